@@ -1,0 +1,17 @@
+import type { Change } from '../realm/define.js';
+import { getOwnPropertyDescriptor } from '../realm/reflect.js';
+import { GUARD_KEY, ramdaGuard } from './ramda-guard.js';
+import type { Ap } from './signature.js';
+
+/** What is still to be defined for `ap` to be in place. */
+export function apChanges(ap: Ap): Change[] {
+  const label = 'Array.prototype';
+  const { prototype } = Array;
+  const unscopables = prototype[Symbol.unscopables] as { ap?: boolean };
+  const current = getOwnPropertyDescriptor(prototype, 'ap');
+  const changes: Change[] = [];
+  if (current?.value !== ap || current.enumerable) changes.push([label, prototype, 'ap', ap]);
+  if (!(GUARD_KEY in prototype)) changes.push([label, prototype, GUARD_KEY, ramdaGuard]);
+  if (!unscopables.ap) changes.push([`${label}[Symbol.unscopables]`, unscopables, 'ap', true, true]);
+  return changes;
+}

@@ -1,0 +1,19 @@
+// `ap` on the engine's own `map`, which takes the same steps in the same order, and which alone can recognise
+// another realm's Array in ArraySpeciesCreate.
+import { apply, uncurryThis } from '../realm/reflect.js';
+import { apError, notCallable } from './errors.js';
+import type { Ap } from './signature.js';
+
+const map = uncurryThis(Array.prototype.map<unknown>);
+
+// Method syntax gives a function that is not a constructor. The named parameter gives it length 1.
+export const tunedAp = {
+  ap(this: unknown[], argument: unknown): unknown[] {
+    if (this === undefined || this === null) throw apError('an array-like', this);
+    const args = arguments;
+    return map(this, (fn: unknown, index) => {
+      if (typeof fn !== 'function') throw notCallable(index, fn);
+      return args.length === 1 ? fn(argument) : apply(fn, undefined, args);
+    });
+  },
+}.ap as Ap;

@@ -1,0 +1,30 @@
+// Array helpers that need nothing from `Array.prototype`. Holes read as `undefined`, and results are plain and dense.
+import { $Array } from './intrinsics.js';
+
+export function mapArray<A, B>(xs: readonly A[], f: (x: A) => B): B[] {
+  const { length } = xs;
+  const result = new $Array<B>(length);
+  for (let i = 0; i < length; i++) result[i] = f(xs[i]);
+  return result;
+}
+
+/** Adds `xs` to the end of `target`. */
+export function pushAll<A>(target: A[], xs: readonly A[]): A[] {
+  for (let i = 0; i < xs.length; i++) target[target.length] = xs[i];
+  return target;
+}
+
+export const concatArrays = <A>(xs: readonly A[], ys: readonly A[]): A[] => pushAll(pushAll([], xs), ys);
+
+export function foldArray<A, B>(xs: readonly A[], initial: B, step: (result: B, x: A) => B): B {
+  let result = initial;
+  for (let i = 0, { length } = xs; i < length; i++) result = step(result, xs[i]);
+  return result;
+}
+
+/** Combines a non-empty array by halves: the stack stays logarithmic, and so does the copying of each element. */
+export function foldByHalves<A>(xs: readonly A[], combine: (left: A, right: A) => A, from = 0, to = xs.length): A {
+  if (to - from === 1) return xs[from];
+  const middle = (from + to) >>> 1;
+  return combine(foldByHalves(xs, combine, from, middle), foldByHalves(xs, combine, middle, to));
+}
