@@ -1,0 +1,39 @@
+// Associativity   compose(compose(f, g), h) = compose(f, compose(g, h))
+import { defineClass } from '../core/class.js';
+import { publish } from '../define/publish.js';
+import type { AnyTyped, ElementOf, Like, With } from '../typing/kind.js';
+import type { Methods, Signature } from '../typing/signature.js';
+import { binary, flipped } from './shapes.js';
+
+/** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
+type Arrow = AnyTyped | { readonly call?: never };
+
+export interface Compose extends Signature {
+  readonly method: (<A, B, C>(this: (a: A) => B, next: (b: B) => C) => (a: A) => C) &
+    (<T extends Arrow, U extends Like<T, unknown>>(this: T, next: U) => With<T, ElementOf<U>>);
+  readonly pure: (<A, B, C>(first: (a: A) => B, next: (b: B) => C) => (a: A) => C) &
+    (<T extends this['self'] & Arrow, U extends Like<T, unknown>>(first: T, next: U) => With<T, ElementOf<U>>);
+  readonly instance: (next: this['self']) => this['self'];
+}
+
+export interface ComposeTo extends Signature {
+  readonly method: (<A, B, C>(this: (b: B) => C, first: (a: A) => B) => (a: A) => C) &
+    (<T extends Arrow, U extends Like<T, unknown>>(this: T, first: U) => With<U, ElementOf<T>>);
+  readonly pure: (<A, B, C>(next: (b: B) => C, first: (a: A) => B) => (a: A) => C) &
+    (<T extends this['self'] & Arrow, U extends Like<T, unknown>>(next: T, first: U) => With<U, ElementOf<T>>);
+  readonly instance: (first: this['self']) => this['self'];
+}
+
+export interface SemigroupoidSignatures {
+  compose: Compose;
+  composeTo: ComposeTo;
+}
+
+export const semigroupoidClass = defineClass<SemigroupoidSignatures>('Semigroupoid', [], {
+  compose: { ...binary(), alias: 'compose' },
+  composeTo: flipped('compose'),
+});
+
+/** Types whose values can be joined end to end, as functions can. */
+export interface Semigroupoid extends Methods<SemigroupoidSignatures> {}
+export const Semigroupoid = /* @__PURE__ */ publish(semigroupoidClass);

@@ -1,0 +1,23 @@
+// What a method's arguments must be.
+import { fail } from './errors.js';
+import { bigintType, unbox } from './native-types.js';
+import type { TypeRecord } from './records.js';
+
+/** Gives back the argument as an implementation should see it, or throws. `type` is the receiver's. */
+export type Check = (value: unknown, method: string, type: TypeRecord) => unknown;
+
+/** The slow half of a type check: a box counts as its primitive, and anything else is an error. */
+export function unboxAs(type: TypeRecord, value: unknown, method: string, role: string): unknown {
+  const primitive = unbox(value);
+  return type.has(primitive) ? primitive : fail(method, `${role} of type ${type.name}`, value);
+}
+
+export const anything: Check = (value) => value;
+
+export const sameType: Check = (value, method, type) =>
+  type.has(value) ? value : unboxAs(type, value, method, 'an argument');
+
+export const aFunction = (value: unknown, method: string): Function =>
+  typeof value === 'function' ? value : fail(method, 'a function', value);
+
+export const aBigInt = (value: unknown, method: string): bigint => sameType(value, method, bigintType) as bigint;

@@ -1,0 +1,48 @@
+// Every error reads "<method> needs <what>, got <what>".
+import { $RangeError, $String, quote } from '../realm/intrinsics.js';
+import { $TypeError } from '../realm/reflect.js';
+import { nativeTypeOf } from './native-types.js';
+import { read, TYPE, variantOf, type TypeRecord } from './records.js';
+
+const LONGEST_QUOTED = 40;
+
+/** Names a value's type, with the value too if that is short. */
+export function describe(value: unknown): string {
+  if (value === undefined || value === null || typeof value === 'symbol') return $String(value);
+  const variant = variantOf(value);
+  if (variant) return variant.name === variant.type.name ? variant.name : `${variant.type.name} (${variant.name})`;
+  const represented = read(value, TYPE) as TypeRecord | undefined;
+  if (represented) return `the type ${represented.name}`;
+  const type = nativeTypeOf(value)?.name ?? (read(read(value, 'constructor'), 'name') || 'Object');
+  if (typeof value === 'object') return `${type}`;
+  const text = typeof value === 'function' ? value.name : typeof value === 'string' ? quote(value) : `${value}`;
+  return text && text.length <= LONGEST_QUOTED ? `${type} ${text}` : `${type}`;
+}
+
+export function fail(method: string, needs: string, got: unknown, error: typeof TypeError = $TypeError): never {
+  throw new error(`${method} needs ${needs}, got ${describe(got)}`);
+}
+
+/**
+ * What a built-in implementation returns in place of throwing. The method that was called turns it into an error
+ * under its own name, and a `safe…` twin into `Nothing`, at no cost of an exception. It is read at once, so one
+ * object serves.
+ */
+export const refusal = { error: $TypeError, needs: '', got: undefined as unknown };
+
+export type Refusal = typeof refusal;
+
+export function wrongType(needs: string, got: unknown, error: typeof TypeError = $TypeError): Refusal {
+  refusal.error = error;
+  refusal.needs = needs;
+  refusal.got = got;
+  return refusal;
+}
+
+export const outOfRange = (needs: string, got: unknown): Refusal => wrongType(needs, got, $RangeError);
+
+export const isRefusal = (result: unknown): result is Refusal => result === refusal;
+
+/** Gives back a result, or throws the error that a refusal stands for. */
+export const settle = <Result>(method: string, result: Result | Refusal): Result =>
+  isRefusal(result) ? fail(method, refusal.needs, refusal.got, refusal.error) : result;

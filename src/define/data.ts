@@ -1,0 +1,68 @@
+import { addVariant, createType } from '../core/data-type.js';
+import { fail } from '../core/errors.js';
+import { TYPE, type TypeRecord, type Variant } from '../core/records.js';
+import { assertChangeable } from '../realm/define.js';
+import { apply } from '../realm/reflect.js';
+import { isObject } from '../structural/primitives.js';
+import type { Data, FieldValues, VariantOf } from '../typing/data.js';
+import { representedBy } from './represented.js';
+import { aName, checkVariant } from './variants.js';
+
+/** A value of a module that states no type. Nothing is known of its other constructors. */
+export interface Unstated<
+  Name extends string = string,
+  Keys extends readonly string[] = readonly string[],
+> extends Data<Name, Keys, Unstated> {}
+
+type Holding<Keys extends readonly string[], Values> = {
+  readonly [I in keyof Keys & `${number}` as Keys[I] & string]: Values[I & keyof Values];
+};
+
+export interface UnstatedConstructor<Name extends string, Keys extends readonly string[]> {
+  <Values extends { [I in keyof Keys]: unknown }>(...fields: Values): Unstated<Name, Keys> & Holding<Keys, Values>;
+  new <Values extends { [I in keyof Keys]: unknown }>(...fields: Values): Unstated<Name, Keys> & Holding<Keys, Values>;
+}
+
+type Fields<V> = FieldValues<V> extends infer Values extends readonly unknown[] ? Values : never;
+
+export interface StatedConstructor<Whole, Name> {
+  <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
+  new <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
+}
+
+type Made<M, Name extends string, Keys extends readonly string[]> = '~values' extends keyof M
+  ? Keys extends readonly []
+    ? VariantOf<Exclude<M['~values'], undefined>, Name, never, never>
+    : StatedConstructor<Exclude<M['~values'], undefined>, Name>
+  : Keys extends readonly []
+    ? Unstated<Name, Keys>
+    : UnstatedConstructor<Name, Keys>;
+
+/** `Type` fixes its constructors, and a native or an ordinary class has none. */
+const isOpen = (type: TypeRecord): boolean => type.variants[0]?.curried === false;
+
+/** A `function`, so that `new` is allowed. It returns an object, so `new` changes nothing. */
+const uncurried = (name: string, arity: number) => (make: Variant['make']) =>
+  function (...fields: unknown[]): unknown {
+    if (fields.length < arity) throw new TypeError(`${name} needs ${arity} arguments, got ${fields.length}`);
+    return apply(make, undefined, fields);
+  };
+
+/** Adds a constructor to a module's type. It takes its fields together. With no keys, this returns the one value. */
+export function data<M extends object, const Name extends string, const Keys extends readonly string[]>(
+  module: M,
+  name: Name,
+  ...keys: Keys
+): Made<M, Name, Keys>;
+export function data(module: unknown, name: string, ...keys: string[]): unknown {
+  const label = `data ${aName(name, 'data', 'its constructor name')}`;
+  const known = representedBy(module);
+  if (!isObject(module) || (known && !isOpen(known))) return fail(label, 'an object as its module', module);
+  const earlier = known?.variants.map((variant) => variant.name) ?? [];
+  const fields = checkVariant(label, name, keys, earlier);
+  if (!known) assertChangeable([[`the module of ${name}`, module, TYPE, undefined]], 'Nothing was defined.');
+  const type = known ?? createType(name, module);
+  // A module has no name, so errors call the type by its constructors.
+  type.name = [...earlier, name].join(' | ');
+  return addVariant(type, name, fields, { uncurry: uncurried(name, fields.length) });
+}

@@ -1,0 +1,35 @@
+import { defineType } from '../core/data-type.js';
+import { fail } from '../core/errors.js';
+import { isRecord } from '../core/native-types.js';
+import type { NamesOf } from '../typing/data.js';
+import type { Definition, InferredType } from '../typing/inferred.js';
+import type { Of } from '../typing/kind.js';
+import type { FieldsOf, Representative } from '../typing/representative.js';
+import { aName, checkVariant } from './variants.js';
+
+type Names<Whole> = NamesOf<Of<Whole, unknown, unknown>>;
+
+/** The definition that a stated type calls for. */
+type DefinitionOf<Whole> = readonly {
+  [Name in Names<Whole>]: { readonly [Key in Name]: Readonly<FieldsOf<Whole, Name>> };
+}[Names<Whole>][];
+
+/** Defines an algebraic data type, and returns its representative, which holds its curried constructors. */
+export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
+/** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
+export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
+export function Type(name: string, constructors: unknown): unknown {
+  const label = `Type ${aName(name, 'Type', 'its name')}`;
+  if (!Array.isArray(constructors)) return fail(label, 'an array of constructors', constructors);
+  const names: string[] = [];
+  const variants = Array.from(constructors, (entry: unknown) => {
+    if (!isRecord(entry) || Reflect.ownKeys(entry).length !== 1) {
+      return fail(label, 'each constructor as an object with one key, such as { Just: ["value"] }', entry);
+    }
+    const variantName = aName(Reflect.ownKeys(entry)[0], label, 'a constructor name');
+    const fields = checkVariant(label, variantName, entry[variantName], names);
+    names.push(variantName);
+    return [variantName, fields] as const;
+  });
+  return defineType(name, variants, false).representative;
+}

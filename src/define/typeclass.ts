@@ -1,0 +1,78 @@
+// Users' classes. This checks a definition, and then takes the two steps that make each of ours.
+import { anything } from '../core/checks.js';
+import { defineClass, type Dictionary, type MethodSpec } from '../core/class.js';
+import { fail } from '../core/errors.js';
+import { isRecord } from '../core/native-types.js';
+import type { Implementation, Table } from '../core/records.js';
+import { apply } from '../realm/reflect.js';
+import type { AnyClass } from '../typing/class.js';
+import type { MethodDefinition, Unstated, UserClass } from '../typing/user-class.js';
+import { toFunction } from './function-of.js';
+import { publish, publishedAs, strong } from './publish.js';
+import { aName } from './variants.js';
+import { refuseNames } from './written.js';
+
+export interface ClassDefinition<Stated> {
+  readonly superclasses?: readonly AnyClass[];
+  readonly methods: { readonly [Name in keyof Stated]: MethodDefinition<Stated, Name> };
+}
+
+function anObjectWith(known: readonly PropertyKey[], value: unknown, label: string): Table {
+  if (!isRecord(value)) return fail(label, `an object with ${known.join(', ')}`, value);
+  refuseNames(
+    `${label} has unknown options`,
+    Reflect.ownKeys(value).filter((key) => !known.includes(key)),
+  );
+  return value;
+}
+
+/** Each method of `own` is looked up when it is called, so a default may use one that is defined below it. */
+const lateBound = (own: Dictionary, names: readonly string[]): Dictionary =>
+  Object.fromEntries(names.map((name) => [name, (...args: unknown[]) => apply(own[name], undefined, args)]));
+
+function readMethod(label: string, name: string, definition: unknown, names: readonly string[]): MethodSpec {
+  const options = anObjectWith(['takes', 'key', 'constant', 'derive'], definition, label);
+  const { takes, key = Symbol(name), constant = false, derive } = options;
+  if (typeof takes !== 'number' || !Number.isInteger(takes) || takes < 0) fail(label, 'a count as takes', takes);
+  if (typeof key !== 'symbol') fail(label, 'a symbol as key', key);
+  if (Symbol.keyFor(key)?.startsWith('es-typeclasses/')) fail(label, 'a key of its own', key);
+  if (typeof constant !== 'boolean') fail(label, 'a boolean as constant', constant);
+  if (derive !== undefined && typeof derive !== 'function') fail(label, 'a function as derive', derive);
+  const checkedDerive = (own: Dictionary): Implementation => {
+    const made: unknown = (derive as Function)(lateBound(own, names));
+    return typeof made === 'function' ? (made as Implementation) : fail(label, 'a function from derive', made);
+  };
+  return { takes: Array.from({ length: takes }, () => anything), key, constant, derive: derive && checkedDerive };
+}
+
+/** Defines a type class from its superclasses and its methods, required and derived. */
+export function Typeclass<Names extends string>(
+  name: string,
+  definition: ClassDefinition<Unstated<Names>>,
+): UserClass<Unstated<Names>, unknown>;
+/** Defines a type class whose signatures are `Stated`. `Interface` is what it adds to values, under its keys. */
+export function Typeclass<Stated extends object, Interface = unknown>(
+  name: string,
+  definition: ClassDefinition<Stated>,
+): UserClass<Stated, Interface>;
+export function Typeclass(name: string, definition: unknown): unknown {
+  const label = `Typeclass ${aName(name, 'Typeclass', 'its name')}`;
+  const { superclasses = [], methods } = anObjectWith(['superclasses', 'methods'], definition, label);
+  if (!Array.isArray(superclasses)) return fail(label, 'an array of superclasses', superclasses);
+  if (!isRecord(methods)) return fail(label, 'an object of methods', methods);
+  const supers = Array.from(superclasses, (superclass) => publishedAs(superclass, label).spec);
+  const names = Object.keys(methods);
+  const specs = names.map((each) => [each, readMethod(`${label}, in ${each},`, each, methods[each], names)] as const);
+  const keys = specs.map(([, { key }]) => key);
+  refuseNames(
+    `${label} repeats a key in`,
+    names.filter((_, index) => keys.indexOf(keys[index]) < index),
+  );
+
+  const spec = defineClass(name, supers, Object.fromEntries(specs), Symbol(name));
+  const functions = Object.values(spec.methods).map((method) => [method.name, toFunction(method)]);
+  return Object.assign(publish(spec), {
+    functions: Object.freeze(Object.fromEntries(functions)),
+    Strong: strong(spec),
+  });
+}

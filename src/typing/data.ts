@@ -1,0 +1,52 @@
+// The types of data values and of their constructors.
+import type { _constructor_ } from '../core/keys.js';
+import type { Kind, Of, Typed } from './kind.js';
+
+/**
+ * One variant of a data type. `Whole` is the union of all the variants or, if the type is generic, its Kind:
+ * `interface Circle extends Data<'Circle', ['radius'], Shape> { radius: number }`.
+ */
+export interface Data<
+  Name extends string,
+  Fields extends readonly string[],
+  Whole,
+  A = unknown,
+  E = never,
+> extends Typed<Whole, A, E> {
+  readonly '~fields': Fields;
+  readonly [Symbol.toStringTag]: Name;
+  readonly [_constructor_]: Curried<Whole, Name, Fields>;
+  readonly 'static-land/canonical': object;
+  toJSON(): unknown;
+}
+
+export interface Named<Name = string> {
+  readonly '~fields': readonly string[];
+  readonly [Symbol.toStringTag]: Name;
+}
+
+export type NamesOf<V> = V extends Named<infer Name extends string> ? Name : never;
+
+export type VariantOf<Whole, Name, A = unknown, E = unknown> = Extract<Of<Whole, A, E>, Named<Name>>;
+
+/** The types of a variant's fields, in order. */
+export type FieldValues<V> = V extends { readonly '~fields': infer Fields extends readonly string[] }
+  ? { -readonly [I in keyof Fields]: V[Fields[I] & keyof V] }
+  : never;
+
+type Field<V, Name> = V[Name & keyof V];
+
+/** Each field has type parameters of its own, so an early `Nothing` or `Leaf` does not fix those of the result. */
+export type Curried<Whole, Name, Fields, A = never, E = never> = Fields extends readonly [infer First, ...infer Rest]
+  ? [Whole] extends [Kind]
+    ? <A2 = never, E2 = never>(
+        field: Field<VariantOf<Whole, Name, A2, E2>, First>,
+      ) => Curried<Whole, Name, Rest, A | A2, E | E2>
+    : (field: Field<VariantOf<Whole, Name>, First>) => Curried<Whole, Name, Rest>
+  : VariantOf<Whole, Name, A, E>;
+
+/** The keys that `/auto` gives every function. TypeScript would lend them to anything callable. */
+type FunctionKeys = Exclude<Extract<keyof Function, symbol>, typeof Symbol.hasInstance>;
+
+/** A nullary constructor: a value, and a function that returns that value. */
+export type Singleton<V> = V & (() => V) & { readonly [Key in Exclude<FunctionKeys, keyof V>]?: never };

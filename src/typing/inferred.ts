@@ -1,0 +1,44 @@
+// The types that `Type` infers from its argument, when the user states none.
+import type { Data, Singleton } from './data.js';
+import type { TypeModule } from './representative.js';
+
+/** The second argument of `Type`. */
+export type Definition = readonly { readonly [constructor: string]: readonly string[] }[];
+
+type Fields<D extends Definition> = {
+  [Entry in D[number] as keyof Entry & string]: Entry[keyof Entry] & readonly string[];
+};
+
+/** `Methods` is what the type's instances have added so far. */
+export interface InferredData<D extends Definition, Methods, Name extends keyof Fields<D>> extends Data<
+  Name & string,
+  FieldNames<D, Name>,
+  Inferred<D, Methods>
+> {}
+
+type FieldNames<D extends Definition, Name extends keyof Fields<D>> = Extract<Fields<D>[Name], readonly string[]>;
+
+type InferredVariant<D extends Definition, Methods, Name extends keyof Fields<D>> = InferredData<D, Methods, Name> &
+  Methods & { readonly [Field in FieldNames<D, Name>[number]]: unknown };
+
+export type Inferred<D extends Definition, Methods> = {
+  [Name in keyof Fields<D>]: InferredVariant<D, Methods, Name>;
+}[keyof Fields<D>];
+
+/** A new value remembers the type of each field that it was given. */
+type Remembering<V, Names> = Names extends readonly [infer First extends string, ...infer Rest]
+  ? <A>(field: A) => Remembering<V & { readonly [Name in First]: A }, Rest>
+  : V;
+
+export type InferredType<D extends Definition, Methods = unknown> = {
+  readonly [Name in keyof Fields<D>]: FieldNames<D, Name> extends readonly []
+    ? Singleton<InferredVariant<D, Methods, Name>>
+    : Remembering<InferredVariant<D, Methods, Name>, FieldNames<D, Name>>;
+} & TypeModule<Inferred<D, Methods>> & { readonly '~inferred'?: [D, Methods] };
+
+/** A representative whose values have the methods `Added`. A stated type lists its classes itself. */
+export type WithInstance<R, Added> = '~inferred' extends keyof R
+  ? NonNullable<R['~inferred']> extends [infer D extends Definition, infer Methods]
+    ? InferredType<D, Methods & Added>
+    : R
+  : R;
