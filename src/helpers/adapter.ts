@@ -1,0 +1,33 @@
+import { defineMatcher } from '../core/data-type.js';
+import { fail } from '../core/errors.js';
+import { read } from '../core/records.js';
+
+type Getters = Readonly<Record<PropertyKey, (subject: never) => unknown>>;
+
+/** What every getter accepts. */
+type SubjectOf<G extends Getters> = G[keyof G] extends (subject: infer Subject) => unknown ? Subject : never;
+
+export interface Adapter<G extends Getters> {
+  /** A view of the subject with a property for each getter, which runs whenever that property is read. */
+  wrap(subject: SubjectOf<G>): { readonly [Name in keyof G]: ReturnType<G[Name]> };
+}
+
+/** Makes views for destructuring by name. */
+export function adapter<G extends Getters>(getters: G): Adapter<G>;
+export function adapter(getters: unknown): unknown {
+  if (typeof getters !== 'object' || !getters) return fail('adapter', 'an object of getters', getters);
+  const entries = Reflect.ownKeys({ ...getters }).map((key) => {
+    const getter = read(getters, key);
+    return typeof getter === 'function' ? { key, getter } : fail('adapter', `a function for ${String(key)}`, getter);
+  });
+  const wrap = (subject: unknown): object => {
+    const view = {};
+    for (const { key, getter } of entries) {
+      Object.defineProperty(view, key, { get: () => getter(subject), enumerable: true });
+    }
+    return view;
+  };
+  const made = { wrap };
+  defineMatcher(made, (subject) => [wrap(subject)]);
+  return made;
+}

@@ -1,0 +1,22 @@
+import { aBigInt, sameType } from '../core/checks.js';
+import { numberType } from '../core/native-types.js';
+import type { Rational } from '../data/ratio.js';
+import { exactValue } from '../numeric/doubles.js';
+import { abs, gcd } from '../numeric/integers.js';
+import { foldArray } from '../realm/arrays.js';
+
+/** The exact binary value of a Number, where `toRational` gives the simplest fraction that rounds to it. */
+export const exactRational = (x: number): Rational => exactValue(sameType(x, 'exactRational', numberType) as number);
+
+/** Each operation is idempotent up to sign, so the first argument can start the fold and be folded in too. */
+const combineAll = (name: string, values: bigint[], combine: (a: bigint, b: bigint) => bigint): bigint =>
+  foldArray(values, aBigInt(values[0], name), (result, value) => combine(result, aBigInt(value, name)));
+
+/** What `Math` lacks for BigInts. All but `abs` take one or more arguments. */
+export const BigInts = {
+  min: (...values: bigint[]): bigint => combineAll('min', values, (a, b) => (b < a ? b : a)),
+  max: (...values: bigint[]): bigint => combineAll('max', values, (a, b) => (b > a ? b : a)),
+  abs: (value: bigint): bigint => abs(aBigInt(value, 'abs')),
+  gcd: (...values: bigint[]): bigint => combineAll('gcd', values, gcd),
+  lcm: (...values: bigint[]): bigint => combineAll('lcm', values, (a, b) => a && b && abs((a / gcd(a, b)) * b)),
+} as const;

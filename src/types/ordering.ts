@@ -1,0 +1,20 @@
+import { boundedClass, type StrongBounded } from '../classes/bounded.js';
+import { enumClass, type StrongEnum } from '../classes/enum.js';
+import type { Eq } from '../classes/eq.js';
+import type { Ord } from '../classes/ord.js';
+import type { Show } from '../classes/show.js';
+import { instance } from '../core/instance.js';
+import { orderingType, type Ordering } from '../data/ordering.js';
+import type { Representative } from '../typing/representative.js';
+import { countedVariants, structuralInstances } from './deriving.js';
+
+declare module '../data/ordering.js' {
+  interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum {}
+}
+
+/** The representative of Ordering. */
+export const OrderingTR = orderingType.representative as Representative<Ordering>;
+
+structuralInstances(orderingType);
+instance(orderingType, boundedClass, countedVariants(orderingType));
+instance(orderingType, enumClass, countedVariants(orderingType));
