@@ -1,0 +1,9 @@
+import { chooseAp } from './src/ap-chunk.js';
+import type { Ap } from './src/ap/signature.js';
+
+/** The `Array.prototype.ap` that is there, if it conforms, or else ours. */
+function getPolyfill(): Ap {
+  return chooseAp();
+}
+
+export default getPolyfill;

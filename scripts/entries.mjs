@@ -1,0 +1,74 @@
+// Every file that the build makes, and the `exports` that reach them.
+
+/** The natives that have entry points of their own, with the name of each one's constructor. */
+export const NATIVES = {
+  array: 'Array',
+  function: 'Function',
+  string: 'String',
+  number: 'Number',
+  bigint: 'BigInt',
+  boolean: 'Boolean',
+};
+
+export const GENERATED = 'src/entries/parts';
+
+/** `form` is what `require` gives: one `function`, an object of `names`, or `nothing`. */
+const entry = (name, source, form, cjs = `dist/cjs/${name}.js`) => ({
+  name,
+  source: `${source}.ts`,
+  form,
+  cjs,
+  esm: `dist/esm/${name}.mjs`,
+  bridge: `dist/bridge/${name}.js`,
+  types: `dist/types/${source}.d.ts`,
+});
+
+const role = (name, source, cjs) => entry(name, source, name.endsWith('auto') ? 'nothing' : 'function', cjs);
+
+// The es-shim API wants the first five at the root, and in this order.
+export const ENTRIES = [
+  role('index', 'src/entries/index', 'index.js'),
+  role('auto', 'auto', 'auto.js'),
+  role('polyfill', 'polyfill', 'polyfill.js'),
+  role('implementation', 'src/entries/implementation', 'implementation.js'),
+  role('shim', 'shim', 'shim.js'),
+  role('unshim', 'src/entries/unshim'),
+  ...['prelude', 'pure', 'zip-array', 'aviary'].map((name) => entry(name, `src/entries/${name}`, 'names')),
+  ...['shim', 'auto'].map((name) => role(`ap/${name}`, `src/entries/ap/${name}`)),
+  ...Object.keys(NATIVES).flatMap((part) =>
+    ['polyfill', 'shim', 'auto'].map((name) => role(`${part}/${name}`, `${GENERATED}/${part}/${name}`)),
+  ),
+];
+
+export const CHUNKS = ['ap-chunk', 'kernel-chunk'].map((name) => entry(name, `src/${name}`, 'names'));
+
+export const SCRIPTS = [
+  { source: 'src/entries/ap/auto.ts', file: 'dist/ap.min.js' },
+  { source: 'src/entries/script.ts', file: 'dist/es-typeclasses.min.js', globalName: 'ESTypeclasses' },
+];
+
+/**
+ * Node takes CommonJS for `import` too, so both give the same objects. A bundler takes `module` for both, through a
+ * bridge where `require` must give a function. The es-shim API wants a plain string in each target.
+ */
+const target = ({ form, cjs, esm, bridge, types }) => [
+  {
+    types: `./${types}`,
+    module: form === 'function' ? { require: `./${bridge}`, default: `./${esm}` } : `./${esm}`,
+    default: `./${cjs}`,
+  },
+  `./${cjs}`,
+];
+
+const PUBLIC = [...ENTRIES, { ...ENTRIES.find(({ name }) => name === 'polyfill'), name: 'ap/polyfill' }];
+
+/** The fields of package.json that follow from the entries. */
+export const manifestFields = {
+  exports: Object.fromEntries([
+    ...PUBLIC.map((each) => [each.name === 'index' ? '.' : `./${each.name}`, target(each)]),
+    ...SCRIPTS.map(({ file }) => [`./${file}`, `./${file}`]),
+    ['./package.json', './package.json'],
+  ]),
+  typesVersions: { '*': Object.fromEntries(PUBLIC.slice(1).map(({ name, types }) => [name, [`./${types}`]])) },
+  sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/*.min.js'],
+};

@@ -1,0 +1,12 @@
+import { apChanges, chooseAp, install } from '../../ap-chunk.js';
+import type { Ap } from '../../ap/signature.js';
+import '../../globals/ap.js';
+
+/** Installs `ap`, or throws and installs nothing. Returns `getPolyfill()`. */
+function shim(): Ap {
+  const ap = chooseAp();
+  install(apChanges(ap));
+  return ap;
+}
+
+export default shim;

@@ -1,0 +1,7 @@
+import type { Ap } from '../ap/signature.js';
+import { specifiedAp } from '../ap/steps.js';
+
+/** `Array.prototype.ap`, as numbered spec steps. */
+const implementation: Ap = specifiedAp;
+
+export default implementation;

@@ -1,0 +1,8 @@
+import { uninstall } from '../ap-chunk.js';
+
+/** Undoes every `shim()`, putting back each descriptor as it was. */
+function unshim(): void {
+  uninstall();
+}
+
+export default unshim;

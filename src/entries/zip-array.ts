@@ -1,0 +1,1 @@
+export { ap, map, ZipArray, ZipArrayTR } from '../kernel-chunk.js';
