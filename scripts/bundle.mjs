@@ -8,14 +8,14 @@ const UNITS = [...ENTRIES, ...CHUNKS];
 
 /**
  * Resolves relative imports to the TypeScript source. Left to itself, esbuild would find the built `shim.js`, and
- * would apply the package's `sideEffects` list to files that define instances.
+ * would apply the package's `type` and `sideEffects` to the source.
  */
 const sources = (externalPath = () => undefined) => ({
   name: 'sources',
   setup(context) {
-    context.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+    context.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, resolveDir, kind }) => {
       const source = resolve(resolveDir, path.replace(/\.js$/, '.ts'));
-      const external = externalPath(source);
+      const external = kind !== 'entry-point' && externalPath(source);
       return external ? { path: external, external: true } : { path: source };
     });
     // These hold only types.
@@ -34,22 +34,23 @@ function bundleUnit(unit, format) {
   const isFunction = format === 'cjs' && unit.form === 'function';
   return build({
     ...shared,
-    entryPoints: [unit.source],
+    entryPoints: [`./${unit.source}`],
     outfile,
     format,
     // For CommonJS, this adds the list of names that Node's `import` reads.
     platform: 'node',
     packages: 'external',
     plugins: [sources(externalPath)],
+    banner: { js: format === 'cjs' ? "'use strict';" : '' },
     footer: { js: isFunction ? 'module.exports = module.exports.default;' : '' },
   });
 }
 
 async function bundleScript({ source, file, globalName }) {
-  const options = { ...shared, entryPoints: [source], format: 'iife', globalName, minify: true, write: false };
+  const options = { ...shared, entryPoints: [`./${source}`], format: 'iife', globalName, minify: true, write: false };
   const { outputFiles } = await build({ ...options, plugins: [sources()] });
   // The directive goes inside, so that a script joined on after this one keeps its own mode.
-  write(file, outputFiles[0].text.replace(/^("use strict";)(.*?\(\(\)=>\{)/, '$2$1'));
+  write(file, outputFiles[0].text.replace('(()=>{', '(()=>{"use strict";'));
 }
 
 export async function bundleAll() {

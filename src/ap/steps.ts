@@ -10,8 +10,8 @@ import LengthOfArrayLike from 'es-abstract/2025/LengthOfArrayLike.js';
 import ToObject from 'es-abstract/2025/ToObject.js';
 import ToString from 'es-abstract/2025/ToString.js';
 import { $Array, functionSource } from '../realm/intrinsics.js';
-import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
+import { defineProperty } from '../realm/reflect.js';
 import { apError, notCallable } from './errors.js';
 import type { Ap } from './signature.js';
 
@@ -38,10 +38,9 @@ function createDataPropertyOrThrow(target: object, key: string, value: unknown):
   });
 }
 
-// Method syntax gives a function that is not a constructor. The named parameter gives it length 1.
+// Method syntax gives a function that is not a constructor.
 export const specifiedAp = {
-  ap(this: unknown, _argument: unknown): object {
-    const args = mapArray(arguments as unknown as unknown[], (argument) => argument);
+  ap(this: unknown, ...args: unknown[]): object {
     // 1. Let O be ? ToObject(this value).
     if (this === undefined || this === null) throw apError('an array-like', this);
     const O = ToObject(this) as ArrayLike<unknown>;
@@ -69,3 +68,5 @@ export const specifiedAp = {
     return A;
   },
 }.ap as Ap;
+
+defineProperty(specifiedAp, 'length', { value: 1 });

@@ -9,6 +9,8 @@ const map = uncurryThis(Array.prototype.map<unknown>);
 // Method syntax gives a function that is not a constructor. The named parameter gives it length 1.
 export const tunedAp = {
   ap(this: unknown[], argument: unknown): unknown[] {
+    // A bundler may put this module in a sloppy script, where a missing receiver would become the global object.
+    'use strict';
     if (this === undefined || this === null) throw apError('an array-like', this);
     const args = arguments;
     return map(this, (fn: unknown, index) => {
