@@ -4,16 +4,17 @@ import { eqClass } from '../classes/eq.js';
 import { ordClass } from '../classes/ord.js';
 import { showClass } from '../classes/show.js';
 import type { ClassSpec, Dictionary } from '../core/class.js';
+import { fail } from '../core/errors.js';
 import { commit } from '../core/instance.js';
 import { dispatcher } from '../core/lookup.js';
-import { read, type Implementation, type TypeRecord } from '../core/records.js';
+import { read, variantOf, type Implementation, type TypeRecord } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import type { Change } from '../realm/define.js';
 import { apply } from '../realm/reflect.js';
 import { deepCompare } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import { countedVariants } from '../types/deriving.js';
+import { counted } from '../types/deriving.js';
 import type { AnyClass } from '../typing/class.js';
 import type { WithInstance } from '../typing/inferred.js';
 import { planUserInstance, publishedAs, type Published } from './publish.js';
@@ -30,6 +31,25 @@ function boundOfFields({ variants: [{ fields, make }] }: TypeRecord, name: strin
     );
 }
 
+/** Bounded and Enum, for a type whose constructors have no fields. Its open ranges end even without Bounded. */
+function enumerationMethods({ name, variants }: TypeRecord): Dictionary {
+  const indexOf = (value: unknown) => variantOf(value)!.index;
+  // A `data` module can gain a constructor with fields later.
+  const valueAt = (index: number) =>
+    variants[index].fields.length
+      ? fail(name, 'constructors with no fields', variants[index].name)
+      : variants[index].make();
+  const methods = counted(() => variants.length, valueAt, indexOf);
+  const enumFromTo = dispatcher(enumClass.methods.enumFromTo);
+  const enumFromThenTo = dispatcher(enumClass.methods.enumFromThenTo);
+  return {
+    ...methods,
+    enumFrom: (first) => enumFromTo(first, methods.maxBound()),
+    enumFromThen: (first, next) =>
+      enumFromThenTo(first, next, indexOf(next) < indexOf(first) ? methods.minBound() : methods.maxBound()),
+  };
+}
+
 function plan(type: TypeRecord, { spec, name, isStrong }: Published): Change[] {
   const is = ({ key }: ClassSpec) => spec.key === key;
   const planStrong = (given: Dictionary) => planUserInstance(type, spec, given, 'strong');
@@ -43,7 +63,7 @@ function plan(type: TypeRecord, { spec, name, isStrong }: Published): Change[] {
   if (!type.variants.length) return refuse('the type has no constructors');
 
   const withFields = type.variants.find(({ fields }) => fields.length);
-  if (!withFields) return planStrong(countedVariants(type));
+  if (!withFields) return planStrong(enumerationMethods(type));
   if (is(enumClass) || isStrong || type.variants.length > 1) return refuse(`${withFields.name} has fields`);
   const bounds = { minBound: boundOfFields(type, 'minBound'), maxBound: boundOfFields(type, 'maxBound') };
   return planUserInstance(type, spec, bounds, 'plain');

@@ -4,7 +4,7 @@ import { ordClass } from '../classes/ord.js';
 import { showClass } from '../classes/show.js';
 import { outOfRange } from '../core/errors.js';
 import { instance } from '../core/instance.js';
-import { variantOf, type TypeRecord } from '../core/records.js';
+import type { TypeRecord } from '../core/records.js';
 import { $BigInt, $Number } from '../realm/intrinsics.js';
 import { deepCompare } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
@@ -30,11 +30,3 @@ export const counted = (
       : outOfRange(`a position from 0 to ${count() - 1}`, position),
   fromEnum: (value: unknown) => $BigInt(indexOf(value)),
 });
-
-/** Bounded and Enum, for a type whose constructors have no fields. */
-export const countedVariants = ({ variants }: TypeRecord) =>
-  counted(
-    () => variants.length,
-    (index) => variants[index].make(),
-    (value) => variantOf(value)!.index,
-  );

@@ -4,9 +4,10 @@ import type { Eq } from '../classes/eq.js';
 import type { Ord } from '../classes/ord.js';
 import type { Show } from '../classes/show.js';
 import { instance } from '../core/instance.js';
-import { orderingType, type Ordering } from '../data/ordering.js';
+import { variantOf } from '../core/records.js';
+import { orderingOf, orderingType, type Ordering } from '../data/ordering.js';
 import type { Representative } from '../typing/representative.js';
-import { countedVariants, structuralInstances } from './deriving.js';
+import { counted, structuralInstances } from './deriving.js';
 
 declare module '../data/ordering.js' {
   interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum {}
@@ -15,6 +16,12 @@ declare module '../data/ordering.js' {
 /** The representative of Ordering. */
 export const OrderingTR = orderingType.representative as Representative<Ordering>;
 
+const inOrder = counted(
+  () => 3,
+  (index) => orderingOf(index - 1),
+  (ordering) => variantOf(ordering)!.index,
+);
+
 structuralInstances(orderingType);
-instance(orderingType, boundedClass, countedVariants(orderingType));
-instance(orderingType, enumClass, countedVariants(orderingType));
+instance(orderingType, boundedClass, inOrder);
+instance(orderingType, enumClass, inOrder);

@@ -1,0 +1,87 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { inNewProcess, ROOT, test } from './support/index.mjs';
+import { installedProject } from './support/installed.mjs';
+
+const require = createRequire(import.meta.url);
+
+test('es-shim-api passes inside the installed package', (t) => {
+  const args = [
+    '-r',
+    require.resolve('core-js/actual'),
+    join(ROOT, 'node_modules/@es-shims/api/api.mjs'),
+    '--type=method',
+  ];
+  const cwd = join(installedProject().directory, 'node_modules/es-typeclasses');
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  t.deepEqual(
+    stdout.split('\n').filter((line) => line.startsWith('not ok')),
+    [],
+  );
+  t.match(stdout, /# pass +[1-9]/);
+  t.equal(status, 0);
+});
+
+test('the tarball holds only what users need', (t) => {
+  const needed = /^(\w+\.js|package\.json|README\.md|LICENSE|(dist|docs|conformance)\/.*)$/;
+  t.deepEqual(
+    installedProject().files.filter((file) => !needed.test(file)),
+    [],
+  );
+});
+
+test('import and require give the same objects', (t) => {
+  const mismatches = inNewProcess(
+    async () => {
+      const paths = Object.keys(require('es-typeclasses/package.json').exports).filter(
+        (path) => !/\.js|auto/.test(path),
+      );
+      const results = paths.map(async (path) => {
+        const name = path.replace('.', 'es-typeclasses');
+        const [required, imported] = [require(name), await import(name)];
+        const names = Object.keys(required);
+        const isSame =
+          typeof required === 'function'
+            ? required === imported.default
+            : names.length > 0 && names.every((key) => required[key] === imported[key]);
+        return isSame ? [] : [name];
+      });
+      return (await Promise.all(results)).flat();
+    },
+    { cwd: installedProject().directory },
+  );
+  t.deepEqual(mismatches, []);
+});
+
+test('a bundler too gives import and require the same objects', (t) => {
+  const contents = `
+    import shim from 'es-typeclasses/shim';
+    import { Just } from 'es-typeclasses/prelude';
+    results.push(shim === require('es-typeclasses/shim'), Just === require('es-typeclasses/prelude').Just);
+    require('es-typeclasses/ap/auto');
+    results.push([String].ap(1)[0]);`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: installedProject().directory },
+    bundle: true,
+    write: false,
+  });
+  const results = [];
+  runInNewContext(outputFiles[0].text, { results });
+  t.deepEqual(results, [true, true, '1']);
+});
+
+test('only /implementation loads es-abstract', (t) => {
+  const loads = inNewProcess(() => {
+    const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('es-abstract'));
+    for (const path of Object.keys(require('es-typeclasses/package.json').exports)) {
+      if (!/implementation|\.js/.test(path)) require(path.replace('.', 'es-typeclasses'));
+    }
+    const before = isLoaded();
+    require('es-typeclasses/implementation');
+    return [before, isLoaded()];
+  });
+  t.deepEqual(loads, [false, true]);
+});
