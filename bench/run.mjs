@@ -1,0 +1,61 @@
+// Prints the tables of docs/performance.md. An argument keeps only the rows whose name holds it.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { BYSTANDERS, ROWS } from './rows.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const isWanted = (name) => name.includes(process.argv[2] ?? '');
+
+const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: new URL('.', import.meta.url) }));
+const ratio = (a, b) => `${Number((a / b).toPrecision(a / b < 1 ? 2 : 3))}x`;
+const line = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function table(...headings) {
+  console.log();
+  line(...headings);
+  line(...headings.map(() => '---'));
+}
+
+/** The contestants take turns, and each keeps its best round, as noise only ever adds time. */
+function race(commands, rounds = ROUNDS) {
+  const results = Array.from({ length: rounds }, () => commands.map((command) => run(...command)));
+  if (new Set(results.flat().map(({ checksum }) => checksum)).size > 1) throw new Error(`${commands[0]}: answers differ`);
+  return commands.map((_, i) => Math.min(...results.map((round) => round[i].time)));
+}
+
+function raceRow({ name, peers }, modes) {
+  const times = race([...modes, ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant]));
+  const peerTimes = times.splice(modes.length);
+  const fastest = Math.min(...peerTimes);
+  return { peer: Object.keys(peers)[peerTimes.indexOf(fastest)], ratios: times.map((time) => ratio(time, fastest)) };
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+
+table('Work', 'Fastest peer', 'Target', 'Measured', 'After many types');
+for (const row of ROWS.filter(({ name }) => isWanted(name))) {
+  const { peer, ratios } = raceRow(row, ['ours', 'crowded']);
+  line(row.name, peer, row.target ? `${row.target}x` : '', ...ratios);
+}
+
+if (isWanted('loading')) {
+  table('Loading in Node', 'Against', 'Target', 'Measured');
+  const paths = ['es-typeclasses/ap/auto', 'es-typeclasses/auto', 'array.prototype.flatmap/auto'];
+  const [ap, all, peer] = race(paths.map((path) => ['load.cjs', path]), ROUNDS * 4);
+  line('`/ap/auto`', `\`${paths[2]}\``, '0.1x', ratio(ap, peer));
+  line('`/auto`', `\`${paths[2]}\``, '0.33x', ratio(all, peer));
+}
+
+if (isWanted('bystanders')) {
+  table('Bystander', 'After `/auto`, against before');
+  for (const row of BYSTANDERS) line(row.name, ...raceRow(row, ['ours']).ratios);
+}
+
+if (isWanted('growth')) {
+  table('1,000,000 elements against 100,000', 'Time', 'Memory');
+  for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap', 'enumeration']) {
+    const [small, large] = ['1e5', '1e6'].map((size) => run('--expose-gc', 'growth.mjs', name, size));
+    const label = small.time ? `\`${name}\`` : 'iterating an Enumeration';
+    line(label, small.time ? ratio(large.time, small.time) : '', ratio(large.bytes, small.bytes));
+  }
+}
