@@ -13,7 +13,16 @@ const values = Array.from({ length: 24 }, (_, i) => {
   });
   return () => T.Make(i)('b');
 });
-const others = [() => 1.5, () => 2, () => 'a', () => 1n, () => true, () => [1], () => P.Right(1), () => P.Rational(1n)(2n)];
+const others = [
+  () => 1.5,
+  () => 2,
+  () => 'a',
+  () => 1n,
+  () => true,
+  () => [1],
+  () => P.Right(1),
+  () => P.Rational(1n)(2n),
+];
 
 for (let round = 0; round < 300; round++) {
   for (const make of [...values, ...others]) {

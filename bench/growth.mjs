@@ -9,10 +9,16 @@ const xs = name === 'enumeration' ? [] : numbers(size);
 const used = () => getHeapStatistics().used_heap_size;
 
 const OPERATIONS = {
-  ap: (fns = xs.map((k) => (x) => x + k)) => () => fns.ap(1),
+  ap:
+    (fns = xs.map((k) => (x) => x + k)) =>
+    () =>
+      fns.ap(1),
   map: () => () => xs[P._map_]((x) => x + 1),
   chain: () => () => xs[P._chain_]((x) => [x, x]),
-  equals: (a = xs.map((x) => [x]), b = xs.map((x) => [x])) => () => a[P._equals_](b),
+  equals:
+    (a = xs.map((x) => [x]), b = xs.map((x) => [x])) =>
+    () =>
+      a[P._equals_](b),
   traverse: () => () => xs[P._traverse_](P.MaybeTR)(P.Just),
   foldMap: () => () => xs[P._foldMap_](Array)((x) => [x]),
 };
@@ -37,7 +43,7 @@ function timeOf(work) {
 
 /** The live heap at the last element of an Enumeration. */
 function heldWhileIterating() {
-  for (const n of (1n)[P._enumFromTo_](BigInt(size))) {
+  for (const n of 1n[P._enumFromTo_](BigInt(size))) {
     if (n < size) continue;
     globalThis.gc();
     return used();
@@ -48,5 +54,7 @@ if (name === 'enumeration') {
   console.log(JSON.stringify({ bytes: heldWhileIterating() }));
 } else {
   const work = OPERATIONS[name]();
-  console.log(JSON.stringify({ time: Math.min(...Array.from({ length: 9 }, () => timeOf(work))), bytes: allocatedBy(work) }));
+  console.log(
+    JSON.stringify({ time: Math.min(...Array.from({ length: 9 }, () => timeOf(work))), bytes: allocatedBy(work) }),
+  );
 }

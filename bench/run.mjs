@@ -19,7 +19,8 @@ function table(...headings) {
 /** The contestants take turns, and each keeps its best round, as noise only ever adds time. */
 function race(commands, rounds = ROUNDS) {
   const results = Array.from({ length: rounds }, () => commands.map((command) => run(...command)));
-  if (new Set(results.flat().map(({ checksum }) => checksum)).size > 1) throw new Error(`${commands[0]}: answers differ`);
+  if (new Set(results.flat().map(({ checksum }) => checksum)).size > 1)
+    throw new Error(`${commands[0]}: answers differ`);
   return commands.map((_, i) => Math.min(...results.map((round) => round[i].time)));
 }
 
@@ -41,7 +42,10 @@ for (const row of ROWS.filter(({ name }) => isWanted(name))) {
 if (isWanted('loading')) {
   table('Loading in Node', 'Against', 'Target', 'Measured');
   const paths = ['es-typeclasses/ap/auto', 'es-typeclasses/auto', 'array.prototype.flatmap/auto'];
-  const [ap, all, peer] = race(paths.map((path) => ['load.cjs', path]), ROUNDS * 4);
+  const [ap, all, peer] = race(
+    paths.map((path) => ['load.cjs', path]),
+    ROUNDS * 4,
+  );
   line('`/ap/auto`', `\`${paths[2]}\``, '0.1x', ratio(ap, peer));
   line('`/auto`', `\`${paths[2]}\``, '0.33x', ratio(all, peer));
 }

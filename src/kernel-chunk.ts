@@ -6,6 +6,9 @@ import './natives/boolean.js';
 import './natives/function.js';
 import './natives/number.js';
 import './natives/string.js';
+import './types/enumeration.js';
+import './types/just-methods.js';
+import './types/ratio.js';
 
 export { Alt, altClass } from './classes/alt.js';
 export { Applicative } from './classes/applicative.js';
@@ -39,11 +42,11 @@ export { Just, Nothing } from './data/maybe.js';
 export { EQ, GT, LT } from './data/ordering.js';
 export { Pair } from './data/pair.js';
 export { EitherTR, Left, Right } from './types/either.js';
-export { EnumerationTR, From, FromThen, FromThenTo, FromTo } from './types/enumeration.js';
+export { EnumerationTR, From, FromThen, FromThenTo, FromTo } from './types/enumeration-constructors.js';
 export { MaybeTR } from './types/maybe.js';
 export { OrderingTR } from './types/ordering.js';
 export { PairTR } from './types/pair.js';
-export { Ratio, Rational, RatioTR, SafeRatio, SafeRational } from './types/ratio.js';
+export { Ratio, Rational, RatioTR, SafeRatio, SafeRational } from './types/ratio-constructors.js';
 export { ap, map, ZipArray, ZipArrayTR } from './types/zip-array.js';
 
 export { data } from './define/data.js';

@@ -13,11 +13,11 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** Makes a value of one variant, with no fields yet. */
 export type Blank = new () => Table;
 
-/** Writes a variant's `make` by hand: to check or normalise its fields, or for speed. */
+/** Gives a variant's `make`. Each built-in one is written out, so that its stores see one shape only. */
 export type Maker = (Value: Blank) => (first: never, second: never) => unknown;
 
 /** Makes `representative` stand for a new type, with no variants yet. */
-export function createType(name: string, representative: object, isBuiltIn = false): TypeRecord {
+export function createType(name: string, representative: object, isBuiltIn: boolean): TypeRecord {
   const qualifiedName = isBuiltIn ? `es-typeclasses/${name}` : name;
   const id = isBuiltIn ? qualifiedName : Symbol(name);
   const type: TypeRecord = {
@@ -38,25 +38,6 @@ export function createType(name: string, representative: object, isBuiltIn = fal
 /** DevTools would label every value with this function's name. As it has none, they use the `toStringTag`. */
 const anonymous = (): Blank => function () {} as unknown as Blank;
 
-/** Short variants get a `make` with no loop and no array of arguments, as they are the common and the hot ones. */
-function makerOf(Value: Blank, fields: readonly string[]): Variant['make'] {
-  const [firstField, secondField] = fields;
-  const { length } = fields;
-  if (length > 2) {
-    return (...values) => {
-      const value = new Value();
-      for (let i = 0; i < length; i++) value[fields[i]] = values[i];
-      return value;
-    };
-  }
-  return (first, second) => {
-    const value = new Value();
-    value[firstField] = first;
-    if (length > 1) value[secondField] = second;
-    return value;
-  };
-}
-
 /** A function that returns itself, has no properties of its own, and inherits nothing from Function. */
 function callableSingleton(name: string, prototype: object): object {
   const singleton = (): unknown => singleton;
@@ -74,24 +55,23 @@ export function defineMatcher(target: object, matcher: (subject: Table) => unkno
   if (customMatcher) define(target, customMatcher, matcher);
 }
 
-export interface VariantOptions {
-  readonly maker?: Maker;
-  /** Makes a constructor that takes all the fields at once, in place of the curried one. */
-  readonly uncurry?: (make: Variant['make']) => Function;
-}
+/** A variant's name, its fields and, if it has any, how to make a value from them. */
+export type VariantSpec = readonly [name: string, fields: readonly string[], maker?: Maker];
 
-/** Adds a variant to a type. Returns its constructor or, if it has no fields, its one value. */
+/**
+ * Adds a variant to a type. Returns its constructor or, if it has no fields, its one value. `uncurry` makes a
+ * constructor that takes all the fields at once, in place of the curried one.
+ */
 export function addVariant(
   type: TypeRecord,
-  name: string,
-  fields: readonly string[],
-  { maker, uncurry }: VariantOptions = {},
+  [name, fields, maker]: VariantSpec,
+  uncurry?: (make: Variant['make']) => Function,
 ): unknown {
   const Value = anonymous();
   const prototype: object = (Value.prototype = create(type.prototype));
   const arity = fields.length;
   const singleton = arity ? undefined : uncurry ? new Value() : callableSingleton(name, prototype);
-  const make = singleton ? () => singleton : maker ? (maker(Value) as Variant['make']) : makerOf(Value, fields);
+  const make = singleton ? () => singleton : (maker!(Value) as Variant['make']);
   const curried = singleton ? make : named(name, 1, curry(make, arity) as Function);
   const constructor = uncurry ? uncurry(make) : curried;
   const variant: Variant = { type, name, index: type.variants.length, fields, curried: !uncurry, make };
@@ -105,8 +85,6 @@ export function addVariant(
     [Symbol.toStringTag]: name,
     [VARIANT]: variant,
   });
-  // Where Object.prototype is frozen, a field such as `valueOf` can be assigned only if it is shadowed first.
-  for (const field of fields) if (field in Object.prototype) define(prototype, field, undefined);
   defineMatcher(
     singleton ? prototype : constructor,
     (subject) => type.has(subject) && variantOf(subject)!.name === name && mapArray(fields, (field) => subject[field]),
@@ -116,14 +94,8 @@ export function addVariant(
 }
 
 /** Defines a type whose representative holds its curried constructors. */
-export function defineType(
-  name: string,
-  variants: readonly (readonly [name: string, fields: readonly string[], maker?: Maker])[],
-  isBuiltIn = true,
-): TypeRecord {
+export function defineType(name: string, variants: readonly VariantSpec[], isBuiltIn = true): TypeRecord {
   const type = createType(name, {}, isBuiltIn);
-  for (const [variantName, fields, maker] of variants) {
-    define(type.representative, variantName, addVariant(type, variantName, fields, { maker }), true);
-  }
+  for (const variant of variants) define(type.representative, variant[0], addVariant(type, variant), true);
   return type;
 }

@@ -14,18 +14,29 @@ export function named<F extends Function>(name: string, length: number, fn: F): 
   return fn;
 }
 
+/** A method of values or, with `receiver`, of the representative. */
 export function toMethod(
   type: TypeRecord,
   { name, takes }: Pick<Method, 'name' | 'takes'>,
   implementation: Implementation,
-  isStatic: boolean,
+  receiver = (self: unknown) => (type.has(self) ? self : unboxAs(type, self, name, 'a receiver')),
 ): Function {
-  const { has } = type;
   const check = takes[0];
-  const receiver = isStatic
-    ? () => type.representative
-    : (self: unknown) => (has(self) ? self : unboxAs(type, self, name, 'a receiver'));
-
+  // Method syntax gives a function that has its name from the start, and that is not a constructor.
+  if (!check) {
+    return {
+      [name]() {
+        return settle(name, implementation(receiver(this)));
+      },
+    }[name];
+  }
+  if (takes.length === 1) {
+    return {
+      [name](argument: unknown) {
+        return settle(name, implementation(receiver(this), check(argument, name, type)));
+      },
+    }[name];
+  }
   /** `given` is the receiver and the arguments so far. */
   const take = (given: unknown[], argument: unknown): unknown => {
     const all = concatArrays(given, [takes[given.length - 1](argument, name, type)]);
@@ -33,21 +44,11 @@ export function toMethod(
       ? settle(name, apply(implementation, undefined, all))
       : (next: unknown) => take(all, next);
   };
-
-  // Method syntax gives functions that are not constructors.
-  const byArity = {
-    none(this: unknown) {
-      return settle(name, implementation(receiver(this)));
-    },
-    one(this: unknown, argument: unknown) {
-      return settle(name, implementation(receiver(this), check(argument, name, type)));
-    },
-    many(this: unknown, argument: unknown) {
+  return {
+    [name](argument: unknown) {
       return take([receiver(this)], argument);
     },
-  };
-  const method = takes.length > 1 ? byArity.many : takes.length ? byArity.one : byArity.none;
-  return named(name, method.length, method);
+  }[name];
 }
 
 /** `fn`, taking its arguments one at a time. With none to take, it is called at once. */

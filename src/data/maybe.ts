@@ -17,7 +17,6 @@ export interface MaybeKind extends Kind {
   readonly type: Maybe<this['element']>;
 }
 
-// Written by hand so that the store is to a named field, and sees one shape however many types there are.
 const makeJust: Maker = (Value) => (value) => {
   const just = new Value();
   just.value = value;

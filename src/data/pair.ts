@@ -1,5 +1,5 @@
 // Pair, bare. Its instances are in types/pair.ts.
-import { defineType } from '../core/data-type.js';
+import { defineType, type Maker } from '../core/data-type.js';
 import type { Data } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
 
@@ -13,7 +13,14 @@ export interface PairKind extends Kind {
   readonly type: Pair<this['context'], this['element']>;
 }
 
-export const pairType = defineType('Pair', [['Pair', ['fst', 'snd']]]);
+const makePair: Maker = (Value) => (fst, snd) => {
+  const pair = new Value();
+  pair.fst = fst;
+  pair.snd = snd;
+  return pair;
+};
+
+export const pairType = defineType('Pair', [['Pair', ['fst', 'snd'], makePair]]);
 
 export const { Pair } = pairType.representative as {
   /** Pairs two values. */

@@ -6,7 +6,7 @@ import { apply } from '../realm/reflect.js';
 import { isObject } from '../structural/primitives.js';
 import type { Data, FieldValues, VariantOf } from '../typing/data.js';
 import { representedBy } from './represented.js';
-import { aName, checkVariant } from './variants.js';
+import { aName, readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */
 export interface Unstated<
@@ -59,10 +59,10 @@ export function data(module: unknown, name: string, ...keys: string[]): unknown 
   const known = representedBy(module);
   if (!isObject(module) || (known && !isOpen(known))) return fail(label, 'an object as its module', module);
   const earlier = known?.variants.map((variant) => variant.name) ?? [];
-  const fields = checkVariant(label, name, keys, earlier);
+  const variant = readVariant(label, name, keys, earlier);
   if (!known) assertChangeable([[`the module of ${name}`, module, TYPE, undefined]], 'Nothing was defined.');
-  const type = known ?? createType(name, module);
+  const type = known ?? createType(name, module, false);
   // A module has no name, so errors call the type by its constructors.
   type.name = [...earlier, name].join(' | ');
-  return addVariant(type, name, fields, { uncurry: uncurried(name, fields.length) });
+  return addVariant(type, variant, uncurried(name, keys.length));
 }

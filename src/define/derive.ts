@@ -5,7 +5,6 @@ import { ordClass } from '../classes/ord.js';
 import { showClass } from '../classes/show.js';
 import type { ClassSpec, Dictionary } from '../core/class.js';
 import { fail } from '../core/errors.js';
-import { commit } from '../core/instance.js';
 import { dispatcher } from '../core/lookup.js';
 import { read, variantOf, type Implementation, type TypeRecord } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
@@ -17,7 +16,8 @@ import { deepShow } from '../structural/show.js';
 import { counted } from '../types/deriving.js';
 import type { AnyClass } from '../typing/class.js';
 import type { WithInstance } from '../typing/inferred.js';
-import { planUserInstance, publishedAs, type Published } from './publish.js';
+import { commit, planInstance } from './plan.js';
+import { publishedAs, type Published } from './publish.js';
 import { dataTypeOf } from './represented.js';
 
 /** A bound of a type with one constructor: that bound of each field. It needs a value, to know the fields' types. */
@@ -52,7 +52,7 @@ function enumerationMethods({ name, variants }: TypeRecord): Dictionary {
 
 function plan(type: TypeRecord, { spec, name, isStrong }: Published): Change[] {
   const is = ({ key }: ClassSpec) => spec.key === key;
-  const planStrong = (given: Dictionary) => planUserInstance(type, spec, given, 'strong');
+  const planStrong = (given: Dictionary) => planInstance(type, spec, given, 'strong');
   const refuse = (reason: string): never => {
     throw new TypeError(`derive cannot write ${name} for ${type.name}: ${reason}`);
   };
@@ -66,7 +66,7 @@ function plan(type: TypeRecord, { spec, name, isStrong }: Published): Change[] {
   if (!withFields) return planStrong(enumerationMethods(type));
   if (is(enumClass) || isStrong || type.variants.length > 1) return refuse(`${withFields.name} has fields`);
   const bounds = { minBound: boundOfFields(type, 'minBound'), maxBound: boundOfFields(type, 'maxBound') };
-  return planUserInstance(type, spec, bounds, 'plain');
+  return planInstance(type, spec, bounds, 'plain');
 }
 
 type Interfaces<Classes> = Classes extends readonly [AnyClass<infer First>, ...infer Rest]

@@ -1,12 +1,12 @@
 // Makes the object that users know as a class: `Functor(T)({ map })`.
-import type { ClassSpec, Dictionary } from '../core/class.js';
+import type { ClassSpec } from '../core/class.js';
 import { fail } from '../core/errors.js';
-import { commit, planInstance } from '../core/instance.js';
 import { named } from '../core/method.js';
-import { read, type Origin, type TypeRecord } from '../core/records.js';
-import { define, type Change } from '../realm/define.js';
+import { read } from '../core/records.js';
+import { define } from '../realm/define.js';
 import type { Class } from '../typing/class.js';
 import type { Methods, StrongMethods } from '../typing/signature.js';
+import { commit, planInstance } from './plan.js';
 import { instanceTarget, representedBy } from './represented.js';
 import { readInstance, requiredNames, type ClassRules } from './written.js';
 
@@ -21,18 +21,6 @@ export interface Published {
 export const publishedAs = (value: unknown, caller: string): Published =>
   (read(value, CLASS) as Published | undefined) ?? fail(caller, 'a type class', value);
 
-/** Plans a user's instance. It may replace an earlier one, unless other code can be relying on that. */
-export function planUserInstance(type: TypeRecord, spec: ClassSpec, given: Dictionary, origin: Origin): Change[] {
-  const existing = type.instances[spec.key];
-  if (existing && typeof type.id === 'string') {
-    throw new TypeError(`${type.name} is built in, and already has an instance of ${spec.name}`);
-  }
-  if (existing === 'strong' && origin !== 'strong' && Object.values(spec.methods).some((method) => method.constant)) {
-    throw new TypeError(`${type.name} has a Strong instance of ${spec.name}, which a plain one cannot replace`);
-  }
-  return planInstance(type, spec, given, origin);
-}
-
 function classObject(published: Published, rules: () => ClassRules): unknown {
   const { spec, name, isStrong } = published;
   const giveInstance = (representative: unknown) => {
@@ -42,7 +30,7 @@ function classObject(published: Published, rules: () => ClassRules): unknown {
       const [type, changes] = instanceTarget(representative, name);
       const classRules = rules();
       const given = readInstance(`${name} for ${type.name}`, type, spec, classRules, methods, isStrong);
-      changes.push(...planUserInstance(type, spec, given, isStrong ? 'strong' : 'plain'));
+      changes.push(...planInstance(type, spec, given, isStrong ? 'strong' : 'plain'));
       for (const [other, supplied] of classRules.supplies ?? []) {
         if (!type.instances[other.key]) changes.push(...planInstance(type, other, supplied, 'supplied'));
       }

@@ -5,7 +5,7 @@ import type { NamesOf } from '../typing/data.js';
 import type { Definition, InferredType } from '../typing/inferred.js';
 import type { Of } from '../typing/kind.js';
 import type { FieldsOf, Representative } from '../typing/representative.js';
-import { aName, checkVariant } from './variants.js';
+import { aName, readVariant } from './variants.js';
 
 type Names<Whole> = NamesOf<Of<Whole, unknown, unknown>>;
 
@@ -27,9 +27,9 @@ export function Type(name: string, constructors: unknown): unknown {
       return fail(label, 'each constructor as an object with one key, such as { Just: ["value"] }', entry);
     }
     const variantName = aName(Reflect.ownKeys(entry)[0], label, 'a constructor name');
-    const fields = checkVariant(label, variantName, entry[variantName], names);
+    const variant = readVariant(label, variantName, entry[variantName], names);
     names.push(variantName);
-    return [variantName, fields] as const;
+    return variant;
   });
   return defineType(name, variants, false).representative;
 }

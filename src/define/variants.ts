@@ -1,5 +1,7 @@
-// The rules for the names of a type's constructors and fields.
+// Reads one constructor of a user's type: the rules for its names, and how its values are made.
+import type { Maker, VariantSpec } from '../core/data-type.js';
 import { fail } from '../core/errors.js';
+import { define } from '../realm/define.js';
 import { refuseNames } from './written.js';
 
 /** Names that a value or a representative needs for itself. */
@@ -11,8 +13,31 @@ export const aName = (name: unknown, caller: string, role: string): string =>
 
 const repeated = (names: readonly string[]): string[] => names.filter((name, index) => names.indexOf(name) < index);
 
-/** Throws unless a constructor can join those named `earlier`. Returns a copy of its fields. */
-export function checkVariant(label: string, name: string, fields: unknown, earlier: readonly string[]): string[] {
+/** Short variants get a `make` with no loop and no array of arguments, as they are the common and the hot ones. */
+const makerOf =
+  (fields: readonly string[]): Maker =>
+  (Value) => {
+    // Where Object.prototype is frozen, a field such as `valueOf` can be assigned only if it is shadowed first.
+    for (const field of fields) if (field in Object.prototype) define(Value.prototype, field, undefined);
+    const [firstField, secondField] = fields;
+    const { length } = fields;
+    if (length > 2) {
+      return (...values: unknown[]) => {
+        const value = new Value();
+        for (let i = 0; i < length; i++) value[fields[i]] = values[i];
+        return value;
+      };
+    }
+    return (first, second) => {
+      const value = new Value();
+      value[firstField] = first;
+      if (length > 1) value[secondField] = second;
+      return value;
+    };
+  };
+
+/** Throws unless a constructor can join those named `earlier`. */
+export function readVariant(label: string, name: string, fields: unknown, earlier: readonly string[]): VariantSpec {
   // `_` is the default case of `match`.
   if (isReserved(name) || name === '_') refuseNames(`${label} has a reserved constructor name`, [name]);
   refuseNames(`${label} repeats a constructor`, repeated([...earlier, name]));
@@ -20,5 +45,5 @@ export function checkVariant(label: string, name: string, fields: unknown, earli
   const names = Array.from(fields, (field) => aName(field, label, `a field of ${name}`));
   refuseNames(`${label} has reserved field names in ${name}`, names.filter(isReserved));
   refuseNames(`${label} repeats fields in ${name}`, repeated(names));
-  return names;
+  return [name, names, makerOf(names)];
 }

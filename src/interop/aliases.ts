@@ -3,7 +3,7 @@ import { aFunction } from '../core/checks.js';
 import type { Method } from '../core/class.js';
 import { callCurried, named } from '../core/method.js';
 import type { TypeRecord } from '../core/records.js';
-import type { Change } from '../realm/define.js';
+import type { Put } from '../realm/define.js';
 import { hasOwn } from '../realm/intrinsics.js';
 
 /** Static Land passes the container last to these, and the receiver first to the rest. */
@@ -40,19 +40,19 @@ function fantasyLandMethod(type: TypeRecord, method: Method, name: string): Func
   return named(name, method.takes.length, aliased);
 }
 
-/** The aliases that a type lacks so far. One that its author wrote is left alone, and a native gets none. */
-export function aliasChanges(type: TypeRecord, method: Method, isStatic: boolean): Change[] {
+/** Puts the aliases that a type lacks so far. One that its author wrote is left alone, and a native gets none. */
+export function putAliases(type: TypeRecord, method: Method, put: Put): void {
   const { alias, constant } = method;
-  const { name: label, representative, constructors } = type;
-  if (!alias || type.statics !== representative || (constant && !isStatic)) return [];
+  const { representative, constructors } = type;
+  if (!alias || type.statics !== representative) return;
   const name = `fantasy-land/${alias}`;
   const staticLand = staticLandFunction(type, method, alias);
-  const changes: Change[] = [
-    [label, representative, alias, staticLand],
-    constant
-      ? [label, representative, name, staticLand]
-      : [label, type.prototype, name, fantasyLandMethod(type, method, name)],
-  ];
-  if (constant && constructors) changes.push([label, constructors, name, staticLand]);
-  return changes.filter(([, target, key]) => !hasOwn(target, key));
+  const putNew: Put = (target, key, value) => hasOwn(target, key) || put(target, key, value);
+  putNew(representative, alias, staticLand);
+  if (constant) {
+    putNew(representative, name, staticLand);
+    if (constructors) putNew(constructors, name, staticLand);
+  } else {
+    putNew(type.prototype, name, fantasyLandMethod(type, method, name));
+  }
 }

@@ -12,7 +12,7 @@ import { applicativeOf, traversableClass, type Traversable } from '../classes/tr
 import { instance } from '../core/instance.js';
 import { arrayType } from '../core/native-types.js';
 import { concatArrays, foldByHalves, mapArray, pushAll } from '../realm/arrays.js';
-import { $BigInt, $Number, isArray } from '../realm/intrinsics.js';
+import { $Array, $BigInt, $Number, isArray } from '../realm/intrinsics.js';
 import { structuralInstances } from '../types/deriving.js';
 import { chained, monadInstances, notAFunction, type Callback } from '../types/shared.js';
 
@@ -32,12 +32,16 @@ function ap(xs: A, fns: A): unknown {
 }
 
 function chain(xs: A, f: Callback): unknown {
-  const results: unknown[] = [];
-  for (let i = 0, { length } = xs; i < length; i++) {
+  const { length } = xs;
+  // Starting with room for one result each saves most of the copying that growth takes.
+  const results = new $Array<unknown>(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) {
     const inner = f(xs[i]);
     if (!isArray(inner)) return chained(arrayType, inner);
-    pushAll(results, inner);
+    for (let j = 0; j < inner.length; j++) results[count++] = inner[j];
   }
+  results.length = count;
   return results;
 }
 

@@ -3,6 +3,8 @@ import { $TypeError, defineProperty, getOwnPropertyDescriptor, isExtensible } fr
 /** A property to define. `label` names the target in an error. */
 export type Change = readonly [label: string, target: object, key: PropertyKey, value: unknown, enumerable?: boolean];
 
+export type Put = (target: object, key: PropertyKey, value: unknown) => unknown;
+
 /** Defines a property with the attributes of a built-in method. */
 export const define = (target: object, key: PropertyKey, value: unknown, enumerable = false): boolean =>
   defineProperty(target, key, { value, enumerable, writable: true, configurable: true });

@@ -6,7 +6,7 @@ import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import { applicativeOf, traversableClass, type Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
-import { defineType } from '../core/data-type.js';
+import { defineType, type Maker } from '../core/data-type.js';
 import { instance } from '../core/instance.js';
 import { read, variantOf } from '../core/records.js';
 import type { Data } from '../typing/data.js';
@@ -55,11 +55,17 @@ type V = Either<unknown, unknown>;
 
 const isRight = (either: V): boolean => variantOf(either)!.index === 1;
 
+const makeEither: Maker = (Value) => (value) => {
+  const either = new Value();
+  either.value = value;
+  return either;
+};
+
 /** No native's method gives an Either, so it is made in one call that a bundler can drop. */
 function defineEither(): EitherTR {
   const type = defineType('Either', [
-    ['Left', ['value']],
-    ['Right', ['value']],
+    ['Left', ['value'], makeEither],
+    ['Right', ['value'], makeEither],
   ]);
   const representative = type.representative as EitherTR;
   const { Right: right } = representative;

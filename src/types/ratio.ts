@@ -5,78 +5,23 @@ import { numClass, type Num } from '../classes/num.js';
 import { ordClass, type Ord } from '../classes/ord.js';
 import { realFracClass, type RealFrac } from '../classes/real-frac.js';
 import { realClass, type Real } from '../classes/real.js';
-import { toSafe } from '../classes/shapes.js';
 import { showClass, type Show } from '../classes/show.js';
-import { aBigInt } from '../core/checks.js';
-import { outOfRange, settle } from '../core/errors.js';
+import { outOfRange } from '../core/errors.js';
 import { instance } from '../core/instance.js';
-import type { _toBigInt_ } from '../core/keys.js';
-import { defineMethods, named } from '../core/method.js';
-import type { Implementation } from '../core/records.js';
-import type { Maybe } from '../data/maybe.js';
 import { orderingOf } from '../data/ordering.js';
 import { Pair } from '../data/pair.js';
-import { asRational, fraction, mixedParts, over, ratioType, reduce } from '../data/ratio.js';
-import type { Ratio as BareRatio, RatioKind } from '../data/ratio.js';
+import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../data/ratio.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
 import { abs, signum } from '../numeric/integers.js';
 import { add, atMost, compareRationals, invert, multiply, negate, subtract, whole } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import type { Self } from '../typing/kind.js';
-import type { TypeModule } from '../typing/representative.js';
 
 declare module '../data/ratio.js' {
   interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {}
 }
 
-/** A fraction in lowest terms, with a positive denominator. */
-export type Ratio<A> = BareRatio<A>;
-
-/** A Ratio of BigInts. */
-export type Rational = Ratio<bigint>;
-
-/** A BigInt, or a value of a user's Integral. */
-type Part = bigint | { readonly [_toBigInt_]: unknown };
-
-export interface RatioTR extends TypeModule<RatioKind> {
-  /** A fraction over any Integral, reduced. A RangeError if the denominator is zero. */
-  readonly Ratio: <A extends Part>(num: A) => (den: Self<A>) => Ratio<Self<A>>;
-  /** A fraction of BigInts, reduced. A RangeError if the denominator is zero. */
-  readonly Rational: (num: bigint) => (den: bigint) => Rational;
-  /** `Just` a Ratio, or `Nothing` if the denominator is zero. */
-  readonly SafeRatio: <A extends Part>(num: A) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
-  /** `Just` a Rational, or `Nothing` if the denominator is zero. */
-  readonly SafeRational: (num: bigint) => (den: bigint) => Maybe<Rational>;
-  POSITIVE_INFINITY(): Rational;
-  NEGATIVE_INFINITY(): Rational;
-  NaN(): Rational;
-}
-
-/** The representative of Ratio. */
-export const RatioTR = ratioType.representative as RatioTR;
-
 type R = Ratio<unknown>;
-
-function constructorOf(name: string, check: (part: unknown, method: string) => unknown, isSafe: boolean): Function {
-  const make: Implementation = (num, den) => reduce(num, den, name);
-  const finish = isSafe ? toSafe(make) : make;
-  return named(name, 1, (num: unknown) => {
-    const checked = check(num, name);
-    return (den: unknown) => settle(name, finish(checked, check(den, name)));
-  });
-}
-
-defineMethods(RatioTR, {
-  Rational: constructorOf('Rational', aBigInt, false),
-  SafeRational: constructorOf('SafeRational', aBigInt, true),
-  SafeRatio: constructorOf('SafeRatio', (part) => part, true),
-  POSITIVE_INFINITY: () => fraction(1n, 0n),
-  NEGATIVE_INFINITY: () => fraction(-1n, 0n),
-  NaN: () => fraction(0n, 0n),
-});
-
-export const { Ratio, Rational, SafeRatio, SafeRational } = RatioTR;
 
 const onOne = (operation: (x: Rational) => Rational) => (x: R) => over(x.num, operation(asRational(x)));
 

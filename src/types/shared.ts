@@ -32,7 +32,7 @@ export const notAFunction = (element: unknown): Refusal => wrongType('a containe
 /** Adds a method of the type's own, and its twin on the representative, which takes the value last. */
 export function ownMethod<T>(type: TypeRecord, name: string, takes: readonly Check[], body: Given<T>[string]): void {
   const arity = takes.length;
-  const method = toMethod(type, { name, takes }, body as Implementation, false);
+  const method = toMethod(type, { name, takes }, body as Implementation);
   const valueLast = (...args: unknown[]) => callCurried(method, arity, concatArrays([args[arity]], args));
   define(type.prototype, name, method);
   define(type.representative, name, named(name, 1, curry(valueLast, arity + 1) as Function));

@@ -87,7 +87,7 @@ function defineZipArray(): ZipArrayTR {
   instance<Z>(type, foldableClass, { toArray: ({ value }) => pushAll([], value) });
   defineMethods(type.prototype, {
     map: type.prototype[_map_],
-    ap: toMethod(type, { name: 'ap', takes: [sameType] }, apTo as Implementation, false),
+    ap: toMethod(type, { name: 'ap', takes: [sameType] }, apTo as Implementation),
     [INSPECT]: inspectZipArray,
   });
   return representative;

@@ -1,0 +1,66 @@
+// The ways to make a Ratio. No native's method needs them, so they are added in one call that a bundler can drop.
+import { toSafe } from '../classes/shapes.js';
+import { aBigInt } from '../core/checks.js';
+import { settle } from '../core/errors.js';
+import type { _toBigInt_ } from '../core/keys.js';
+import { defineMethods, named } from '../core/method.js';
+import { read, type Implementation } from '../core/records.js';
+import type { Maybe } from '../data/maybe.js';
+import { fraction, ratioType, reduce, type Ratio as BareRatio, type RatioKind } from '../data/ratio.js';
+import type { Self } from '../typing/kind.js';
+import type { TypeModule } from '../typing/representative.js';
+
+/** A fraction in lowest terms, with a positive denominator. */
+export type Ratio<A> = BareRatio<A>;
+
+/** A Ratio of BigInts. */
+export type Rational = Ratio<bigint>;
+
+/** A BigInt, or a value of a user's Integral. */
+type Part = bigint | { readonly [_toBigInt_]: unknown };
+
+export interface RatioTR extends TypeModule<RatioKind> {
+  readonly Ratio: <A extends Part>(num: A) => (den: Self<A>) => Ratio<Self<A>>;
+  readonly Rational: (num: bigint) => (den: bigint) => Rational;
+  readonly SafeRatio: <A extends Part>(num: A) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
+  readonly SafeRational: (num: bigint) => (den: bigint) => Maybe<Rational>;
+  POSITIVE_INFINITY(): Rational;
+  NEGATIVE_INFINITY(): Rational;
+  NaN(): Rational;
+}
+
+function constructorOf(name: string, check: (part: unknown, method: string) => unknown, isSafe: boolean): Function {
+  const make: Implementation = (num, den) => reduce(num, den, name);
+  const finish = isSafe ? toSafe(make) : make;
+  return named(name, 1, (num: unknown) => {
+    const checked = check(num, name);
+    return (den: unknown) => settle(name, finish(checked, check(den, name)));
+  });
+}
+
+function addConstructors(): RatioTR {
+  defineMethods(ratioType.representative, {
+    Rational: constructorOf('Rational', aBigInt, false),
+    SafeRational: constructorOf('SafeRational', aBigInt, true),
+    SafeRatio: constructorOf('SafeRatio', (part) => part, true),
+    POSITIVE_INFINITY: () => fraction(1n, 0n),
+    NEGATIVE_INFINITY: () => fraction(-1n, 0n),
+    NaN: () => fraction(0n, 0n),
+  });
+  return ratioType.representative as RatioTR;
+}
+
+/** The representative of Ratio. */
+export const RatioTR = /* @__PURE__ */ addConstructors();
+
+/** A fraction over any Integral, reduced. A RangeError if the denominator is zero. */
+export const Ratio = /* @__PURE__ */ read(RatioTR, 'Ratio') as RatioTR['Ratio'];
+
+/** A fraction of BigInts, reduced. A RangeError if the denominator is zero. */
+export const Rational = /* @__PURE__ */ read(RatioTR, 'Rational') as RatioTR['Rational'];
+
+/** `Just` a Ratio, or `Nothing` if the denominator is zero. */
+export const SafeRatio = /* @__PURE__ */ read(RatioTR, 'SafeRatio') as RatioTR['SafeRatio'];
+
+/** `Just` a Rational, or `Nothing` if the denominator is zero. */
+export const SafeRational = /* @__PURE__ */ read(RatioTR, 'SafeRational') as RatioTR['SafeRational'];
