@@ -2,8 +2,8 @@
 // Distributivity   map(alt(a, b), f) = alt(map(a, f), map(b, f))
 import { defineClass } from '../core/class.js';
 import { publish } from '../define/publish.js';
-import type { Binary, Methods } from '../typing/signature.js';
-import { functorClass } from './functor.js';
+import type { Binary, Methods, Own } from '../typing/signature.js';
+import { functorClass, type Functor } from './functor.js';
 import { binary, flipped } from './shapes.js';
 
 export interface AltSignatures {
@@ -17,5 +17,5 @@ export const altClass = defineClass<AltSignatures>('Alt', [functorClass], {
 });
 
 /** Functors that offer a choice between two containers. */
-export interface Alt extends Methods<AltSignatures> {}
-export const Alt = /* @__PURE__ */ publish(altClass);
+export interface Alt extends Functor, Methods<AltSignatures> {}
+export const Alt = /* @__PURE__ */ publish<AltSignatures, Own<Alt, Functor>>(altClass);

@@ -3,8 +3,8 @@ import { defineClass, type MethodSpec } from '../core/class.js';
 import { borrow } from '../core/lookup.js';
 import { publish } from '../define/publish.js';
 import type { ElementOf, InputOf, Like, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { functorClass } from './functor.js';
+import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
+import { functorClass, type Functor } from './functor.js';
 import { binary, flipped } from './shapes.js';
 
 type Functions<T> = Like<T, (element: ElementOf<T>) => unknown>;
@@ -67,5 +67,5 @@ export const applyClass = defineClass<ApplySignatures>('Apply', [functorClass], 
 });
 
 /** Functors whose contained functions can be applied to contained values. */
-export interface Apply extends Methods<ApplySignatures> {}
-export const Apply = /* @__PURE__ */ publish(applyClass);
+export interface Apply extends Functor, Methods<ApplySignatures> {}
+export const Apply = /* @__PURE__ */ publish<ApplySignatures, Own<Apply, Functor>>(applyClass);

@@ -16,8 +16,8 @@ export const boundedClass = defineClass<BoundedSignatures>('Bounded', [], {
 
 /** Types with a least and a greatest value. */
 export interface Bounded extends Methods<BoundedSignatures> {}
-export const Bounded = /* @__PURE__ */ publish(boundedClass);
+export const Bounded = /* @__PURE__ */ publish<BoundedSignatures, Bounded>(boundedClass);
 
 /** Bounded, with the bounds on the type representative too. */
 export interface StrongBounded extends StrongMethods<BoundedSignatures> {}
-export const StrongBounded = /* @__PURE__ */ strong(boundedClass);
+export const StrongBounded = /* @__PURE__ */ strong<BoundedSignatures, StrongBounded>(boundedClass);

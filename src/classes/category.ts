@@ -2,8 +2,8 @@
 import { defineClass } from '../core/class.js';
 import { publish, strong } from '../define/publish.js';
 import type { PlainFunction, Self, ValueOf } from '../typing/kind.js';
-import type { Constant, Methods, StrongMethods } from '../typing/signature.js';
-import { semigroupoidClass } from './semigroupoid.js';
+import type { Constant, Methods, Own, StrongMethods } from '../typing/signature.js';
+import { semigroupoidClass, type Semigroupoid } from './semigroupoid.js';
 import { constant } from './shapes.js';
 
 type IdentityOf<T, A> = [T] extends [FunctionConstructor | PlainFunction] ? <X>(x: X) => X : ValueOf<T, A, A, Self<T>>;
@@ -23,9 +23,11 @@ export const categoryClass = defineClass<CategorySignatures>('Category', [semigr
 });
 
 /** Semigroupoids with an identity. */
-export interface Category extends Methods<CategorySignatures> {}
-export const Category = /* @__PURE__ */ publish(categoryClass);
+export interface Category extends Semigroupoid, Methods<CategorySignatures> {}
+export const Category = /* @__PURE__ */ publish<CategorySignatures, Own<Category, Semigroupoid>>(categoryClass);
 
 /** Category, with `id` on the type representative too. */
-export interface StrongCategory extends StrongMethods<CategorySignatures> {}
-export const StrongCategory = /* @__PURE__ */ strong(categoryClass);
+export interface StrongCategory extends Semigroupoid, StrongMethods<CategorySignatures> {}
+export const StrongCategory = /* @__PURE__ */ strong<CategorySignatures, Own<StrongCategory, Semigroupoid>>(
+  categoryClass,
+);

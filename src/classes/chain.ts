@@ -3,8 +3,8 @@ import { aFunction } from '../core/checks.js';
 import { defineClass } from '../core/class.js';
 import { publish } from '../define/publish.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { functorClass } from './functor.js';
+import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
+import { functorClass, type Functor } from './functor.js';
 import { unary } from './shapes.js';
 
 export interface Chaining extends Signature {
@@ -44,5 +44,5 @@ export const chainClass = defineClass<ChainSignatures>('Chain', [functorClass], 
 });
 
 /** Functors that can be flattened. */
-export interface Chain extends Methods<ChainSignatures> {}
-export const Chain = /* @__PURE__ */ publish(chainClass);
+export interface Chain extends Functor, Methods<ChainSignatures> {}
+export const Chain = /* @__PURE__ */ publish<ChainSignatures, Own<Chain, Functor>>(chainClass);

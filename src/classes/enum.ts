@@ -10,27 +10,17 @@ import { countSteps, Enumeration, withSource, type EnumerationKind } from '../da
 import type { Maybe, MaybeKind } from '../data/maybe.js';
 import { publish, strong } from '../define/publish.js';
 import { deepShow } from '../structural/show.js';
-import type { Peer, Self } from '../typing/kind.js';
-import type {
-  Always,
-  Binary,
-  Concrete,
-  Methods,
-  Nullary,
-  Signature,
-  StrongMethods,
-  Unary,
-} from '../typing/signature.js';
+import type { Made, Peer } from '../typing/kind.js';
+import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../typing/signature.js';
 import { constant, partial, unary } from './shapes.js';
 
 export interface SteppedRange extends Signature {
-  readonly method: <T>(this: T, next: Peer<T>) => (last: Peer<T>) => Enumeration<Self<T>>;
-  readonly pure: (<T extends this['self']>(
-    first: T & Concrete<T>,
-    next: Peer<T>,
-    last: Peer<T>,
-  ) => Enumeration<Self<T>>) &
-    (<T extends this['self']>(first: T, next: T, last: T) => Enumeration<T>);
+  readonly method: <T, U extends Peer<T>>(this: T, next: U) => (last: Peer<T>) => Enumeration<Made<T>>;
+  readonly pure: <T extends this['self'], U extends Peer<T>, V extends Peer<T>>(
+    first: T,
+    next: U,
+    last: V,
+  ) => Enumeration<Made<T>>;
   readonly instance: (next: this['self']) => (last: this['self']) => Enumeration<this['self']>;
 }
 
@@ -101,8 +91,8 @@ export const enumClass = defineClass<EnumSignatures>('Enum', [], {
 
 /** Types whose values come in a sequence. */
 export interface Enum extends Methods<EnumSignatures> {}
-export const Enum = /* @__PURE__ */ publish(enumClass);
+export const Enum = /* @__PURE__ */ publish<EnumSignatures, Enum>(enumClass);
 
 /** Enum, with `toEnum` on the type representative too. */
 export interface StrongEnum extends StrongMethods<EnumSignatures> {}
-export const StrongEnum = /* @__PURE__ */ strong(enumClass);
+export const StrongEnum = /* @__PURE__ */ strong<EnumSignatures, StrongEnum>(enumClass);

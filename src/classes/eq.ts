@@ -36,6 +36,6 @@ const withinType =
 
 /** Types whose values can be tested for equality. */
 export interface Eq extends Methods<EqSignatures> {}
-export const Eq = /* @__PURE__ */ publish(eqClass, () => ({
+export const Eq = /* @__PURE__ */ publish<EqSignatures, Eq>(eqClass, () => ({
   guards: { equals: withinType(false), notEquals: withinType(true) },
 }));

@@ -4,8 +4,8 @@ import { defineClass, type MethodSpec } from '../core/class.js';
 import { borrow } from '../core/lookup.js';
 import { fraction } from '../data/ratio.js';
 import { publish, strong } from '../define/publish.js';
-import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { fractionalClass } from './fractional.js';
+import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../typing/signature.js';
+import { fractionalClass, type Fractional } from './fractional.js';
 import { numClass } from './num.js';
 import { binary, constant, flipped, unary } from './shapes.js';
 
@@ -60,9 +60,11 @@ export const floatingClass = defineClass<FloatingSignatures>('Floating', [fracti
 });
 
 /** Fractional types with exponential, trigonometric and hyperbolic functions. */
-export interface Floating extends Methods<FloatingSignatures> {}
-export const Floating = /* @__PURE__ */ publish(floatingClass);
+export interface Floating extends Fractional, Methods<FloatingSignatures> {}
+export const Floating = /* @__PURE__ */ publish<FloatingSignatures, Own<Floating, Fractional>>(floatingClass);
 
 /** Floating, with `pi` on the type representative too. */
-export interface StrongFloating extends StrongMethods<FloatingSignatures> {}
-export const StrongFloating = /* @__PURE__ */ strong(floatingClass);
+export interface StrongFloating extends Fractional, StrongMethods<FloatingSignatures> {}
+export const StrongFloating = /* @__PURE__ */ strong<FloatingSignatures, Own<StrongFloating, Fractional>>(
+  floatingClass,
+);

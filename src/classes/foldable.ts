@@ -117,4 +117,6 @@ function toArrayFrom(given: Dictionary): Implementation {
 
 /** Containers whose elements can be listed. An instance gives any one of the four methods. */
 export interface Foldable extends Methods<FoldableSignatures> {}
-export const Foldable = /* @__PURE__ */ publish(foldableClass, () => ({ orAnyOther: toArrayFrom }));
+export const Foldable = /* @__PURE__ */ publish<FoldableSignatures, Foldable>(foldableClass, () => ({
+  orAnyOther: toArrayFrom,
+}));

@@ -5,8 +5,8 @@ import { borrow } from '../core/lookup.js';
 import type { MaybeKind } from '../data/maybe.js';
 import { aRational, type Rational } from '../data/ratio.js';
 import { publish, strong } from '../define/publish.js';
-import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { numClass } from './num.js';
+import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../typing/signature.js';
+import { numClass, type Num } from './num.js';
 import { binary, constant, flipped, partial, unary } from './shapes.js';
 
 export interface FractionalSignatures {
@@ -34,9 +34,11 @@ export const fractionalClass = defineClass<FractionalSignatures>('Fractional', [
 });
 
 /** Numeric types that can be divided. */
-export interface Fractional extends Methods<FractionalSignatures> {}
-export const Fractional = /* @__PURE__ */ publish(fractionalClass);
+export interface Fractional extends Num, Methods<FractionalSignatures> {}
+export const Fractional = /* @__PURE__ */ publish<FractionalSignatures, Own<Fractional, Num>>(fractionalClass);
 
 /** Fractional, with `fromRational` on the type representative too. */
-export interface StrongFractional extends StrongMethods<FractionalSignatures> {}
-export const StrongFractional = /* @__PURE__ */ strong(fractionalClass);
+export interface StrongFractional extends Num, StrongMethods<FractionalSignatures> {}
+export const StrongFractional = /* @__PURE__ */ strong<FractionalSignatures, Own<StrongFractional, Num>>(
+  fractionalClass,
+);

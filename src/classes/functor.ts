@@ -36,4 +36,4 @@ export const functorClass = defineClass<FunctorSignatures>('Functor', [], {
 
 /** Containers whose elements can be mapped. */
 export interface Functor extends Methods<FunctorSignatures> {}
-export const Functor = /* @__PURE__ */ publish(functorClass);
+export const Functor = /* @__PURE__ */ publish<FunctorSignatures, Functor>(functorClass);

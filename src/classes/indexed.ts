@@ -44,4 +44,4 @@ export const indexedClass = defineClass<IndexedSignatures>('Indexed', [], {
 
 /** Containers whose elements are numbered from zero. */
 export interface Indexed extends Methods<IndexedSignatures> {}
-export const Indexed = /* @__PURE__ */ publish(indexedClass);
+export const Indexed = /* @__PURE__ */ publish<IndexedSignatures, Indexed>(indexedClass);

@@ -6,10 +6,10 @@ import type { Maybe, MaybeKind } from '../data/maybe.js';
 import { Pair } from '../data/pair.js';
 import { publish } from '../define/publish.js';
 import type { Kind } from '../typing/kind.js';
-import type { Always, Binary, Itself, Methods, Unary } from '../typing/signature.js';
-import { enumClass } from './enum.js';
+import type { Always, Binary, Itself, Methods, Own, Unary } from '../typing/signature.js';
+import { enumClass, type Enum } from './enum.js';
 import { numClass } from './num.js';
-import { realClass } from './real.js';
+import { realClass, type Real } from './real.js';
 import { andThen, binary, flipped, partial, safeName, unary } from './shapes.js';
 
 export interface Both extends Kind {
@@ -66,5 +66,5 @@ export const integralClass = defineClass<IntegralSignatures>('Integral', [realCl
 });
 
 /** Whole numbers, with division and remainder. */
-export interface Integral extends Methods<IntegralSignatures> {}
-export const Integral = /* @__PURE__ */ publish(integralClass);
+export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
+export const Integral = /* @__PURE__ */ publish<IntegralSignatures, Own<Integral, Real & Enum>>(integralClass);

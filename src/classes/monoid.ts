@@ -1,8 +1,8 @@
 // Identity   append(empty, a) = a = append(a, empty)
 import { defineClass } from '../core/class.js';
 import { publish, strong } from '../define/publish.js';
-import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
-import { semigroupClass } from './semigroup.js';
+import type { Methods, Nullary, Own, StrongMethods } from '../typing/signature.js';
+import { semigroupClass, type Semigroup } from './semigroup.js';
 import { constant } from './shapes.js';
 
 export interface MonoidSignatures {
@@ -14,9 +14,9 @@ export const monoidClass = defineClass<MonoidSignatures>('Monoid', [semigroupCla
 });
 
 /** Semigroups with an empty value. */
-export interface Monoid extends Methods<MonoidSignatures> {}
-export const Monoid = /* @__PURE__ */ publish(monoidClass);
+export interface Monoid extends Semigroup, Methods<MonoidSignatures> {}
+export const Monoid = /* @__PURE__ */ publish<MonoidSignatures, Own<Monoid, Semigroup>>(monoidClass);
 
 /** Monoid, with `empty` on the type representative too. */
-export interface StrongMonoid extends StrongMethods<MonoidSignatures> {}
-export const StrongMonoid = /* @__PURE__ */ strong(monoidClass);
+export interface StrongMonoid extends Semigroup, StrongMethods<MonoidSignatures> {}
+export const StrongMonoid = /* @__PURE__ */ strong<MonoidSignatures, Own<StrongMonoid, Semigroup>>(monoidClass);

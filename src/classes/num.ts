@@ -35,8 +35,8 @@ export const numClass = defineClass<NumSignatures>('Num', [], {
 
 /** Types that can be added, subtracted and multiplied. */
 export interface Num extends Methods<NumSignatures> {}
-export const Num = /* @__PURE__ */ publish(numClass);
+export const Num = /* @__PURE__ */ publish<NumSignatures, Num>(numClass);
 
 /** Num, with `fromBigInt` on the type representative too. */
 export interface StrongNum extends StrongMethods<NumSignatures> {}
-export const StrongNum = /* @__PURE__ */ strong(numClass);
+export const StrongNum = /* @__PURE__ */ strong<NumSignatures, StrongNum>(numClass);

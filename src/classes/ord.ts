@@ -5,8 +5,8 @@ import { defineClass, type MethodSpec } from '../core/class.js';
 import { isRefusal } from '../core/errors.js';
 import { signOf, type Ordering } from '../data/ordering.js';
 import { publish } from '../define/publish.js';
-import type { Always, Binary, Methods } from '../typing/signature.js';
-import { eqClass } from './eq.js';
+import type { Always, Binary, Methods, Own } from '../typing/signature.js';
+import { eqClass, type Eq } from './eq.js';
 import { andThen, binary } from './shapes.js';
 
 export interface OrdSignatures {
@@ -38,5 +38,5 @@ export const ordClass = defineClass<OrdSignatures>('Ord', [eqClass], {
 });
 
 /** Types whose values have a total order. */
-export interface Ord extends Methods<OrdSignatures> {}
-export const Ord = /* @__PURE__ */ publish(ordClass);
+export interface Ord extends Eq, Methods<OrdSignatures> {}
+export const Ord = /* @__PURE__ */ publish<OrdSignatures, Own<Ord, Eq>>(ordClass);

@@ -2,8 +2,8 @@
 // Annihilation   map(zero, f) = zero
 import { defineClass } from '../core/class.js';
 import { publish, strong } from '../define/publish.js';
-import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
-import { altClass } from './alt.js';
+import type { Methods, Nullary, Own, StrongMethods } from '../typing/signature.js';
+import { altClass, type Alt } from './alt.js';
 import { constant } from './shapes.js';
 
 export interface PlusSignatures {
@@ -15,9 +15,9 @@ export const plusClass = defineClass<PlusSignatures>('Plus', [altClass], {
 });
 
 /** Alts with a choice that always loses. */
-export interface Plus extends Methods<PlusSignatures> {}
-export const Plus = /* @__PURE__ */ publish(plusClass);
+export interface Plus extends Alt, Methods<PlusSignatures> {}
+export const Plus = /* @__PURE__ */ publish<PlusSignatures, Own<Plus, Alt>>(plusClass);
 
 /** Plus, with `zero` on the type representative too. */
-export interface StrongPlus extends StrongMethods<PlusSignatures> {}
-export const StrongPlus = /* @__PURE__ */ strong(plusClass);
+export interface StrongPlus extends Alt, StrongMethods<PlusSignatures> {}
+export const StrongPlus = /* @__PURE__ */ strong<PlusSignatures, Own<StrongPlus, Alt>>(plusClass);

@@ -8,11 +8,11 @@ import { signOf } from '../data/ordering.js';
 import type { Pair } from '../data/pair.js';
 import { publish } from '../define/publish.js';
 import type { Kind } from '../typing/kind.js';
-import type { Always, Methods, Unary } from '../typing/signature.js';
-import { fractionalClass } from './fractional.js';
+import type { Always, Methods, Own, Unary } from '../typing/signature.js';
+import { fractionalClass, type Fractional } from './fractional.js';
 import { numClass } from './num.js';
 import { ordClass } from './ord.js';
-import { realClass } from './real.js';
+import { realClass, type Real } from './real.js';
 import { andThen, unary } from './shapes.js';
 
 export interface WholeAndRest extends Kind {
@@ -48,5 +48,5 @@ export const realFracClass = defineClass<RealFracSignatures>('RealFrac', [realCl
 });
 
 /** Fractional types that can be rounded to BigInts. */
-export interface RealFrac extends Methods<RealFracSignatures> {}
-export const RealFrac = /* @__PURE__ */ publish(realFracClass);
+export interface RealFrac extends Real, Fractional, Methods<RealFracSignatures> {}
+export const RealFrac = /* @__PURE__ */ publish<RealFracSignatures, Own<RealFrac, Real & Fractional>>(realFracClass);

@@ -2,9 +2,9 @@
 import { defineClass } from '../core/class.js';
 import type { Rational } from '../data/ratio.js';
 import { publish } from '../define/publish.js';
-import type { Always, Methods, Unary } from '../typing/signature.js';
-import { numClass } from './num.js';
-import { ordClass } from './ord.js';
+import type { Always, Methods, Own, Unary } from '../typing/signature.js';
+import { numClass, type Num } from './num.js';
+import { ordClass, type Ord } from './ord.js';
 import { unary } from './shapes.js';
 
 export interface RealSignatures {
@@ -14,5 +14,5 @@ export interface RealSignatures {
 export const realClass = defineClass<RealSignatures>('Real', [numClass, ordClass], { toRational: unary() });
 
 /** Numeric types whose values are fractions. */
-export interface Real extends Methods<RealSignatures> {}
-export const Real = /* @__PURE__ */ publish(realClass);
+export interface Real extends Num, Ord, Methods<RealSignatures> {}
+export const Real = /* @__PURE__ */ publish<RealSignatures, Own<Real, Num & Ord>>(realClass);

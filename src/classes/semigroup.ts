@@ -16,4 +16,4 @@ export const semigroupClass = defineClass<SemigroupSignatures>('Semigroup', [], 
 
 /** Types whose values can be appended. */
 export interface Semigroup extends Methods<SemigroupSignatures> {}
-export const Semigroup = /* @__PURE__ */ publish(semigroupClass);
+export const Semigroup = /* @__PURE__ */ publish<SemigroupSignatures, Semigroup>(semigroupClass);

@@ -18,4 +18,4 @@ export const showClass = defineClass<ShowSignatures>('Show', [], { show: unary()
 
 /** Types whose values can be written as JavaScript source. */
 export interface Show extends Methods<ShowSignatures> {}
-export const Show = /* @__PURE__ */ publish(showClass);
+export const Show = /* @__PURE__ */ publish<ShowSignatures, Show>(showClass);

@@ -11,12 +11,12 @@ import { aTypeWith, givenType } from '../interop/modules.js';
 import { define } from '../realm/define.js';
 import { create } from '../realm/intrinsics.js';
 import type { ElementOf, Kind, Module, PlainFunction, Typed, ValueOf, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult, Statics } from '../typing/signature.js';
+import type { Methods, Own, Signature, SomeResult, Statics } from '../typing/signature.js';
 import type { Gathered, TypeWith } from '../typing/type-with.js';
 import type { Applicative } from './applicative.js';
 import { applyClass } from './apply.js';
-import { foldableClass } from './foldable.js';
-import { functorClass } from './functor.js';
+import { foldableClass, type Foldable } from './foldable.js';
+import { functorClass, type Functor } from './functor.js';
 import { pointedClass } from './pointed.js';
 
 type Effect<R> = [R] extends [FunctionConstructor]
@@ -100,8 +100,11 @@ const withPure =
   };
 
 /** Foldable Functors that can be walked with an effect. An instance gives either method. */
-export interface Traversable extends Methods<TraversableSignatures> {}
-export const Traversable = /* @__PURE__ */ publish(traversableClass, () => ({
-  orAnyOther: traverseFrom,
-  guards: { traverse: withPure, sequence: withPure },
-}));
+export interface Traversable extends Functor, Foldable, Methods<TraversableSignatures> {}
+export const Traversable = /* @__PURE__ */ publish<TraversableSignatures, Own<Traversable, Functor & Foldable>>(
+  traversableClass,
+  () => ({
+    orAnyOther: traverseFrom,
+    guards: { traverse: withPure, sequence: withPure },
+  }),
+);

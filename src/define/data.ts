@@ -9,18 +9,20 @@ import { representedBy } from './represented.js';
 import { aName, readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */
-export interface Unstated<
+export interface UnstatedData<
   Name extends string = string,
   Keys extends readonly string[] = readonly string[],
-> extends Data<Name, Keys, Unstated> {}
+> extends Data<Name, Keys, UnstatedData> {}
 
 type Holding<Keys extends readonly string[], Values> = {
   readonly [I in keyof Keys & `${number}` as Keys[I] & string]: Values[I & keyof Values];
 };
 
 export interface UnstatedConstructor<Name extends string, Keys extends readonly string[]> {
-  <Values extends { [I in keyof Keys]: unknown }>(...fields: Values): Unstated<Name, Keys> & Holding<Keys, Values>;
-  new <Values extends { [I in keyof Keys]: unknown }>(...fields: Values): Unstated<Name, Keys> & Holding<Keys, Values>;
+  <Values extends { [I in keyof Keys]: unknown }>(...fields: Values): UnstatedData<Name, Keys> & Holding<Keys, Values>;
+  new <Values extends { [I in keyof Keys]: unknown }>(
+    ...fields: Values
+  ): UnstatedData<Name, Keys> & Holding<Keys, Values>;
 }
 
 type Fields<V> = FieldValues<V> extends infer Values extends readonly unknown[] ? Values : never;
@@ -30,12 +32,12 @@ export interface StatedConstructor<Whole, Name> {
   new <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
 }
 
-type Made<M, Name extends string, Keys extends readonly string[]> = '~values' extends keyof M
+type Constructed<M, Name extends string, Keys extends readonly string[]> = '~values' extends keyof M
   ? Keys extends readonly []
     ? VariantOf<Exclude<M['~values'], undefined>, Name, never, never>
     : StatedConstructor<Exclude<M['~values'], undefined>, Name>
   : Keys extends readonly []
-    ? Unstated<Name, Keys>
+    ? UnstatedData<Name, Keys>
     : UnstatedConstructor<Name, Keys>;
 
 /** `Type` fixes its constructors, and a native or an ordinary class has none. */
@@ -53,7 +55,7 @@ export function data<M extends object, const Name extends string, const Keys ext
   module: M,
   name: Name,
   ...keys: Keys
-): Made<M, Name, Keys>;
+): Constructed<M, Name, Keys>;
 export function data(module: unknown, name: string, ...keys: string[]): unknown {
   const label = `data ${aName(name, 'data', 'its constructor name')}`;
   const known = representedBy(module);

@@ -1,5 +1,5 @@
-import { boundedClass } from '../classes/bounded.js';
-import { enumClass } from '../classes/enum.js';
+import { boundedClass, type Bounded, type StrongBounded } from '../classes/bounded.js';
+import { enumClass, type Enum, type StrongEnum } from '../classes/enum.js';
 import { eqClass } from '../classes/eq.js';
 import { ordClass } from '../classes/ord.js';
 import { showClass } from '../classes/show.js';
@@ -16,6 +16,7 @@ import { deepShow } from '../structural/show.js';
 import { counted } from '../types/deriving.js';
 import type { AnyClass } from '../typing/class.js';
 import type { WithInstance } from '../typing/inferred.js';
+import type { ValueOf } from '../typing/kind.js';
 import { commit, planInstance } from './plan.js';
 import { publishedAs, type Published } from './publish.js';
 import { dataTypeOf } from './represented.js';
@@ -69,15 +70,24 @@ function plan(type: TypeRecord, { spec, name, isStrong }: Published): Change[] {
   return planInstance(type, spec, bounds, 'plain');
 }
 
-type Interfaces<Classes> = Classes extends readonly [AnyClass<infer First>, ...infer Rest]
-  ? First & Interfaces<Rest>
+/** Bounded and Enum are Strong where no constructor has fields. */
+type Derived<C, R> = [ValueOf<R>] extends [{ readonly '~fields': readonly [] }]
+  ? C extends Enum
+    ? StrongEnum
+    : C extends Bounded
+      ? StrongBounded
+      : C
+  : C;
+
+type Interfaces<Classes, R> = Classes extends readonly [AnyClass<infer First>, ...infer Rest]
+  ? Derived<First, R> & Interfaces<Rest, R>
   : unknown;
 
 /** Writes instances of Eq, Ord, Show, Bounded and Enum as Haskell's `deriving` does, and returns the type. */
 export function derive<R extends object, const Classes extends readonly AnyClass[]>(
   representative: R,
   ...classes: Classes
-): WithInstance<R, Interfaces<Classes>>;
+): WithInstance<R, Interfaces<Classes, R>>;
 export function derive(representative: unknown, ...classes: unknown[]): unknown {
   const type = dataTypeOf(representative, 'derive');
   commit(classes.flatMap((each) => plan(type, publishedAs(each, `derive for ${type.name}`))));

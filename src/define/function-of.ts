@@ -29,7 +29,13 @@ export function toFunction(method: Method): Function {
   });
 }
 
+export type FunctionOf<Signatures, Name extends keyof Signatures> = Form<
+  Signatures[Name],
+  'pure',
+  Receiver<Signatures, Name>
+>;
+
 export const functionOf = <Signatures, Name extends keyof Signatures & string>(
   spec: ClassSpec<Signatures>,
   name: Name,
-) => toFunction(spec.methods[name]) as Form<Signatures[Name], 'pure', Receiver<Signatures, Name>>;
+) => toFunction(spec.methods[name]) as FunctionOf<Signatures, Name>;

@@ -20,7 +20,7 @@ type NoOthers<C, V> = { readonly [Name in Exclude<keyof C, NamesOf<V> | '_'>]: n
 type Outcome<C> = { [Name in keyof C]: C[Name] extends (...args: never) => infer Result ? Result : never }[keyof C];
 
 /** Calls the case named after the value's constructor with its fields, or else `_` with the value. */
-export function match<V extends Named, C extends Cases<Self<V>>>(value: V, cases: C & NoOthers<C, Self<V>>): Outcome<C>;
+export function match<V extends Named, C extends Cases<Self<V>> & NoOthers<C, Self<V>>>(value: V, cases: C): Outcome<C>;
 export function match(value: unknown, cases: unknown): unknown {
   const variant = variantOf(value);
   if (!variant?.type.constructors) return fail('match', 'a value of a data type', value);

@@ -5,7 +5,6 @@ import { named } from '../core/method.js';
 import { read } from '../core/records.js';
 import { define } from '../realm/define.js';
 import type { Class } from '../typing/class.js';
-import type { Methods, StrongMethods } from '../typing/signature.js';
 import { commit, planInstance } from './plan.js';
 import { instanceTarget, representedBy } from './represented.js';
 import { readInstance, requiredNames, type ClassRules } from './written.js';
@@ -53,11 +52,9 @@ function classObject(published: Published, rules: () => ClassRules): unknown {
 const noRules = (): ClassRules => ({});
 
 /** `rules` is a function so that a bundler can drop it, and all that it uses, with the class. */
-export const publish = <Signatures, Interface = Methods<Signatures>>(spec: ClassSpec<Signatures>, rules = noRules) =>
+export const publish = <Signatures, Interface>(spec: ClassSpec<Signatures>, rules = noRules) =>
   classObject({ spec, name: spec.name, isStrong: false }, rules) as Class<Signatures, Interface>;
 
 /** The variant of a class whose constant methods go on the type representative too. */
-export const strong = <Signatures, Interface = StrongMethods<Signatures>>(
-  spec: ClassSpec<Signatures>,
-  name = `Strong${spec.name}`,
-) => classObject({ spec, name, isStrong: true }, noRules) as Class<Signatures, Interface>;
+export const strong = <Signatures, Interface>(spec: ClassSpec<Signatures>, name = `Strong${spec.name}`) =>
+  classObject({ spec, name, isStrong: true }, noRules) as Class<Signatures, Interface>;

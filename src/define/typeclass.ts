@@ -6,7 +6,7 @@ import { isRecord } from '../core/native-types.js';
 import type { Implementation, Table } from '../core/records.js';
 import { apply } from '../realm/reflect.js';
 import type { AnyClass } from '../typing/class.js';
-import type { MethodDefinition, Unstated, UserClass } from '../typing/user-class.js';
+import type { MethodDefinition, UnstatedMethods, UserClass } from '../typing/user-class.js';
 import { toFunction } from './function-of.js';
 import { publish, publishedAs, strong } from './publish.js';
 import { aName } from './variants.js';
@@ -48,8 +48,8 @@ function readMethod(label: string, name: string, definition: unknown, names: rea
 /** Defines a type class from its superclasses and its methods, required and derived. */
 export function Typeclass<Names extends string>(
   name: string,
-  definition: ClassDefinition<Unstated<Names>>,
-): UserClass<Unstated<Names>, unknown>;
+  definition: ClassDefinition<UnstatedMethods<Names>>,
+): UserClass<UnstatedMethods<Names>, unknown>;
 /** Defines a type class whose signatures are `Stated`. `Interface` is what it adds to values, under its keys. */
 export function Typeclass<Stated extends object, Interface = unknown>(
   name: string,

@@ -59,3 +59,14 @@ export type { Data } from '../typing/data.js';
 export type { ElementOf, Kind, Module, Typed, ValueOf, With } from '../typing/kind.js';
 export type { Representative } from '../typing/representative.js';
 export type { This } from '../typing/user-class.js';
+
+// Inferred types hold these, so a library that emits declarations must be able to reach them.
+export type { TakesMapping } from '../data/enumeration.js';
+export type { StatedConstructor, UnstatedConstructor, UnstatedData } from '../define/data.js';
+export type { Adapter } from '../helpers/adapter.js';
+export type { NativeModule } from '../interop/static-land.js';
+export type { Curried, Singleton } from '../typing/data.js';
+export type { Inferred, InferredData, InferredType } from '../typing/inferred.js';
+export type { Made } from '../typing/kind.js';
+export type { Own } from '../typing/signature.js';
+export type { ClassFunctions, UnstatedMethods, UserClass } from '../typing/user-class.js';

@@ -19,15 +19,18 @@ import type { Kind, NativeConstructor, ValueOf } from '../typing/kind.js';
 import type { StaticLand } from '../typing/static-land.js';
 import { staticLandFunction } from './aliases.js';
 
-export interface NativeKind<R> extends Kind {
+interface NativeKind<R> extends Kind {
   readonly type: ValueOf<R, this['element']>;
 }
 
-type NativeModule<R> = Native extends infer N
+type Functions<R> = Native extends infer N
   ? N extends { value: infer V; representative: R; methods: infer Methods }
     ? StaticLand<NativeKind<R>, V, Methods>
     : never
   : never;
+
+/** The Static Land module of the native whose constructor is `R`. */
+export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions<R>[Name] };
 
 /** A native's Static Land module. Any other representative is its own module. */
 export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;

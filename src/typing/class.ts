@@ -2,7 +2,7 @@
 import type { Named, NamesOf } from './data.js';
 import type { WithInstance } from './inferred.js';
 import type { ValueOf } from './kind.js';
-import type { Form, KeyOf, Methods, SomeElement } from './signature.js';
+import type { Form, KeyOf, SomeElement } from './signature.js';
 
 type Bound<F, Self> = F extends (...args: infer Args) => infer Result ? (this: Self, ...args: Args) => Result : never;
 
@@ -28,7 +28,7 @@ export interface AnyClass<Interface = unknown> {
 }
 
 /** A type class. `Class(T)(methods)` gives the type `T` an instance, and returns `T`. */
-export interface Class<Signatures, Interface = Methods<Signatures>> extends AnyClass<Interface> {
+export interface Class<Signatures, Interface> extends AnyClass<Interface> {
   <R extends object>(
     representative: R,
   ): (methods?: Instance<Signatures, ValueOf<R, SomeElement>>) => WithInstance<R, Interface>;

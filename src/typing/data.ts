@@ -1,5 +1,5 @@
 // The types of data values and of their constructors.
-import type { _constructor_ } from '../core/keys.js';
+import type * as keys from '../core/keys.js';
 import type { Kind, Of, Typed } from './kind.js';
 
 /**
@@ -15,7 +15,7 @@ export interface Data<
 > extends Typed<Whole, A, E> {
   readonly '~fields': Fields;
   readonly [Symbol.toStringTag]: Name;
-  readonly [_constructor_]: Curried<Whole, Name, Fields>;
+  readonly [keys._constructor_]: Curried<Whole, Name, Fields>;
   readonly 'static-land/canonical': object;
   toJSON(): unknown;
 }
@@ -45,8 +45,12 @@ export type Curried<Whole, Name, Fields, A = never, E = never> = Fields extends 
     : (field: Field<VariantOf<Whole, Name>, First>) => Curried<Whole, Name, Rest>
   : VariantOf<Whole, Name, A, E>;
 
-/** The keys that `/auto` gives every function. TypeScript would lend them to anything callable. */
-type FunctionKeys = Exclude<Extract<keyof Function, symbol>, typeof Symbol.hasInstance>;
+/** The keys that `/auto` gives every function. TypeScript would lend them to anything callable, so they are masked. */
+type Masked = { readonly [Key in Extract<keyof Function, (typeof keys)[keyof typeof keys]>]?: unknown };
+
+interface Returning<V> extends Masked {
+  (): V;
+}
 
 /** A nullary constructor: a value, and a function that returns that value. */
-export type Singleton<V> = V & (() => V) & { readonly [Key in Exclude<FunctionKeys, keyof V>]?: never };
+export type Singleton<V> = V & Returning<V>;

@@ -1,12 +1,13 @@
 // The types that `Type` infers from its argument, when the user states none.
 import type { Data, Singleton } from './data.js';
 import type { TypeModule } from './representative.js';
+import type { Statics } from './signature.js';
 
 /** The second argument of `Type`. */
 export type Definition = readonly { readonly [constructor: string]: readonly string[] }[];
 
 type Fields<D extends Definition> = {
-  [Entry in D[number] as keyof Entry & string]: Entry[keyof Entry] & readonly string[];
+  [Entry in D[number] as keyof Entry & string]: Entry[keyof Entry];
 };
 
 /** `Methods` is what the type's instances have added so far. */
@@ -41,4 +42,6 @@ export type WithInstance<R, Added> = '~inferred' extends keyof R
   ? NonNullable<R['~inferred']> extends [infer D extends Definition, infer Methods]
     ? InferredType<D, Methods & Added>
     : R
-  : R;
+  : R extends abstract new (...args: never) => unknown
+    ? R & Statics<Added>
+    : R;

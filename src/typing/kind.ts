@@ -74,15 +74,17 @@ export type Like<T, B> = [T] extends [AnyTyped<infer Whole>]
     : With<T, B>;
 
 /** An argument of the same type as `T`. A parameter that `T` leaves open, as `Nothing` and `[]` do, may be anything. */
-export type Peer<T> = [T] extends [never]
-  ? unknown
-  : [T] extends [AnyTyped<infer Whole>]
-    ? Of<Whole, Peer<ElementOf<T>>, Peer<ContextOf<T>>>
-    : [T] extends [readonly (infer A)[]]
-      ? readonly Peer<A>[]
-      : [T] extends [(...args: never) => unknown]
-        ? (...args: never) => unknown
-        : Widened<T>;
+export type Peer<T> =
+  | T
+  | ([T] extends [never]
+      ? unknown
+      : [T] extends [AnyTyped<infer Whole>]
+        ? Of<Whole, Peer<ElementOf<T>>, Peer<ContextOf<T>>>
+        : [T] extends [readonly (infer A)[]]
+          ? readonly Peer<A>[]
+          : [T] extends [(...args: never) => unknown]
+            ? (...args: never) => unknown
+            : Widened<T>);
 
 /** Marks a type representative, or a `data` module, with the whole type of its values. */
 export interface Module<Whole> {
@@ -113,3 +115,27 @@ export type ValueOf<R, A = unknown, E = unknown, Otherwise = unknown> = [R] exte
     : [R] extends [abstract new (...args: never) => infer Instance]
       ? With<Instance, A>
       : Otherwise;
+
+/** Any array, as a member of a bound. The mark tells it from an array of a type parameter. */
+export interface AnyArray<A> extends ReadonlyArray<A> {
+  readonly '~bound'?: never;
+}
+
+type Computed<T> = ValueOf<T, never, never, Self<T>>;
+
+/** Says `given` for a type that is whole already, as each member of a bound such as `Has<Monoid>` is. */
+type Source<T> = T extends unknown
+  ? [Computed<T>, IsArray<T>] extends [T, false]
+    ? 'given'
+    : '~bound' extends keyof T
+      ? 'given'
+      : 'computed'
+  : never;
+
+type IsArray<T> = [T] extends [readonly unknown[]] ? true : false;
+
+/**
+ * What a method makes from the value or representative `T`: `number` from `1` or `Number`. For a type parameter,
+ * TypeScript resolves the index from its bound, so that a generic function gets its own `T` back.
+ */
+export type Made<T> = { given: T; computed: Computed<T> }[Source<T>];

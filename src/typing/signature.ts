@@ -1,6 +1,6 @@
 // A method is met in three forms. A Signature states all three once, and each class lists its methods by Signature.
 import type * as keys from '../core/keys.js';
-import type { Applied, Kind, Peer, Self, ValueOf } from './kind.js';
+import type { Applied, Kind, Made, Peer } from './kind.js';
 
 export interface Signature {
   /** Filled in for `pure` with every type that has the class, and for `instance` with the one being defined. */
@@ -26,12 +26,20 @@ export type KeyOf<Name> = `_${Name & string}_` extends infer Export extends keyo
   ? (typeof keys)[Export]
   : never;
 
+export type Keyed<Name> = { readonly [Key in KeyOf<Name>]: unknown };
+
+/** An ordinary class whose values have the method. */
+export type ClassOf<Name> = abstract new (...args: never) => Keyed<Name>;
+
 /** The methods of a class under their keys, as values have them. */
 export type Methods<Signatures> = {
   readonly [Name in keyof Signatures as KeyOf<Name>]: Signatures[Name] extends Signature
     ? Signatures[Name]['method']
     : never;
 };
+
+/** What an instance of the class `C` adds to values. Its superclasses have instances of their own, or none. */
+export type Own<C, Superclasses> = { [Key in keyof C as Exclude<Key, keyof Superclasses>]: C[Key] };
 
 export type ConstantNames<Signatures> = {
   [Name in keyof Signatures]: Signatures[Name] extends Constant ? Name : never;
@@ -55,39 +63,24 @@ export interface Always<Result> extends Kind {
   readonly type: Result;
 }
 
-/**
- * Accepts every type but a type parameter. `Self` cannot be computed for one of those, so in a generic function the
- * first overload of a `/pure` function fails, and the plainer second one applies.
- */
-export type Concrete<T> = T extends never ? never : unknown;
-
 /** `a ~> () -> R a` */
 export interface Unary<R extends Kind = Itself> extends Signature {
-  readonly method: <T>(this: T) => Applied<R, Self<T>>;
-  readonly pure: (<T extends this['self']>(value: T & Concrete<T>) => Applied<R, Self<T>>) &
-    (<T extends this['self']>(value: T) => Applied<R, T>);
+  readonly method: <T>(this: T) => Applied<R, Made<T>>;
+  readonly pure: <T extends this['self']>(value: T) => Applied<R, Made<T>>;
   readonly instance: () => Applied<R, this['self']>;
 }
 
 /** `a ~> a -> R a` */
 export interface Binary<R extends Kind = Itself> extends Signature {
-  readonly method: <T, U extends Peer<T>>(this: T, other: U) => Applied<R, Self<T | U>>;
-  readonly pure: (<T extends this['self'], U extends Peer<T>>(
-    value: T & Concrete<T>,
-    other: U,
-  ) => Applied<R, Self<T | U>>) &
-    (<T extends this['self']>(value: T, other: T) => Applied<R, T>);
+  readonly method: <T, U extends Peer<T>>(this: T, other: U) => Applied<R, Made<T | U>>;
+  readonly pure: <T extends this['self'], U extends Peer<T>>(value: T, other: U) => Applied<R, Made<T | U>>;
   readonly instance: (other: this['self']) => Applied<R, this['self']>;
 }
-
-/** What a constant method makes, when it is called on a representative or on a value. */
-export type Made<T> = ValueOf<T, never, never, Self<T>>;
 
 /** `Args -> R a`, with no receiver */
 export interface Nullary<Args extends unknown[] = [], R extends Kind = Itself> extends Constant {
   readonly method: <T>(this: T, ...args: Args) => Applied<R, Made<T>>;
-  readonly pure: (<T extends this['self']>(type: T & Concrete<T>, ...args: Args) => Applied<R, Made<T>>) &
-    (<T extends this['self']>(value: T, ...args: Args) => Applied<R, T>);
+  readonly pure: <T extends this['self']>(type: T, ...args: Args) => Applied<R, Made<T>>;
   readonly instance: (...args: Args) => Applied<R, this['self']>;
 }
 

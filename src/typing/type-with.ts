@@ -1,5 +1,6 @@
 // The types that `traverse` and `foldMap` take and give.
 import type { AnyTyped, ElementOf, PlainFunction, With } from './kind.js';
+import type { ClassOf } from './signature.js';
 
 interface Units {
   pure: { natives: ArrayConstructor | FunctionConstructor; alias: 'of' };
@@ -9,6 +10,7 @@ interface Units {
 /** A type with `pure` or `empty`: one of ours, a Fantasy Land representative, or a Static Land module. */
 export type TypeWith<Unit extends keyof Units> =
   | Units[Unit]['natives']
+  | ClassOf<Unit>
   | { readonly [Key in Units[Unit]['alias']]: Function }
   | { readonly [Key in `fantasy-land/${Units[Unit]['alias']}`]: Function };
 

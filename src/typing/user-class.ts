@@ -22,7 +22,7 @@ export interface UserSignature<Args extends unknown[], Result> extends Signature
 }
 
 /** The signatures of a class whose types are not stated. */
-export type Unstated<Names extends string = string> = Record<Names, (...args: unknown[]) => unknown>;
+export type UnstatedMethods<Names extends string = string> = Record<Names, (...args: unknown[]) => unknown>;
 
 export interface UnstatedSignature extends Signature {
   readonly instance: (argument: never) => unknown;
@@ -37,7 +37,7 @@ type Signatures<Stated> = {
 };
 
 /** The methods as functions that take their receiver first. */
-export type Functions<Stated> = {
+export type ClassFunctions<Stated> = {
   readonly [Name in keyof Stated]: Stated[Name] extends (...args: infer Args) => infer Result
     ? <T>(self: T, ...args: FillAll<Args, Peer<T>>) => Fill<Result, ValueOf<T, never, never, Self<T>>>
     : never;
@@ -62,7 +62,7 @@ export interface MethodDefinition<Stated, Name extends keyof Stated> {
 
 export interface UserClass<Stated, Interface> extends Class<Signatures<Stated>, Interface> {
   /** Each method as a function that takes its receiver first, and that needs nothing installed. */
-  readonly functions: Functions<Stated>;
+  readonly functions: ClassFunctions<Stated>;
   /** The variant whose constant methods go on the type representative too. */
   readonly Strong: Class<Signatures<Stated>, Interface>;
 }

@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, test } from './support/index.mjs';
+import { checkTypes } from './support/types.mjs';
+
+test('the type tests compile against the installed package', (t) =>
+  checkTypes(t, join(ROOT, 'node_modules/typescript/bin/tsc')));
+
+test('no public type is any', (t) => {
+  const directory = join(ROOT, 'dist/types');
+  const files = readdirSync(directory, { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+  const codeOf = (file) => readFileSync(join(directory, file), 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*|'.*?'/g, '');
+  t.ok(files.length > 100);
+  t.deepEqual(
+    files.filter((file) => /\bany\b/.test(codeOf(file))),
+    [],
+  );
+});
