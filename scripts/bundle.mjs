@@ -1,7 +1,7 @@
 // Builds the JavaScript. Each entry and chunk is one file, which imports the other entries and chunks that it uses.
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { CHUNKS, ENTRIES, SCRIPTS } from './entries.mjs';
+import { BRIDGED, CHUNKS, ENTRIES, SCRIPTS } from './entries.mjs';
 import { specifier, write } from './files.mjs';
 
 const UNITS = [...ENTRIES, ...CHUNKS];
@@ -58,7 +58,7 @@ export async function bundleAll() {
     ...UNITS.flatMap((unit) => [bundleUnit(unit, 'cjs'), bundleUnit(unit, 'esm')]),
     ...SCRIPTS.map(bundleScript),
   ]);
-  for (const { bridge, esm } of ENTRIES.filter(({ form }) => form === 'function')) {
-    write(bridge, `'use strict';\nmodule.exports = require('${specifier(bridge, esm)}').default;\n`);
+  for (const { bridge, name } of BRIDGED) {
+    write(bridge, `'use strict';\nconst entry = require('#${name}');\nmodule.exports = entry.default || entry;\n`);
   }
 }

@@ -47,17 +47,18 @@ export const SCRIPTS = [
   { source: 'src/entries/script.ts', file: 'dist/es-typeclasses.min.js', globalName: 'ESTypeclasses' },
 ];
 
-/**
- * Node takes CommonJS for `import` too, so both give the same objects. A bundler takes `module` for both, through a
- * bridge where `require` must give a function. The es-shim API wants a plain string in each target.
- */
-const target = ({ form, cjs, esm, bridge, types }) => [
-  {
-    types: `./${types}`,
-    module: form === 'function' ? { require: `./${bridge}`, default: `./${esm}` } : `./${esm}`,
-    default: `./${cjs}`,
-  },
-  `./${cjs}`,
+/** Node takes CommonJS for `import` too, and a bundler takes `module` for `require` too: each sees one copy. */
+const byHost = ({ cjs, esm }) => ({ module: `./${esm}`, default: `./${cjs}` });
+
+/** `require` must give these entries' functions, and not a namespace, so a bridge unwraps them. */
+export const BRIDGED = ENTRIES.filter(({ form }) => form === 'function');
+
+const bridged = ({ esm, bridge }) => ({ import: byHost({ esm, cjs: bridge }), default: `./${bridge}` });
+
+/** The es-shim API wants a plain string in each target, so each is an array. */
+const target = (each) => [
+  { types: `./${each.types}`, ...(each.form === 'function' ? bridged(each) : byHost(each)) },
+  `./${each.cjs}`,
 ];
 
 const PUBLIC = [...ENTRIES, { ...ENTRIES.find(({ name }) => name === 'polyfill'), name: 'ap/polyfill' }];
@@ -69,6 +70,8 @@ export const manifestFields = {
     ...SCRIPTS.map(({ file }) => [`./${file}`, `./${file}`]),
     ['./package.json', './package.json'],
   ]),
+  imports: Object.fromEntries(BRIDGED.map((each) => [`#${each.name}`, byHost(each)])),
   typesVersions: { '*': Object.fromEntries(PUBLIC.slice(1).map(({ name, types }) => [name, [`./${types}`]])) },
-  sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/*.min.js'],
+  // Rollup would drop the whole of `require('es-typeclasses/shim')()` if the bridge were free of side effects.
+  sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/bridge/**', './dist/*.min.js'],
 };

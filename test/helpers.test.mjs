@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import * as aviary from 'es-typeclasses/aviary';
 import { $_THROW_$, adapter, apAll, BigInts, Just, Left, Nothing, Right } from 'es-typeclasses/prelude';
@@ -132,5 +133,8 @@ test('each bird reduces as its combinator does', (t) => {
   for (const [name, inputs, expected] of rules) {
     t.equal([...inputs].reduce((bird, letter) => bird(term(letter)), aviary[name]).text, expected, name);
   }
-  t.deepEqual(Object.keys(aviary.default).toSorted(), rules.map(([name]) => name).toSorted());
+  t.deepEqual(
+    Object.keys(createRequire(import.meta.url)('es-typeclasses/aviary')).toSorted(),
+    rules.map(([name]) => name).toSorted(),
+  );
 });

@@ -199,3 +199,13 @@ test('unshim on a realm frozen since removes nothing', (t) => {
   t.match(outcome[0], /on String\.prototype, which is frozen or locked\. Nothing was removed\.$/);
   t.equal(outcome[1], 'function');
 });
+
+test('a frozen Function constructor inherits its methods, so shim goes on', (t) => {
+  const results = inNewProcess(() => {
+    Object.freeze(Function);
+    require('es-typeclasses/auto');
+    const { _id_, _pure_ } = require('es-typeclasses/prelude');
+    return [Function[_id_]()(1), Function[_pure_](2)()];
+  });
+  t.deepEqual(results, [1, 2]);
+});

@@ -1,35 +1,3 @@
-// Runs every test file, or those whose path holds an argument. Prints each failure, then the totals.
-import { readdirSync } from 'node:fs';
-import { inspect } from 'node:util';
-import tape from 'tape';
+import { runTests } from './support/runner.mjs';
 
-const filters = process.argv.slice(2);
-const files = readdirSync(new URL('.', import.meta.url), { recursive: true })
-  .filter((file) => file.endsWith('.test.mjs') && (!filters.length || filters.some((part) => file.includes(part))))
-  .toSorted();
-
-let passed = 0;
-let failed = 0;
-let current;
-const show = (value) => (typeof value === 'string' ? value : inspect(value, { depth: 4 }));
-
-process.on('exit', (code) => {
-  // A crash, or a run that found no test, must not read as a pass.
-  if ((code && !failed) || !passed) failed++;
-  console.log(`${passed} passed, ${failed} failed`);
-  process.exitCode = failed ? 1 : 0;
-});
-
-tape.wait();
-tape.createStream({ objectMode: true }).on('data', (row) => {
-  if (row.type === 'test') current = row.name;
-  if (row.type !== 'assert') return;
-  if (row.ok) return void passed++;
-  failed++;
-  console.log(`not ok: ${current}: ${row.name}\n  at ${row.at}`);
-  if ('expected' in row) console.log(`  expected: ${show(row.expected)}`);
-  if ('actual' in row) console.log(`  actual:   ${show(row.actual)}`);
-});
-
-for (const file of files) await import(new URL(file, import.meta.url));
-tape.run();
+await runTests(new URL('.', import.meta.url), process.argv.slice(2));

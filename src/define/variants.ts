@@ -17,14 +17,17 @@ const repeated = (names: readonly string[]): string[] => names.filter((name, ind
 const makerOf =
   (fields: readonly string[]): Maker =>
   (Value) => {
-    // Where Object.prototype is frozen, a field such as `valueOf` can be assigned only if it is shadowed first.
-    for (const field of fields) if (field in Object.prototype) define(Value.prototype, field, undefined);
     const [firstField, secondField] = fields;
     const { length } = fields;
-    if (length > 2) {
+    // Where Object.prototype is frozen, a field such as `valueOf` can be defined but not assigned.
+    const isShadowing = fields.some((field) => field in Object.prototype);
+    if (length > 2 || isShadowing) {
       return (...values: unknown[]) => {
         const value = new Value();
-        for (let i = 0; i < length; i++) value[fields[i]] = values[i];
+        for (let i = 0; i < length; i++) {
+          if (isShadowing) define(value, fields[i], values[i], true);
+          else value[fields[i]] = values[i];
+        }
         return value;
       };
     }

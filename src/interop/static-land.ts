@@ -38,8 +38,20 @@ export function staticLand(representative: unknown): unknown {
   const type = representedBy(representative) ?? fail('staticLand', 'a type representative', representative);
   if (type.statics === representative) return representative;
   const aliased = [
-    ...[eqClass, ordClass, semigroupClass, monoidClass, semigroupoidClass, categoryClass, functorClass],
-    ...[pointedClass, applyClass, chainClass, altClass, plusClass, foldableClass, traversableClass],
+    eqClass,
+    ordClass,
+    semigroupClass,
+    monoidClass,
+    semigroupoidClass,
+    categoryClass,
+    functorClass,
+    pointedClass,
+    applyClass,
+    chainClass,
+    altClass,
+    plusClass,
+    foldableClass,
+    traversableClass,
   ];
   const module: Record<string, Function> = {};
   for (const method of aliased.flatMap((spec) => Object.values(spec.methods))) {

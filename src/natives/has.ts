@@ -8,13 +8,13 @@ import type { FunctionMethods } from './function.js';
 import type { NumberMethods } from './number.js';
 import type { StringMethods } from './string.js';
 
-// `boolean` would split into `true` and `false`, and a bound that holds those is not whole.
 export type Native<A = unknown> =
   | { value: AnyArray<A>; representative: ArrayConstructor; methods: ArrayMethods }
   | { value: PlainFunction<A>; representative: FunctionConstructor; methods: FunctionMethods }
   | { value: string; representative: StringConstructor; methods: StringMethods }
   | { value: number; representative: NumberConstructor; methods: NumberMethods }
   | { value: bigint; representative: BigIntConstructor; methods: BigIntMethods }
+  // oxlint-disable-next-line typescript/no-wrapper-object-types -- in a bound, `boolean` would split into its literals
   | { value: Boolean; representative: BooleanConstructor; methods: BooleanMethods };
 
 /**

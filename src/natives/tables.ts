@@ -2,7 +2,7 @@
 import { read, type Table, type TypeRecord } from '../core/records.js';
 import type { Change } from '../realm/define.js';
 import { ownKeys } from '../realm/intrinsics.js';
-import { getOwnPropertyDescriptor } from '../realm/reflect.js';
+import { getOwnPropertyDescriptor, isExtensible } from '../realm/reflect.js';
 import type { Statics } from '../typing/signature.js';
 
 /** A native's methods under their keys: those of its prototype, and those of its constructor. */
@@ -33,5 +33,6 @@ const missingFrom = (label: string, target: object, table: Table): Change[] =>
 /** What is still to be defined for a native's methods to be in place. */
 export const nativeChanges = ({ name, representative, prototype, statics }: TypeRecord): Change[] => [
   ...missingFrom(`${name}.prototype`, read(representative, 'prototype') as object, prototype),
-  ...missingFrom(name, representative, statics),
+  // SES freezes its Function early. Being a function, that still inherits these methods.
+  ...(name === 'Function' && !isExtensible(representative) ? [] : missingFrom(name, representative, statics)),
 ];

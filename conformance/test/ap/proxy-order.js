@@ -18,8 +18,8 @@ function trapsOf(run) {
               log.push(`${label} ${trap} ${typeof args[1] === 'object' ? '' : String(args[1])}`);
               return Reflect[trap](...args);
             },
-        },
-      ),
+        }
+      )
     );
   const fns = [() => log.push('call 0'), undefined, () => log.push('call 2')];
   delete fns[1];
@@ -36,5 +36,5 @@ const expected = trapsOf((fns) => Array.prototype.map.call(fns, (fn) => fn(1)));
 assert(expected.includes('receiver has 1') && expected.includes('result defineProperty 2'));
 assert.compareArray(
   trapsOf((fns) => Array.prototype.ap.call(fns, 1)),
-  expected,
+  expected
 );

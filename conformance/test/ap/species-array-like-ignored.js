@@ -10,5 +10,5 @@ assert.compareArray(
       throw new Test262Error();
     },
   }),
-  [],
+  []
 );
