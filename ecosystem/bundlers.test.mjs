@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
+import webpack from 'webpack';
+import { test } from '../test/support/index.mjs';
+import { suiteExpression, suiteFiles } from '../test/support/suite.mjs';
+import { inProject, writeInProject } from './support/programs.mjs';
+
+const BUNDLERS = {
+  esbuild: (entry) => buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false }).outputFiles[0].text,
+  async Rollup(input) {
+    const bundle = await rollup({ input, plugins: [nodeResolve(), commonjs()] });
+    return (await bundle.generate({ format: 'iife', name: 'bundle' })).output[0].code;
+  },
+  async webpack(entry) {
+    const stats = await promisify(webpack)({ mode: 'production', entry, output: { path: inProject('webpack') } });
+    if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
+    return readFileSync(inProject('webpack/main.js'), 'utf8');
+  },
+};
+
+const PARTS = ['ap', 'array', 'function', 'string', 'number', 'bigint', 'boolean'];
+
+const INSTALLERS = {
+  'import.mjs': "import 'es-typeclasses/auto';",
+  'require.cjs': "require('es-typeclasses/auto');",
+  'shim.cjs': "require('es-typeclasses/shim')();",
+  'shim.mjs': "import shim from 'es-typeclasses/shim'; shim();",
+  'parts.mjs': PARTS.map((part) => `import 'es-typeclasses/${part}/auto';`).join('\n'),
+};
+
+const USES_PURE = `import { _append_, Just } from 'es-typeclasses/prelude';
+  import { divMod, show } from 'es-typeclasses/pure';
+  globalThis.result = show([Just('a')[_append_](Just('b')), divMod(-7n, 2n), 'ap' in []]);`;
+
+const USES_KEY = "import { _map_ } from 'es-typeclasses/prelude'; globalThis.result = _map_;";
+
+for (const [name, bundle] of Object.entries(BUNDLERS)) {
+  test(name, async (t) => {
+    const files = suiteFiles();
+    const $262 = { createRealm: () => ({ global: runInNewContext('globalThis') }) };
+    for (const [file, source] of Object.entries(INSTALLERS)) {
+      const code = await bundle(writeInProject(file, source));
+      const report = runInNewContext(`${code};\nJSON.stringify(${suiteExpression(files)})`, { $262 });
+      t.deepEqual(JSON.parse(report), { ran: files.length, failures: [] }, `${file} installs everything`);
+    }
+    const pure = await bundle(writeInProject('pure.mjs', USES_PURE));
+    t.equal(runInNewContext(`${pure};result`), '[Just("ab"), Pair(-4n)(1n), false]', '/pure keeps its instances');
+    const key = await bundle(writeInProject('key.mjs', USES_KEY));
+    t.equal(runInNewContext(`${key};result`), Symbol.for('es-typeclasses/map'), 'one key works');
+    t.notOk(key.includes('Nothing'), 'and brings no type with it');
+  });
+}

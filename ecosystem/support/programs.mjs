@@ -1,0 +1,37 @@
+// Finding and running other programs, in the project that has the packed package installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { test } from '../../test/support/index.mjs';
+import { installedProject } from '../../test/support/installed.mjs';
+
+export const fromPackages = (path) => fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));
+
+export const inProject = (path = '.') => join(installedProject().directory, path);
+
+export function writeInProject(path, text) {
+  writeFileSync(inProject(path), text);
+  return inProject(path);
+}
+
+export const onPath = (...names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)));
+
+/** A test that needs one of the `candidates` to exist. Without one it is skipped or, under NO_SKIP, it fails. */
+export const testWith = (name, candidates, body) =>
+  test(name, (t) => {
+    const program = candidates.find(existsSync);
+    if (program) return body(t, program);
+    return process.env.NO_SKIP ? t.fail('not installed') : t.skip('not installed');
+  });
+
+export const run = (program, args, cwd = inProject()) =>
+  spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 });
+
+/** What the program prints. Throws if it fails. */
+export function output(program, args, cwd) {
+  const { status, stdout, stderr, error } = run(program, args, cwd);
+  if (status !== 0) throw error ?? new Error(`${program} failed:\n${stdout}${stderr}`);
+  return stdout.trim();
+}
