@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { ROOT, test } from '../test/support/index.mjs';
 import { npm, pack, scratchDirectory } from '../test/support/installed.mjs';
+import { TSC } from '../test/support/types.mjs';
 import { fromPackages, output, run } from './support/programs.mjs';
 
 const { tarball } = pack(scratchDirectory());
@@ -65,11 +66,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     npm(`install "${source()}"`, cwd);
     for (const [file, text] of Object.entries(PROGRAMS)) {
       writeFileSync(join(cwd, file), text);
-      output(
-        process.execPath,
-        [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', file],
-        cwd,
-      );
+      output(process.execPath, [TSC, '--strict', '--module', 'nodenext', file], cwd);
       const printed = output(process.execPath, [file.replace(/ts$/, 'js')], cwd);
       t.equal(printed, '["a-b", 2, 3n, Pair(-4n)(1n), [1, -1, 2, -2]]', `${file} compiles and runs`);
     }

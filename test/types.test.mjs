@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, test } from './support/index.mjs';
-import { checkTypes } from './support/types.mjs';
+import { checkTypes, TSC } from './support/types.mjs';
 
-test('the type tests compile against the installed package', (t) =>
-  checkTypes(t, join(ROOT, 'node_modules/typescript/bin/tsc')));
+test('the type tests compile against the installed package', (t) => checkTypes(t, TSC));
 
 test('no public type is any', (t) => {
   const directory = join(ROOT, 'dist/types');

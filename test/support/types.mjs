@@ -5,6 +5,8 @@ import { ROOT } from './index.mjs';
 import { installedProject } from './installed.mjs';
 import { typedKeys } from './typed-keys.mjs';
 
+export const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+
 export const RESOLUTIONS = {
   nodenext: { module: 'nodenext' },
   bundler: { module: 'esnext', moduleResolution: 'bundler' },

@@ -48,6 +48,7 @@ interface Rect extends Data<'Rect', ['width', 'height'], Shape>, Eq, Show {
 }
 type Shape = Circle | Rect;
 const Shape = derive(Type<Shape>('Shape', [{ Circle: ['radius'] }, { Rect: ['width', 'height'] }]), Eq, Show);
+is<P.Representative<Shape>>()(Shape);
 is<Rect>()(Shape.Rect(1)(2));
 is<string>()(Shape.Circle(1)[P._show_]());
 is<number>()(match(some<Shape>(), { Circle: (radius) => radius, Rect: (width, height) => width * height }));
@@ -156,6 +157,21 @@ is<Sum>()(new Sum(1)[_append_](new Sum(2)));
 is<Sum>()(F.append(new Sum(1), new Sum(2)));
 is<Sum>()(F.empty(Sum));
 is<Sum>()(F.foldMap([1], Sum, (x) => new Sum(x)));
+
+interface Lazy<A> extends Functor, P.Typed<LazyKind, A> {}
+interface LazyKind extends Kind {
+  readonly type: Lazy<this['element']>;
+}
+class Lazy<A> {
+  constructor(readonly force: () => A) {}
+}
+Functor(Lazy)({
+  map(f) {
+    return new Lazy(() => f(this.force()));
+  },
+});
+is<Lazy<string>>()(new Lazy(() => 1)[_map_]((x) => x.toFixed()));
+is<Lazy<string>>()(F.map(new Lazy(() => 1), (x) => x.toFixed()));
 
 // A class of the user's own.
 const _area_ = Symbol('area');

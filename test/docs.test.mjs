@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { createContext, runInContext } from 'node:vm';
+import { transformSync } from 'esbuild';
+import { PAGES, regenerated } from '../scripts/reference.mjs';
+import { programsOf } from './support/doc-examples.mjs';
+import { ROOT, test } from './support/index.mjs';
+import { installedProject } from './support/installed.mjs';
+import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
+
+const require = createRequire(import.meta.url);
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const DOCS = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+const ALL = ['README.md', ...DOCS];
+
+const node = (args, options) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', ...options });
+
+test('every example in the docs runs, and gives its stated results', (t) => {
+  for (const page of ALL) {
+    for (const [index, { language, runnable, stated }] of programsOf(read(page)).entries()) {
+      const input = transformSync(runnable, { loader: language, target: 'esnext' }).code;
+      const { stdout, stderr } = node(['--input-type=module'], { input });
+      t.equal(stderr || stdout, `${stated}\n`, `${page}, program ${index + 1}`);
+    }
+  }
+});
+
+test('every TypeScript example compiles', (t) => {
+  const directory = join(installedProject().directory, 'docs');
+  const programs = ALL.flatMap((page) => programsOf(read(page))).filter(({ language }) => language === 'ts');
+  mkdirSync(directory);
+  for (const [index, { source }] of programs.entries()) writeFileSync(join(directory, `${index}.mts`), source);
+  const options = {
+    ...RESOLUTIONS.nodenext,
+    lib: ['esnext', 'dom'],
+    noUncheckedIndexedAccess: true,
+    exactOptionalPropertyTypes: true,
+    verbatimModuleSyntax: true,
+  };
+  t.equal(compile(TSC, ['docs/*'], options), '');
+});
+
+test('the <script> example gives its stated result', (t) => {
+  const [, path, inline, stated] = read('docs/entry-points.md').match(
+    /src="node_modules\/(.*?)"[^]*?<script>([^]*?)\/\/ => (.*)/,
+  );
+  const context = createContext();
+  runInContext(readFileSync(require.resolve(path), 'utf8'), context);
+  t.equal(context.ESTypeclasses.pure.show(runInContext(inline, context)), stated);
+});
+
+test('the reference tables are what the code gives', async (t) => {
+  for (const page of PAGES) t.ok(read(page) === (await regenerated(page)), `${page} is current: run npm run docs`);
+});
+
+test('the docs name every entry point and every export', (t) => {
+  const lacking = (text, names) => names.filter((name) => !text.split(/[^\w$/.-]+|\.(?!\w)/).includes(name));
+  const paths = Object.keys(require('es-typeclasses/package.json').exports)
+    .map((path) => path.slice(1).replace(/^\/(ap|array|function|string|number|bigint|boolean)\//, '/X/'))
+    .filter((path) => path && path !== '/package.json');
+  t.deepEqual(lacking(read('docs/entry-points.md'), paths), []);
+  const names = ['prelude', 'zip-array', 'aviary'].flatMap((path) => Object.keys(require(`es-typeclasses/${path}`)));
+  t.deepEqual(lacking(DOCS.map(read).join('\n'), names), []);
+});
+
+test('every link leads somewhere, and the README lists every page', (t) => {
+  const linksIn = (page) =>
+    [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`]*`/g, '')
+        .matchAll(/\]\((?!https:)([^)#]+)/g),
+    ].map(([, to]) => join(dirname(page), to));
+  t.deepEqual(
+    ALL.flatMap(linksIn).filter((file) => !existsSync(join(ROOT, file))),
+    [],
+  );
+  t.deepEqual(
+    DOCS.filter((page) => !linksIn('README.md').includes(join(page))),
+    [],
+  );
+});
+
+test('the programs in examples/ print what they should', (t) => {
+  const linesOf = (name) =>
+    node([`examples/${name}.mjs`])
+      .stdout.trim()
+      .split('\n');
+  t.deepEqual(linesOf('articles'), [
+    '/functors-gently: 9 words, on basics',
+    '/why-ap: 4 words, on arrays, proposals',
+    'Words per article: 13/2',
+    'All tags: basics, arrays, proposals',
+  ]);
+  t.deepEqual(linesOf('bill'), [
+    'A pays 17.44, for exactly 209231/120 cents',
+    'B pays 17.44, for exactly 209231/120 cents',
+    'C pays 19.45, for exactly 23345/12 cents',
+    'Total 54.33',
+  ]);
+  t.deepEqual(linesOf('cards'), [
+    '52 cards',
+    'Hand: [Card(Two)(Clubs), Card(King)(Clubs), Card(Jack)(Diamonds), Card(Nine)(Hearts), Card(Seven)(Spades)]',
+    'Highest: Card(King)(Clubs)',
+    'After King: Just(Ace). After Ace: Nothing',
+  ]);
+});
