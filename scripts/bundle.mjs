@@ -1,6 +1,7 @@
 // Builds the JavaScript. Each entry and chunk is one file, which imports the other entries and chunks that it uses.
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { toCommonJs } from './commonjs.mjs';
 import { BRIDGED, CHUNKS, ENTRIES, SCRIPTS } from './entries.mjs';
 import { specifier, write } from './files.mjs';
 
@@ -10,7 +11,7 @@ const UNITS = [...ENTRIES, ...CHUNKS];
  * Resolves relative imports to the TypeScript source. Left to itself, esbuild would find the built `shim.js`, and
  * would apply the package's `type` and `sideEffects` to the source.
  */
-const sources = (externalPath = () => undefined) => ({
+export const sources = (externalPath = () => undefined) => ({
   name: 'sources',
   setup(context) {
     context.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, resolveDir, kind }) => {
@@ -23,41 +24,33 @@ const sources = (externalPath = () => undefined) => ({
   },
 });
 
-const shared = { bundle: true, target: 'es2020', logLevel: 'warning' };
+const common = { bundle: true, target: 'es2020', logLevel: 'warning', write: false };
 
-function bundleUnit(unit, format) {
-  const outfile = unit[format];
-  const externalPath = (source) => {
-    const other = UNITS.find((each) => resolve(each.source) === source);
-    return other && specifier(outfile, other[format]).replace(/\.js$/, '');
+async function bundleUnit({ source, esm, cjs, form }) {
+  const externalPath = (imported) => {
+    const other = UNITS.find((each) => resolve(each.source) === imported);
+    return other && specifier(esm, other.esm);
   };
-  const isFunction = format === 'cjs' && unit.form === 'function';
-  return build({
-    ...shared,
-    entryPoints: [`./${unit.source}`],
-    outfile,
-    format,
-    // For CommonJS, this adds the list of names that Node's `import` reads.
-    platform: 'node',
-    packages: 'external',
-    plugins: [sources(externalPath)],
-    banner: { js: format === 'cjs' ? "'use strict';" : '' },
-    footer: { js: isFunction ? 'module.exports = module.exports.default;' : '' },
-  });
+  // The es-shim API looks for `./shim`, with no extension.
+  const twinOf = (path) => {
+    const other = UNITS.find((each) => specifier(esm, each.esm) === path);
+    return other ? specifier(cjs, other.cjs).replace(/^\.\/shim\.js$/, './shim') : path;
+  };
+  const options = { ...common, entryPoints: [`./${source}`], format: 'esm', packages: 'external' };
+  const { outputFiles } = await build({ ...options, plugins: [sources(externalPath)] });
+  write(esm, outputFiles[0].text);
+  write(cjs, toCommonJs(outputFiles[0].text, twinOf, form === 'function'));
 }
 
 async function bundleScript({ source, file, globalName }) {
-  const options = { ...shared, entryPoints: [`./${source}`], format: 'iife', globalName, minify: true, write: false };
+  const options = { ...common, entryPoints: [`./${source}`], format: 'iife', globalName, minify: true };
   const { outputFiles } = await build({ ...options, plugins: [sources()] });
   // The directive goes inside, so that a script joined on after this one keeps its own mode.
   write(file, outputFiles[0].text.replace('(()=>{', '(()=>{"use strict";'));
 }
 
 export async function bundleAll() {
-  await Promise.all([
-    ...UNITS.flatMap((unit) => [bundleUnit(unit, 'cjs'), bundleUnit(unit, 'esm')]),
-    ...SCRIPTS.map(bundleScript),
-  ]);
+  await Promise.all([...UNITS.map(bundleUnit), ...SCRIPTS.map(bundleScript)]);
   for (const { bridge, name } of BRIDGED) {
     write(bridge, `'use strict';\nconst entry = require('#${name}');\nmodule.exports = entry.default || entry;\n`);
   }
