@@ -4,23 +4,39 @@ import 'es-typeclasses/auto';
 import * as P from 'es-typeclasses/prelude';
 import { numbers } from './rows.mjs';
 
-const [name, size] = [process.argv[2], Number(process.argv[3])];
+const [name, size, contestant] = [process.argv[2], Number(process.argv[3]), process.argv[4]];
 const xs = name === 'enumeration' ? [] : numbers(size);
 const used = () => getHeapStatistics().used_heap_size;
 
+const functions = () => xs.map((k) => (x) => x + k);
+const singletons = () => xs.map((x) => [x]);
+
+function pushEach(f) {
+  const all = [];
+  for (const x of xs) for (const y of f(x)) all.push(y);
+  return all;
+}
+
+/** Each makes its input, and gives the work done by the package and by hand. */
 const OPERATIONS = {
-  ap:
-    (fns = xs.map((k) => (x) => x + k)) =>
-    () =>
-      fns.ap(1),
-  map: () => () => xs[P._map_]((x) => x + 1),
-  chain: () => () => xs[P._chain_]((x) => [x, x]),
-  equals:
-    (a = xs.map((x) => [x]), b = xs.map((x) => [x])) =>
-    () =>
-      a[P._equals_](b),
-  traverse: () => () => xs[P._traverse_](P.MaybeTR)(P.Just),
-  foldMap: () => () => xs[P._foldMap_](Array)((x) => [x]),
+  ap(fns = functions()) {
+    return { ours: () => fns.ap(1), plain: () => fns.map((f) => f(1)) };
+  },
+  map(f = (x) => x + 1) {
+    return { ours: () => xs[P._map_](f), plain: () => xs.map(f) };
+  },
+  chain(f = (x) => [x, x]) {
+    return { ours: () => xs[P._chain_](f), plain: () => pushEach(f) };
+  },
+  equals(a = singletons(), b = singletons()) {
+    return { ours: () => a[P._equals_](b), plain: () => a.every((x, i) => x[0] === b[i][0]) };
+  },
+  traverse() {
+    return { ours: () => xs[P._traverse_](P.MaybeTR)(P.Just), plain: () => xs.map(P.Just).map(({ value }) => value) };
+  },
+  foldMap(f = (x) => [x]) {
+    return { ours: () => xs[P._foldMap_](Array)(f), plain: () => pushEach(f) };
+  },
 };
 
 /** What the heap gained, with what each collection took away added back. */
@@ -53,7 +69,7 @@ function heldWhileIterating() {
 if (name === 'enumeration') {
   console.log(JSON.stringify({ bytes: heldWhileIterating() }));
 } else {
-  const work = OPERATIONS[name]();
+  const work = OPERATIONS[name]()[contestant];
   console.log(
     JSON.stringify({ time: Math.min(...Array.from({ length: 9 }, () => timeOf(work))), bytes: allocatedBy(work) }),
   );

@@ -56,10 +56,13 @@ if (isWanted('bystanders')) {
 }
 
 if (isWanted('growth')) {
-  table('1,000,000 elements against 100,000', 'Time', 'Memory');
-  for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap', 'enumeration']) {
-    const [small, large] = ['1e5', '1e6'].map((size) => run('--expose-gc', 'growth.mjs', name, size));
-    const label = small.time ? `\`${name}\`` : 'iterating an Enumeration';
-    line(label, small.time ? ratio(large.time, small.time) : '', ratio(large.bytes, small.bytes));
+  const sizes = (name, contestant) =>
+    ['1e6', '1e5'].map((size) => ['--expose-gc', 'growth.mjs', name, size, contestant]);
+  const memory = (name) => ratio(...sizes(name, 'ours').map((command) => run(...command).bytes));
+  table('1,000,000 elements against 100,000', 'Memory', 'Time', 'Time by hand');
+  for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap']) {
+    const times = ['ours', 'plain'].map((contestant) => ratio(...race(sizes(name, contestant), 3)));
+    line(`\`${name}\``, memory(name), ...times);
   }
+  line('iterating an Enumeration', memory('enumeration'), '', '');
 }

@@ -1,6 +1,7 @@
 // Agreement   foldl, foldr and foldMap give what they give on toArray(a)
 import { aFunction, anything } from '../core/checks.js';
 import { defineClass, type Dictionary } from '../core/class.js';
+import { settle } from '../core/errors.js';
 import type { Implementation } from '../core/records.js';
 import { publish } from '../define/publish.js';
 import { aTypeWith, givenType } from '../interop/modules.js';
@@ -80,14 +81,13 @@ function foldr(elements: unknown[], f: Curried, initial: unknown): unknown {
 
 function foldMap(elements: unknown[], monoid: unknown, f: (element: unknown) => unknown): unknown {
   const { unit, operation, refuse } = givenType(monoid, monoidClass.methods.empty, 'foldMap');
-  const parts = mapArray(elements, f);
-  for (let i = 0; i < parts.length; i++) {
-    const refusal = refuse(parts[i]);
-    if (refusal) return refusal;
-  }
-  // Appending arrays in pairs would copy each element many times.
-  if (monoid === $Array) return foldArray(parts as unknown[][], [] as unknown[], pushAll);
-  return parts.length ? foldByHalves(parts, operation(semigroupClass.methods.append)) : unit();
+  const partOf = (element: unknown) => {
+    const part = f(element);
+    return settle('foldMap', refuse(part) ?? part);
+  };
+  // Appending arrays in pairs would copy each element many times, and keep every part alive until the end.
+  if (monoid === $Array) return foldArray(elements, [] as unknown[], (all, x) => pushAll(all, partOf(x) as unknown[]));
+  return elements.length ? foldByHalves(mapArray(elements, partOf), operation(semigroupClass.methods.append)) : unit();
 }
 
 export const foldableClass = defineClass<FoldableSignatures>('Foldable', [], {

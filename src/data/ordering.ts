@@ -29,6 +29,10 @@ export const { LT, EQ, GT } = orderingType.representative as {
 
 export const orderingOf = (sign: number): Ordering => (sign < 0 ? LT : sign > 0 ? GT : EQ);
 
-/** -1, 0 or 1. A `compare` that a user wrote may have returned something else. */
-export const signOf = (ordering: unknown): number | Refusal =>
-  orderingType.has(ordering) ? variantOf(ordering)!.index - 1 : wrongType('an Ordering from compare', ordering);
+/** -1, 0 or 1. A `compare` that a user wrote may have returned another copy's Ordering, or something else. */
+export function signOf(ordering: unknown): number | Refusal {
+  if (ordering === LT) return -1;
+  if (ordering === GT) return 1;
+  if (ordering === EQ) return 0;
+  return orderingType.has(ordering) ? variantOf(ordering)!.index - 1 : wrongType('an Ordering from compare', ordering);
+}
