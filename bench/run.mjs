@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { BYSTANDERS, ROWS } from './rows.mjs';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const isWanted = (name) => name.includes(process.argv[2] ?? '');
 
 const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: new URL('.', import.meta.url) }));

@@ -6,16 +6,20 @@ import type { Ap } from './signature.js';
 
 const map = uncurryThis(Array.prototype.map<unknown>);
 
+function callable(element: unknown, index: number): Function {
+  if (typeof element !== 'function') throw notCallable(index, element);
+  return element;
+}
+
 // Method syntax gives a function that is not a constructor. The named parameter gives it length 1.
 export const tunedAp = {
   ap(this: unknown[], argument: unknown): unknown[] {
     // A bundler may put this module in a sloppy script, where a missing receiver would become the global object.
     'use strict';
     if (this === undefined || this === null) throw apError('an array-like', this);
+    // The common call has a loop of its own, as reading `arguments` in it costs about a tenth.
+    if (arguments.length === 1) return map(this, (fn, index) => callable(fn, index)(argument));
     const args = arguments;
-    return map(this, (fn: unknown, index) => {
-      if (typeof fn !== 'function') throw notCallable(index, fn);
-      return args.length === 1 ? fn(argument) : apply(fn, undefined, args);
-    });
+    return map(this, (fn, index) => apply(callable(fn, index), undefined, args));
   },
 }.ap as Ap;
