@@ -1,5 +1,3 @@
-export type AnyFunction = (...args: never) => unknown;
-
 /** What each function returns, in its own position. */
 export type Results<Fns> = { -readonly [I in keyof Fns]: Fns[I] extends infer F ? Returned<F> : never };
 

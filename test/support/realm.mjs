@@ -1,3 +1,6 @@
+// In newer Nodes, the first look at a lazy global adds others.
+Object.getOwnPropertyDescriptors(globalThis);
+
 /** Every own property of every standard global, its prototype and its @@unscopables, by a readable path. */
 export function descriptors() {
   const holders = { globalThis, unscopables: Array.prototype[Symbol.unscopables], Math, JSON, Reflect };

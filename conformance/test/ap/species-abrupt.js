@@ -1,15 +1,10 @@
 /*---
 esid: sec-array.prototype.ap
 description: An error from the species is passed on.
+includes: [species.js]
 features: [Symbol.species]
 ---*/
 
-function withSpecies(species) {
-  var fns = [String];
-  fns.constructor = {};
-  fns.constructor[Symbol.species] = species;
-  return fns;
-}
 assert.throws(Test262Error, function () {
   withSpecies(function () {
     throw new Test262Error();

@@ -1,15 +1,10 @@
 /*---
 esid: sec-array.prototype.ap
 description: The species is constructed with the length, and its length is not set.
+includes: [species.js]
 features: [Symbol.species]
 ---*/
 
-function withSpecies(species) {
-  var fns = [String];
-  fns.constructor = {};
-  fns.constructor[Symbol.species] = species;
-  return fns;
-}
 var given;
 var made = {};
 var result = withSpecies(function () {
