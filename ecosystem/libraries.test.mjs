@@ -65,6 +65,7 @@ const JEST_FILE = `
     expect([String].ap(1)).toStrictEqual(['1']);
     expect([1][_chain_]((x) => [x, -x])).toStrictEqual([1, -1]);
     expect([1]).toEqual([1]);
+    expect(require('es-typeclasses/polyfill')()).toBe([].ap);
   });
   test.each(['toEqual', 'toStrictEqual'])('%s tells values apart', (matcher) => {
     expect(Right(1))[matcher](Right(1));

@@ -15,7 +15,7 @@ import { semigroupClass } from './semigroup.js';
 import { unary } from './shapes.js';
 
 export interface FoldingLeft extends Signature {
-  readonly method: <T, B>(this: T, f: (result: B) => (element: ElementOf<T>) => B) => (initial: B) => B;
+  readonly method: <T, B = ElementOf<T>>(this: T, f: (result: B) => (element: ElementOf<T>) => B) => (initial: B) => B;
   readonly pure: <T extends this['self'], B>(
     foldable: T,
     f: (result: B) => (element: ElementOf<T>) => B,
@@ -27,7 +27,7 @@ export interface FoldingLeft extends Signature {
 }
 
 export interface FoldingRight extends Signature {
-  readonly method: <T, B>(this: T, f: (element: ElementOf<T>) => (result: B) => B) => (initial: B) => B;
+  readonly method: <T, B = ElementOf<T>>(this: T, f: (element: ElementOf<T>) => (result: B) => B) => (initial: B) => B;
   readonly pure: <T extends this['self'], B>(
     foldable: T,
     f: (element: ElementOf<T>) => (result: B) => B,

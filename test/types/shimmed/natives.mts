@@ -45,6 +45,8 @@ is<number[]>()([[1], [2]][P._join_]());
 is<number>()(frozen[P._at_](0));
 is<Maybe<number>>()(frozen[P._safeAt_](0n));
 is<bigint>()(frozen[P._size_]());
+is<number>()(frozen[P._foldl_]((sum) => (x) => sum + x)(0));
+is<number>()(frozen[P._foldr_]((x) => (sum) => sum + x)(0));
 is<number>()(frozen[P._foldl_]((sum: number) => (x) => sum + x)(0));
 is<string>()(frozen[P._foldr_]((x) => (text: string) => x + text)(''));
 is<string>()(frozen[P._foldMap_](String)((x) => x.toFixed()));
