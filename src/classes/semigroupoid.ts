@@ -1,28 +1,25 @@
 // Associativity   compose(compose(f, g), h) = compose(f, compose(g, h))
 import { defineClass } from '../core/class.js';
 import { publish } from '../define/publish.js';
-import type { AnyTyped, ElementOf, Like, With } from '../typing/kind.js';
+import type { AnyTyped, ElementOf, Like, PlainFunction, With } from '../typing/kind.js';
 import type { Methods, Signature } from '../typing/signature.js';
 import { binary, flipped } from './shapes.js';
 
 /** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
 type Arrow = AnyTyped | { readonly call?: never };
 
-/** A function that is not a nullary constructor. */
-type Plain<A, B> = ((input: A) => B) & { readonly '~whole'?: never };
-
 export interface Compose extends Signature {
-  readonly method: (<A, B, C>(this: (a: A) => B, next: Plain<B, C>) => (a: A) => C) &
+  readonly method: (<A, B, C>(this: (a: A) => B, next: PlainFunction<C, B>) => (a: A) => C) &
     (<T extends Arrow, U extends Like<T, unknown>>(this: T, next: U) => With<T, ElementOf<U>>);
-  readonly pure: (<A, B, C>(first: Plain<A, B>, next: Plain<B, C>) => (a: A) => C) &
+  readonly pure: (<A, B, C>(first: PlainFunction<B, A>, next: PlainFunction<C, B>) => (a: A) => C) &
     (<T extends this['self'] & Arrow, U extends Like<T, unknown>>(first: T, next: U) => With<T, ElementOf<U>>);
   readonly instance: (next: this['self']) => this['self'];
 }
 
 export interface ComposeTo extends Signature {
-  readonly method: (<A, B, C>(this: (b: B) => C, first: Plain<A, B>) => (a: A) => C) &
+  readonly method: (<A, B, C>(this: (b: B) => C, first: PlainFunction<B, A>) => (a: A) => C) &
     (<T extends Arrow, U extends Like<T, unknown>>(this: T, first: U) => With<U, ElementOf<T>>);
-  readonly pure: (<A, B, C>(next: Plain<B, C>, first: Plain<A, B>) => (a: A) => C) &
+  readonly pure: (<A, B, C>(next: PlainFunction<C, B>, first: PlainFunction<B, A>) => (a: A) => C) &
     (<T extends this['self'] & Arrow, U extends Like<T, unknown>>(next: T, first: U) => With<U, ElementOf<T>>);
   readonly instance: (first: this['self']) => this['self'];
 }

@@ -1,4 +1,5 @@
 // What a method's arguments must be.
+import { isArray } from '../realm/intrinsics.js';
 import { fail } from './errors.js';
 import { bigintType, unbox } from './native-types.js';
 import type { TypeRecord } from './records.js';
@@ -19,5 +20,8 @@ export const sameType: Check = (value, method, type) =>
 
 export const aFunction = (value: unknown, method: string): Function =>
   typeof value === 'function' ? value : fail(method, 'a function', value);
+
+export const anArray = (value: unknown, method: string): readonly unknown[] =>
+  isArray(value) ? value : fail(method, 'an Array', value);
 
 export const aBigInt = (value: unknown, method: string): bigint => sameType(value, method, bigintType) as bigint;

@@ -27,8 +27,8 @@ export interface TypeRecord {
   readonly has: (value: unknown) => boolean;
 }
 
-/** How a type came by an instance. A `supplied` one follows from another class, and yields to any that is written. */
-export type Origin = 'plain' | 'strong' | 'supplied';
+/** A `strong` instance has its constant methods on the representative too. */
+export type Origin = 'plain' | 'strong';
 
 export interface Variant {
   readonly type: TypeRecord;

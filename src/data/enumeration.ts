@@ -1,10 +1,10 @@
 // Enumeration, bare. Its instances are in types/enumeration.ts.
 import { defineType, type Maker } from '../core/data-type.js';
 import { fail } from '../core/errors.js';
-import { aBigInt, aFunction } from '../core/checks.js';
+import { aBigInt, aFunction, anArray } from '../core/checks.js';
 import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
-import { $RangeError, isArray } from '../realm/intrinsics.js';
+import { $RangeError } from '../realm/intrinsics.js';
 import type { Data } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
 import { isJust, Just, maybeType, Nothing, type Maybe } from './maybe.js';
@@ -35,7 +35,7 @@ export interface TakesMapping {
 type Step = (input: never) => unknown;
 
 export const checkMapping = (mapping: unknown, method: string): Function[] =>
-  isArray(mapping) ? mapArray(mapping, (step) => aFunction(step, method)) : fail(method, 'an Array', mapping);
+  mapArray(anArray(mapping, method), (step) => aFunction(step, method));
 
 const makeEnumeration: Maker = (Value) => (end: Maybe<unknown>, mapping: unknown) => {
   const name = 'Enumeration';

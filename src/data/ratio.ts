@@ -60,11 +60,7 @@ export function over(part: unknown, rational: Rational): Ratio<unknown> | Refusa
 
 /** A refusal, unless the two parts are of one type. */
 export const mixedParts = (a: unknown, b: unknown): Refusal | undefined =>
-  typeof a === 'bigint' && typeof b === 'bigint'
-    ? undefined
-    : variantOf(a)?.type.id === variantOf(b)?.type.id
-      ? undefined
-      : wrongType('parts of one type', b);
+  variantOf(a)?.type.id === variantOf(b)?.type.id ? undefined : wrongType('parts of one type', b);
 
 export function reduce(num: unknown, den: unknown, method: string): Ratio<unknown> | Refusal {
   const n = typeof num === 'bigint' ? num : partToBigInt(num, method);

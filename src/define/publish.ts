@@ -31,7 +31,7 @@ function classObject(published: Published, rules: () => ClassRules): unknown {
       const given = readInstance(`${name} for ${type.name}`, type, spec, classRules, methods, isStrong);
       changes.push(...planInstance(type, spec, given, isStrong ? 'strong' : 'plain'));
       for (const [other, supplied] of classRules.supplies ?? []) {
-        if (!type.instances[other.key]) changes.push(...planInstance(type, other, supplied, 'supplied'));
+        if (!type.instances[other.key]) changes.push(...planInstance(type, other, supplied, 'plain'));
       }
       commit(changes);
       return representative;

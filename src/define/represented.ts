@@ -1,7 +1,16 @@
 // Finds the type that a user means by a representative.
 import { fail } from '../core/errors.js';
 import { nativeTypes } from '../core/native-types.js';
-import { emptyRecord, read, TYPE, VARIANT, type Table, type TypeRecord, type Variant } from '../core/records.js';
+import {
+  emptyRecord,
+  read,
+  TYPE,
+  VARIANT,
+  variantOf,
+  type Table,
+  type TypeRecord,
+  type Variant,
+} from '../core/records.js';
 import type { Change } from '../realm/define.js';
 import { functionSource, hasOwn } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
@@ -22,7 +31,7 @@ export function dataTypeOf(representative: unknown, caller: string): TypeRecord 
 /** Other built-ins are left alone, and a data constructor stands for only a part of its type. */
 function isOrdinaryClass(value: unknown): value is Function {
   if (typeof value !== 'function' || !isObject(value.prototype)) return false;
-  const variant = read(value.prototype, VARIANT) as Variant | undefined;
+  const variant = variantOf(value.prototype);
   return !variant?.type.constructors && !/\{\s*\[native code\]\s*\}\s*$/.test(functionSource(value));
 }
 

@@ -1,6 +1,6 @@
 // Checks the methods that a user writes for an instance, and turns them into implementations.
 import type { ClassSpec, Dictionary, Method } from '../core/class.js';
-import { describe, fail } from '../core/errors.js';
+import { fail } from '../core/errors.js';
 import { callCurried } from '../core/method.js';
 import { isRecord } from '../core/native-types.js';
 import { variantOf, type Implementation, type Table, type TypeRecord } from '../core/records.js';
@@ -63,7 +63,7 @@ export function readInstance(
   isStrong: boolean,
 ): Dictionary {
   if (typeof methods !== 'object' || !methods || Array.isArray(methods)) {
-    throw new TypeError(`${label} needs an object of methods, got ${describe(methods)}`);
+    return fail(label, 'an object of methods', methods);
   }
   const known: readonly PropertyKey[] = Object.keys(spec.methods);
   const entries = Object.entries(methods);

@@ -1,10 +1,10 @@
 import type { Eq } from '../classes/eq.js';
-import { foldableClass, type Foldable } from '../classes/foldable.js';
+import type { Foldable } from '../classes/foldable.js';
 import type { Monad } from '../classes/monad.js';
 import type { Ord } from '../classes/ord.js';
 import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
-import { applicativeOf, traversableClass, type Traversable } from '../classes/traversable.js';
+import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
 import { defineType, type Maker } from '../core/data-type.js';
 import { instance } from '../core/instance.js';
@@ -13,7 +13,8 @@ import type { Data } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
 import { structuralInstances } from './deriving.js';
-import { chained, monadInstances, notAFunction, ownMethod, type Callback } from './shared.js';
+import { ownMethod, type Callback } from './shared.js';
+import { shortCircuitInstances } from './short-circuit.js';
 
 export interface EitherMethods<E, A> extends Eq, Ord, Show, Monad, Semigroup, Foldable, Traversable {
   /** `onLeft` of a Left's value, or `onRight` of a Right's. */
@@ -53,7 +54,7 @@ export interface EitherTR extends TypeModule<EitherKind> {
 
 type V = Either<unknown, unknown>;
 
-const isRight = (either: V): boolean => variantOf(either)!.index === 1;
+const isRight = (either: V): either is Right<unknown, unknown> => variantOf(either)!.index === 1;
 
 const makeEither: Maker = (Value) => (value) => {
   const either = new Value();
@@ -68,27 +69,10 @@ function defineEither(): EitherTR {
     ['Right', ['value'], makeEither],
   ]);
   const representative = type.representative as EitherTR;
-  const { Right: right } = representative;
 
   structuralInstances(type);
-  monadInstances<V>(type, {
-    map: (either, f: Callback) => (isRight(either) ? right(f(either.value)) : either),
-    pure: (_, value) => right(value),
-    ap(either, fns: V) {
-      if (!isRight(fns)) return fns;
-      const f = fns.value;
-      return typeof f !== 'function' ? notAFunction(f) : isRight(either) ? right(f(either.value)) : either;
-    },
-    chain: (either, f: Callback) => (isRight(either) ? chained(type, f(either.value)) : either),
-  });
+  shortCircuitInstances<V>(type, isRight, representative.Right);
   instance<V>(type, semigroupClass, { append: (either, other) => (isRight(either) ? either : other) });
-  instance<V>(type, foldableClass, { toArray: (either) => (isRight(either) ? [either.value] : []) });
-  instance<V>(type, traversableClass, {
-    traverse(either, applicative, f: Callback) {
-      const { pure, lift } = applicativeOf(applicative);
-      return isRight(either) ? lift(f(either.value), right) : pure(either);
-    },
-  });
 
   ownMethod<V>(type, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
     (isRight(either) ? onRight : onLeft)(either.value),

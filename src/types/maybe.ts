@@ -1,13 +1,13 @@
 import { altClass, type Alt } from '../classes/alt.js';
 import type { Eq } from '../classes/eq.js';
-import { foldableClass, type Foldable } from '../classes/foldable.js';
+import type { Foldable } from '../classes/foldable.js';
 import type { Monad } from '../classes/monad.js';
 import { monoidClass, type StrongMonoid } from '../classes/monoid.js';
 import type { Ord } from '../classes/ord.js';
 import { plusClass, type StrongPlus } from '../classes/plus.js';
 import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
-import { applicativeOf, traversableClass, type Traversable } from '../classes/traversable.js';
+import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
 import { outOfRange } from '../core/errors.js';
 import { instance } from '../core/instance.js';
@@ -15,7 +15,8 @@ import { dispatcher } from '../core/lookup.js';
 import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../data/maybe.js';
 import type { TypeModule } from '../typing/representative.js';
 import { structuralInstances } from './deriving.js';
-import { chained, monadInstances, notAFunction, ownMethod, type Callback } from './shared.js';
+import { ownMethod, type Callback } from './shared.js';
+import { shortCircuitInstances } from './short-circuit.js';
 
 declare module '../data/maybe.js' {
   interface MaybeMethods extends Eq, Ord, Show, Monad, Alt, StrongPlus, Semigroup, StrongMonoid, Foldable, Traversable {
@@ -48,16 +49,7 @@ type M = Maybe<unknown>;
 const append = dispatcher(semigroupClass.methods.append);
 
 structuralInstances(maybeType);
-monadInstances<M>(maybeType, {
-  map: (maybe, f: Callback) => (isJust(maybe) ? Just(f(maybe.value)) : maybe),
-  pure: (_, value) => Just(value),
-  ap(maybe, fns: M) {
-    if (!isJust(fns)) return fns;
-    const f = fns.value;
-    return typeof f !== 'function' ? notAFunction(f) : isJust(maybe) ? Just(f(maybe.value)) : maybe;
-  },
-  chain: (maybe, f: Callback) => (isJust(maybe) ? chained(maybeType, f(maybe.value)) : maybe),
-});
+shortCircuitInstances<M>(maybeType, isJust, Just);
 instance<M>(maybeType, altClass, { alt: (maybe, other) => (isJust(maybe) ? maybe : other) });
 instance<M>(maybeType, plusClass, { zero: Nothing });
 instance<M>(maybeType, semigroupClass, {
@@ -65,13 +57,6 @@ instance<M>(maybeType, semigroupClass, {
     !isJust(maybe) ? other : isJust(other) ? Just(append(maybe.value, other.value)) : maybe,
 });
 instance<M>(maybeType, monoidClass, { empty: Nothing });
-instance<M>(maybeType, foldableClass, { toArray: (maybe) => (isJust(maybe) ? [maybe.value] : []) });
-instance<M>(maybeType, traversableClass, {
-  traverse(maybe, applicative, f: Callback) {
-    const { pure, lift } = applicativeOf(applicative);
-    return isJust(maybe) ? lift(f(maybe.value), Just) : pure(maybe);
-  },
-});
 
 ownMethod<M>(maybeType, 'maybe', [anything, aFunction], (maybe, fallback, f: Callback) =>
   isJust(maybe) ? f(maybe.value) : fallback,

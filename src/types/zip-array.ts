@@ -4,7 +4,7 @@ import { eqClass, type Eq } from '../classes/eq.js';
 import { foldableClass, type Foldable } from '../classes/foldable.js';
 import { functorClass, type Functor } from '../classes/functor.js';
 import { showClass, type Show } from '../classes/show.js';
-import { aFunction, sameType } from '../core/checks.js';
+import { aFunction, anArray, sameType } from '../core/checks.js';
 import { defineType, INSPECT, type Maker } from '../core/data-type.js';
 import { fail } from '../core/errors.js';
 import { instance } from '../core/instance.js';
@@ -12,7 +12,6 @@ import { _map_ } from '../core/keys.js';
 import { defineMethods, toMethod } from '../core/method.js';
 import { read, type Implementation } from '../core/records.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
-import { isArray } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import type { Data } from '../typing/data.js';
@@ -38,12 +37,9 @@ export interface ZipArrayTR extends TypeModule<ZipArrayKind> {
 
 type Z = ZipArray<unknown>;
 
-const anArray = <A>(value: readonly A[], method: string): readonly A[] =>
-  isArray(value) ? value : fail(method, 'an Array', value);
-
 /** Maps a plain array. The function gets each element alone. */
 export const map = <A, B>(f: (element: A) => B, elements: readonly A[]): B[] =>
-  mapArray(anArray(elements, 'map'), aFunction(f, 'map') as typeof f);
+  mapArray(anArray(elements, 'map') as typeof elements, aFunction(f, 'map') as typeof f);
 
 /** Calls each function on the value at its own position, as far as the shorter of the two plain arrays goes. */
 export function ap<A, B>(fns: readonly ((value: A) => B)[], values: readonly A[]): B[] {

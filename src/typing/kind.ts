@@ -28,7 +28,7 @@ export interface Typed<Whole, A = unknown, E = never> {
 export type AnyTyped<Whole = unknown, A = unknown> = Typed<Whole, A, unknown>;
 
 /** A function that is not also a data value, as a nullary constructor is. */
-export type PlainFunction<A = unknown> = ((input: never) => A) & { readonly '~whole'?: never };
+export type PlainFunction<A = unknown, Input = never> = ((input: Input) => A) & { readonly '~whole'?: never };
 
 /** What a container holds, or what a function returns. */
 export type ElementOf<T> =
