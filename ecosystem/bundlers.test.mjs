@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { rollup } from 'rollup';
 import webpack from 'webpack';
 import { test } from '../test/support/index.mjs';
-import { suiteExpression, suiteFiles } from '../test/support/suite.mjs';
+import { runSuite, suiteFiles } from '../test/support/suite.mjs';
 import { inProject, writeInProject } from './support/programs.mjs';
 
 const BUNDLERS = {
@@ -42,11 +42,9 @@ const USES_KEY = "import { _map_ } from 'es-typeclasses/prelude'; globalThis.res
 for (const [name, bundle] of Object.entries(BUNDLERS)) {
   test(name, async (t) => {
     const files = suiteFiles();
-    const $262 = { createRealm: () => ({ global: runInNewContext('globalThis') }) };
     for (const [file, source] of Object.entries(INSTALLERS)) {
       const code = await bundle(writeInProject(file, source));
-      const report = runInNewContext(`${code};\nJSON.stringify(${suiteExpression(files)})`, { $262 });
-      t.deepEqual(JSON.parse(report), { ran: files.length, failures: [] }, `${file} installs everything`);
+      t.deepEqual(runSuite(code, files), { ran: files.length, failures: [] }, `${file} installs everything`);
     }
     const pure = await bundle(writeInProject('pure.mjs', USES_PURE));
     t.equal(runInNewContext(`${pure};result`), '[Just("ab"), Pair(-4n)(1n), false]', '/pure keeps its instances');

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { ROOT, test } from '../test/support/index.mjs';
-import { npm, pack, scratchDirectory } from '../test/support/installed.mjs';
+import { installedProject, npm, scratchDirectory } from '../test/support/installed.mjs';
 import { TSC } from '../test/support/types.mjs';
 import { fromPackages, output, run } from './support/programs.mjs';
 
-const { tarball } = pack(scratchDirectory());
+const { tarball } = installedProject();
 
 test('publint', async (t) => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { ROOT, test } from './support/index.mjs';
-import { suiteExpression, suiteFiles } from './support/suite.mjs';
+import { runSuite, suiteFiles } from './support/suite.mjs';
 
 const script = (name) => readFileSync(createRequire(import.meta.url).resolve(`es-typeclasses/dist/${name}`), 'utf8');
 
@@ -11,9 +11,8 @@ const bundled = (contents) =>
   buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false }).outputFiles[0].text;
 
 function failuresWith(prelude, files) {
-  const $262 = { createRealm: () => ({ global: runInNewContext('globalThis') }) };
-  const { ran, failures } = runInNewContext(`${prelude};\n${suiteExpression(files)}`, { $262 });
-  return ran === files.length && ran > 50 ? [...failures] : ['too few files ran'];
+  const { ran, failures } = runSuite(prelude, files);
+  return ran === files.length && ran > 50 ? failures : ['too few files ran'];
 }
 
 const apFiles = suiteFiles('ap/');

@@ -14,7 +14,7 @@ export const npm = (command, cwd) =>
   execSync(`npm ${command} --loglevel=error --no-audit --no-fund`, { cwd, encoding: 'utf8' });
 
 /** Packs the build that is there. */
-export function pack(directory) {
+function pack(directory) {
   const [{ filename, files }] = Object.values(JSON.parse(npm(`pack --json --ignore-scripts "${ROOT}"`, directory)));
   return { tarball: join(directory, filename), files: files.map(({ path }) => path) };
 }
@@ -32,5 +32,5 @@ export function installedProject() {
   };
   writeFileSync(join(directory, 'package.json'), JSON.stringify({ private: true, dependencies }));
   npm('install --offline --ignore-scripts --install-links=false', directory);
-  return (installed = { directory, files });
+  return (installed = { directory, tarball, files });
 }

@@ -2,6 +2,7 @@
 // so they can share a realm.
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { runInNewContext } from 'node:vm';
 
 const SUITE = fileURLToPath(new URL('../../conformance/', import.meta.url));
 
@@ -42,4 +43,11 @@ function run(name, sloppy, strict) {
 ${runs.join('\n')}
 return outcome;
 })()`;
+}
+
+/** Runs the files in a new realm, after `prelude`. */
+export function runSuite(prelude, files) {
+  const $262 = { createRealm: () => ({ global: runInNewContext('globalThis') }) };
+  const { ran, failures } = runInNewContext(`${prelude};\n${suiteExpression(files)}`, { $262 });
+  return { ran, failures: [...failures] };
 }
