@@ -1,4 +1,4 @@
-import { chooseAp } from './src/ap-chunk.js';
+import { chooseAp } from './src/ap/probe.js';
 import type { Ap } from './src/ap/signature.js';
 
 /** The `Array.prototype.ap` that is there, if it conforms, or else ours. */

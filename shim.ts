@@ -1,18 +1,21 @@
-import { apChanges, chooseAp, install } from './src/ap-chunk.js';
+import { apChanges } from './src/ap/changes.js';
+import { chooseAp } from './src/ap/probe.js';
 import type { Ap } from './src/ap/signature.js';
-import './src/globals/ap.js';
-import './src/globals/array.js';
-import './src/globals/bigint.js';
-import './src/globals/boolean.js';
-import './src/globals/function.js';
-import './src/globals/number.js';
-import './src/globals/string.js';
-import { nativeChanges, nativeTypes } from './src/kernel-chunk.js';
+import './src/entries/globals/ap.js';
+import './src/entries/globals/array.js';
+import './src/entries/globals/bigint.js';
+import './src/entries/globals/boolean.js';
+import './src/entries/globals/function.js';
+import './src/entries/globals/number.js';
+import './src/entries/globals/string.js';
+import { PARTS } from './src/natives/parts.generated.js';
+import { partChanges } from './src/natives/tables.js';
+import { install } from './src/realm/install.js';
 
 /** Installs `ap` and the methods of all six natives, or throws and installs nothing. Returns `getPolyfill()`. */
 function shim(): Ap {
   const ap = chooseAp();
-  install([...apChanges(ap), ...nativeTypes.flatMap(nativeChanges)]);
+  install([...apChanges(ap), ...PARTS.flatMap(partChanges)]);
   return ap;
 }
 

@@ -10,8 +10,6 @@ export const NATIVES = {
   boolean: 'Boolean',
 };
 
-export const GENERATED = 'src/entries/parts';
-
 /** `form` is what `require` gives: one `function`, an object of `names`, or `nothing`. */
 const entry = (name, source, form, cjs = `dist/cjs/${name}.js`) => ({
   name,
@@ -25,6 +23,8 @@ const entry = (name, source, form, cjs = `dist/cjs/${name}.js`) => ({
 
 const role = (name, source, cjs) => entry(name, source, name.endsWith('auto') ? 'nothing' : 'function', cjs);
 
+const LIBRARIES = ['prelude', 'pure', 'zip-array', 'aviary', 'parser', 'testing'];
+
 // The es-shim API wants the first five at the root, and in this order.
 export const ENTRIES = [
   role('index', 'src/entries/index', 'index.js'),
@@ -33,14 +33,12 @@ export const ENTRIES = [
   role('implementation', 'src/entries/implementation', 'implementation.js'),
   role('shim', 'shim', 'shim.js'),
   role('unshim', 'src/entries/unshim'),
-  ...['prelude', 'pure', 'zip-array', 'aviary'].map((name) => entry(name, `src/entries/${name}`, 'names')),
-  ...['shim', 'auto'].map((name) => role(`ap/${name}`, `src/entries/ap/${name}`)),
+  ...LIBRARIES.map((name) => entry(name, `src/entries/${name}`, 'names')),
+  ...['ap/shim', 'ap/auto', 'natives/shim', 'natives/auto'].map((name) => role(name, `src/entries/${name}`)),
   ...Object.keys(NATIVES).flatMap((part) =>
-    ['polyfill', 'shim', 'auto'].map((name) => role(`${part}/${name}`, `${GENERATED}/${part}/${name}`)),
+    ['polyfill', 'shim', 'auto'].map((name) => role(`${part}/${name}`, `src/entries/parts/${part}-${name}.generated`)),
   ),
 ];
-
-export const CHUNKS = ['ap-chunk', 'kernel-chunk'].map((name) => entry(name, `src/${name}`, 'names'));
 
 export const SCRIPTS = [
   { source: 'src/entries/ap/auto.ts', file: 'dist/ap.min.js' },

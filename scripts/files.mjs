@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, posix } from 'node:path';
+import { dirname, resolve } from 'node:path';
 
 export function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
 }
 
-/** How the file `from` imports the file `to`. */
-export const specifier = (from, to) => posix.relative(posix.dirname(from), to).replace(/^(?!\.\.)/, './');
+/** The source that a relative import means. Left to itself, a bundler would find the built `shim.js`. */
+export const typeScriptPath = (directory, path) => resolve(directory, path.replace(/\.js$/, '.ts'));

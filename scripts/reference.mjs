@@ -1,8 +1,10 @@
 // The reference tables in docs/, made from the built package and from the comments in its source.
 import { readFileSync } from 'node:fs';
+import { ParserTR } from 'es-typeclasses/parser';
 import * as prelude from 'es-typeclasses/prelude';
 import { ZipArrayTR } from 'es-typeclasses/zip-array';
 import { format, resolveConfig } from 'prettier';
+import { docsIn, loadClasses } from './generate/classes.mjs';
 
 const pathOf = (file) => new URL(`../${file}`, import.meta.url);
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -11,18 +13,7 @@ const code = (text) => `\`${text}\``;
 const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-/** Pairs of a name and its doc comment, in the order of the source. */
-const described = (source, kind) =>
-  [...source.matchAll(new RegExp(String.raw`/\*\*((?:(?!\*/)[^])*)\*/\nexport ${kind} (\w+)`, 'g'))].map(
-    ([, comment, name]) => [name, comment.replace(/\n \*/g, '').trim()],
-  );
-
-const KEYS = new Map(described(read('src/core/keys.ts'), 'const'));
-
-const CLASSES = Object.entries(prelude)
-  .filter(([name, value]) => value.superclasses && !name.startsWith('Strong'))
-  .map(([, value]) => value)
-  .toSorted((a, b) => (a.name < b.name ? -1 : 1));
+const CLASSES = await loadClasses();
 
 const TYPES = {
   Array,
@@ -32,38 +23,45 @@ const TYPES = {
   BigInt,
   Boolean,
   ...Object.fromEntries(
-    ['Maybe', 'Either', 'Pair', 'Ordering', 'Ratio', 'Enumeration'].map((name) => [name, prelude[`${name}TR`]]),
+    Object.entries({ ...prelude, ParserTR, ZipArrayTR })
+      .filter(([name]) => name.endsWith('TR'))
+      .map(([name, type]) => [name.slice(0, -2), type]),
   ),
-  ZipArray: ZipArrayTR,
+  'plain record': Object,
+  Map,
+  Set,
+  Date,
+  Promise,
+  'Error, RegExp, typed arrays': Error,
 };
 
 function hierarchy() {
-  const lines = CLASSES.flatMap(({ name, superclasses }) =>
-    superclasses.length ? `${superclasses.join(' & ')} --> ${name}` : name,
+  const lines = CLASSES.filter(({ spec }) => spec.superclasses.length).map(
+    ({ name, spec }) => `  ${spec.superclasses.join(' & ')} --> ${name}`,
   );
-  return ['```mermaid', 'graph TD', ...lines.map((line) => `  ${line}`), '```'].join('\n');
+  return ['```mermaid', 'graph TD', ...lines, '```'].join('\n');
 }
 
-function classSection({ name, superclasses, required, keys }) {
-  const source = read(`src/classes/${name.replace(/\B[A-Z]/, '-$&').toLowerCase()}.ts`);
-  const laws = source.match(/^(\/\/ .*\n)+/)[0].replace(/^\/\/ /gm, '');
-  const methods = [...KEYS].filter(([key]) => Object.hasOwn(keys, key.slice(1, -1)));
-  const rows = methods.map(([key, comment]) => {
+function classSection(className) {
+  const { name, docs, interfaces, laws = {} } = CLASSES.find((each) => each.name === className);
+  const { superclasses, required } = prelude[name];
+  const about = interfaces.get(name);
+  const rows = [...docs].map(([method, comment]) => {
     const [, signature, text] = comment.match(/:: (.*?)` (.*)/);
-    return [code(key), code(signature), text];
+    return [code(`_${method}_`), code(signature), text];
   });
+  const facts = [
+    about,
+    superclasses.length && `Superclasses: ${superclasses.join(', ')}.`,
+    required.length && !about.includes('An instance gives') && `Required: ${required.map(code).join(', ')}.`,
+    `Strong${name}` in prelude && `Strong variant: ${code(`Strong${name}`)}.`,
+  ];
+  const stated = Object.entries(laws).map(([law, { states }]) => `${law}: ${states}\n`);
   return [
     `### ${name}`,
-    [
-      new Map(described(source, 'interface')).get(name),
-      superclasses.length && `Superclasses: ${superclasses.join(', ')}.`,
-      required.length && !/An instance gives/.test(source) && `Required: ${required.map(code).join(', ')}.`,
-      `Strong${name}` in prelude && `Strong variant: ${code(`Strong${name}`)}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
-    `\`\`\`text\n${laws}\`\`\``,
+    facts.filter(Boolean).join(' '),
     rows.length && table(['Key', 'Signature', 'Result'], rows),
+    stated.length && `\`\`\`text\n${stated.join('')}\`\`\``,
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -72,7 +70,7 @@ function classSection({ name, superclasses, required, keys }) {
 function instances() {
   const rows = Object.entries(TYPES).map(([name, type]) => [
     name,
-    CLASSES.filter((each) => each.has(type))
+    CLASSES.filter((each) => prelude[each.name].has(type))
       .map((each) => (prelude[`Strong${each.name}`]?.has(type) ? `**${each.name}**` : each.name))
       .join(', '),
   ]);
@@ -82,23 +80,18 @@ function instances() {
 const birds = () =>
   table(
     ['Bird', 'Combinator'],
-    described(read('src/entries/aviary.ts'), 'const').map(([name, text]) => [code(name), text]),
+    [...docsIn(read('src/entries/aviary.ts'), 'const')].map(([name, text]) => [code(name), text]),
   );
 
-const SECTIONS = {
-  hierarchy,
-  classes: () => CLASSES.map(classSection).join('\n\n'),
-  instances,
-  birds,
-};
+const SECTIONS = { hierarchy, instances, birds };
 
 export const PAGES = ['docs/classes.md', 'docs/instances.md', 'docs/helpers.md'];
 
-/** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. */
+/** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. The name may be a class's. */
 export async function regenerated(page) {
   const text = read(page).replace(
     /(<!-- generated: (\w+) -->)[^]*?(<!-- end -->)/g,
-    (_, start, name, end) => `${start}\n\n${SECTIONS[name]()}\n\n${end}`,
+    (_, start, name, end) => `${start}\n\n${(SECTIONS[name] ?? classSection)(name)}\n\n${end}`,
   );
   return format(text, { ...(await resolveConfig(pathOf(page))), parser: 'markdown' });
 }

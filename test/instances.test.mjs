@@ -103,7 +103,7 @@ test('a malformed instance is refused, and defines nothing', (t) => {
   ];
   for (const [Class, methods, message] of cases) throws(t, () => Class(Option)(methods), TypeError, message);
   t.deepEqual(keysNow(), before);
-  for (const target of [{}, Object, Map, Option.Some, Option.None, () => {}, undefined]) {
+  for (const target of [{}, Option.Some, Option.None, () => {}, undefined]) {
     throws(t, () => Functor(target), TypeError, /^Functor needs a type representative/);
   }
   throws(

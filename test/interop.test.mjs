@@ -187,10 +187,10 @@ test('a type has the Fantasy Land methods that its instances allow', (t) => {
       .filter((name) => holder[`fantasy-land/${name}`])
       .join(' ');
   t.equal(aliasesOf(Nothing), 'equals lte concat map ap chain alt reduce traverse');
-  t.equal(aliasesOf(Pair(1)(2)), 'equals lte map reduce traverse');
+  t.equal(aliasesOf(Pair(1)(2)), 'equals lte concat map reduce traverse');
   t.deepEqual(
     [Nothing, Just(1), Left(1), Leaf(1), P.LT].map((value) => aliasesOf(value.constructor)),
-    ['of empty zero', 'of empty zero', 'of', 'of', ''],
+    ['of empty zero', 'of empty zero', 'of', 'of', 'empty'],
   );
   t.notOk(Z.lte(Nothing, Just(1)) || Z.lte(Just(1), Nothing), 'the documented limit of Sanctuary');
 });

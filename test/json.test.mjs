@@ -82,6 +82,6 @@ test('bad JSON is a clear error', (t) => {
 });
 
 test('what could not come back is not written', (t) => {
-  for (const field of [() => {}, Symbol('s'), new Map()])
+  for (const field of [() => {}, Symbol('s')])
     throws(t, () => JSON.stringify(Just(field)), TypeError, /^toJSON needs plain data/);
 });

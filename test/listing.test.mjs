@@ -18,7 +18,7 @@ test('each listed method has a key, a class and a /pure function', (t) => {
   t.deepEqual(namesOf(ALL.filter(({ name, key }) => P[`_${name}_`] !== key)), []);
   t.deepEqual(
     Object.keys(pure).filter((name) => name !== 'default' && name !== 'module.exports'),
-    namesOf(ALL),
+    [...namesOf(ALL), ...'reduce elem sum product minimum maximum sort sortOn comparing'.split(' ')].toSorted(),
   );
   t.deepEqual(
     namesOf(ALL.filter(({ name, arity }) => pure[name].name !== name || pure[name].length !== arity + 1)),
@@ -27,7 +27,7 @@ test('each listed method has a key, a class and a /pure function', (t) => {
 });
 
 test('the classes with constant methods have Strong variants', (t) => {
-  const strong = ['Bounded', 'Category', 'Enum', 'Floating', 'Fractional', 'Monoid', 'Num', 'Plus'];
+  const strong = ['Bounded', 'Category', 'ChainRec', 'Enum', 'Floating', 'Fractional', 'Monoid', 'Num', 'Plus'];
   t.deepEqual(
     Object.keys(P).filter((name) => name.startsWith('Strong')),
     strong.map((name) => `Strong${name}`),

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { inNewProcess, ROOT, test } from './support/index.mjs';
-import { installedProject } from './support/installed.mjs';
+import { installedProject, scratchDirectory } from './support/installed.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -73,15 +74,40 @@ test('a bundler too gives import and require the same objects', (t) => {
   t.deepEqual(results, [true, true, '1']);
 });
 
-test('only /implementation loads es-abstract', (t) => {
-  const loads = inNewProcess(() => {
-    const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('es-abstract'));
-    for (const path of Object.keys(require('es-typeclasses/package.json').exports)) {
-      if (!/implementation|\.js/.test(path)) require(path.replace('.', 'es-typeclasses'));
-    }
-    const before = isLoaded();
-    require('es-typeclasses/implementation');
-    return [before, isLoaded()];
+test('the package needs no other, and carries the licences of what it holds', (t) => {
+  const root = join(installedProject().directory, 'node_modules/es-typeclasses');
+  const { dependencies, optionalDependencies, peerDependencies, peerDependenciesMeta } = require(
+    `${root}/package.json`,
+  );
+  t.deepEqual([dependencies, optionalDependencies], [undefined, undefined]);
+  t.ok(Object.keys(peerDependencies).every((name) => peerDependenciesMeta[name].optional));
+  const outside = inNewProcess(
+    () => {
+      for (const path of Object.keys(require('es-typeclasses/package.json').exports)) {
+        if (!/testing|\.js/.test(path)) require(path.replace('.', 'es-typeclasses'));
+      }
+      return Object.keys(require.cache).filter((file) => !/node_modules.es-typeclasses.(?!node_modules)/.test(file));
+    },
+    { cwd: installedProject().directory },
+  );
+  t.deepEqual(outside, []);
+  t.match(
+    readFileSync(`${root}/dist/THIRD-PARTY-LICENSES.txt`, 'utf8'),
+    /es-abstract \d[^]*Permission is hereby granted/,
+  );
+});
+
+test('without fast-check, /testing says what to install', (t) => {
+  const cwd = scratchDirectory();
+  cpSync(join(installedProject().directory, 'node_modules/es-typeclasses'), join(cwd, 'node_modules/es-typeclasses'), {
+    recursive: true,
   });
-  t.deepEqual(loads, [false, true]);
+  const messages = inNewProcess(
+    () => {
+      const loads = [async () => require('es-typeclasses/testing'), () => import('es-typeclasses/testing')];
+      return Promise.all(loads.map((load) => load().catch((error) => error.message)));
+    },
+    { cwd },
+  );
+  for (const message of messages) t.match(message, /npm install --save-dev fast-check$/);
 });

@@ -11,7 +11,7 @@ test('no public type is any', (t) => {
   const codeOf = (file) => readFileSync(join(directory, file), 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*|'.*?'/g, '');
   t.ok(files.length > 100);
   t.deepEqual(
-    files.filter((file) => /\bany\b/.test(codeOf(file))),
+    files.filter((file) => /\bany\b(?!:)/.test(codeOf(file))),
     [],
   );
 });

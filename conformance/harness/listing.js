@@ -12,6 +12,7 @@ var CLASSES = {
   Enum: 'toEnum. safeToEnum. fromEnum succ safeSucc pred safePred enumFrom enumFromThen. enumFromTo. enumFromThenTo..',
   Semigroup: 'append. appendTo.',
   Monoid: 'empty',
+  Group: 'invert',
   Semigroupoid: 'compose. composeTo.',
   Category: 'id',
   Functor: 'map. replace.',
@@ -20,6 +21,13 @@ var CLASSES = {
   Applicative: '',
   Chain: 'chain. join',
   Monad: '',
+  ChainRec: 'chainRec..',
+  Extend: 'extend. duplicate',
+  Comonad: 'extract',
+  Bifunctor: 'bimap.. mapLeft.',
+  Profunctor: 'promap..',
+  Contravariant: 'contramap.',
+  Filterable: 'filter. filterMap.',
   Alt: 'alt. altTo.',
   Plus: 'zero',
   Foldable: 'foldl.. foldr.. foldMap.. toArray',
@@ -39,8 +47,9 @@ var CLASSES = {
 
 var NATIVES = {
   Array:
-    'Eq Ord Show Semigroup Monoid Functor Pointed Apply Applicative Chain Monad Alt Plus Foldable Traversable Indexed',
-  Function: 'Semigroupoid Category Functor Pointed Apply Applicative Chain Monad',
+    'Eq Ord Show Semigroup Monoid Functor Pointed Apply Applicative Chain Monad Alt Plus Foldable Traversable Indexed ' +
+    'Filterable Extend ChainRec',
+  Function: 'Semigroupoid Category Functor Pointed Apply Applicative Chain Monad ChainRec Profunctor',
   String: 'Eq Ord Show Semigroup Monoid',
   Number: 'Eq Ord Show Bounded Enum Num Real Fractional RealFrac Floating',
   BigInt: 'Eq Ord Show Enum Num Real Integral',
@@ -48,7 +57,8 @@ var NATIVES = {
 };
 
 // The methods that a native's constructor has too.
-var CONSTANTS = 'minBound maxBound toEnum safeToEnum empty id pure zero fromBigInt fromRational safeFromRational pi';
+var CONSTANTS =
+  'minBound maxBound toEnum safeToEnum empty id pure zero chainRec fromBigInt fromRational safeFromRational pi';
 
 function key(name) {
   return Symbol.for('es-typeclasses/' + name);

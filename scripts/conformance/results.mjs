@@ -1,6 +1,10 @@
 // What the natives' methods give, by native and class: an expression, then its result or the error that it throws.
 // `._name` stands for the method under that name's key.
 
+// The suite imports nothing, so it makes each Either from a Maybe that a method gives.
+const left = (value) => `[]._safeAt(0).toEither(${value})`;
+const right = (value) => `[${value}]._safeAt(0).toEither()`;
+
 export const RESULTS = {
   Array: {
     Eq: [
@@ -9,7 +13,8 @@ export const RESULTS = {
       ["[1]._equals('1')", 'false'],
       ['new Array(1)._equals([undefined])', 'true'],
       ['[{ a: new Date(0) }]._notEquals([{ a: new Date(0) }])', 'false'],
-      ['[new Map()]._equals([new Map()])', 'TypeError'],
+      ['[new Map([[1, 2]])]._equals([new Map([[1, 2]])])', 'true'],
+      ['[new WeakMap()]._equals([new WeakMap()])', 'TypeError'],
     ],
     Ord: [
       ['[1, 10]._compare([1, 9])', 'GT'],
@@ -52,6 +57,8 @@ export const RESULTS = {
     Foldable: [
       ["['a', 'b']._foldl((z) => (x) => z + x)('-')", "'-ab'"],
       ["['a', 'b']._foldr((x) => (z) => x + z)('-')", "'ab-'"],
+      ["['a', 'b']._foldl((z) => (x) => z + x, '-')", "'-ab'"],
+      ['[1]._foldl((z, x) => z + x, 0)', 'TypeError'],
       ['[1, 2, 3]._foldMap(String)(String)', "'123'"],
       ['new Array(1)._toArray()', '[undefined]'],
     ],
@@ -60,6 +67,22 @@ export const RESULTS = {
       ['[String, Math.abs]._sequence(Function)(-1)', "['-1', 1]"],
       ['[]._sequence(Array)', '[[]]'],
       ['[1]._sequence(Array)', 'TypeError'],
+    ],
+    Filterable: [
+      ['[1, 0, 2]._filter(Boolean)', '[1, 2]'],
+      ['[5, 6]._filter((...args) => args.length === 1)', '[5, 6]'],
+      ['[0, 2, 1]._filterMap((i) => [5, 6]._safeAt(i))', '[5, 6]'],
+      ['[1]._filterMap((x) => x)', 'TypeError'],
+    ],
+    Extend: [
+      ['[1, 2, 3]._extend((xs) => xs.length)', '[3, 2, 1]'],
+      ['[1, 2]._duplicate()', '[[1, 2], [2]]'],
+      ['[]._duplicate()', '[]'],
+    ],
+    ChainRec: [
+      [`Array._chainRec((n) => (n < 2 ? [${left('n + 1')}, ${right('n')}] : []))(0)`, '[1, 0]'],
+      [`Array._chainRec((n) => [n < 20000 ? ${left('n + 1')} : ${right('n')}], 0)`, '[20000]'],
+      ['Array._chainRec((n) => [n])(0)', 'TypeError'],
     ],
     Indexed: [
       ['[5, 6]._at(1n)', '6'],
@@ -84,6 +107,14 @@ export const RESULTS = {
       ['Math.abs._ap((x) => (y) => [x, y])(-1)', '[-1, 1]'],
       ['Math.abs._chain((y) => (x) => [x, y])(-1)', '[-1, 1]'],
       ['((x) => (y) => x * y)._join()(3)', '9'],
+    ],
+    ChainRec: [
+      [`Function._chainRec((n) => (end) => (n < end ? ${left('n + 1')} : ${right('-n')}))(0)(20000)`, '-20000'],
+      ['Function._chainRec((n) => () => n)(0)(0)', 'TypeError'],
+    ],
+    Profunctor: [
+      ['Math.abs._promap(Number)(String)("-1")', "'1'"],
+      ['Math.abs._promap(Number, 1)', 'TypeError'],
     ],
   },
   String: {

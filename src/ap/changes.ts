@@ -7,11 +7,12 @@ import type { Ap } from './signature.js';
 export function apChanges(ap: Ap): Change[] {
   const label = 'Array.prototype';
   const { prototype } = Array;
-  const unscopables = prototype[Symbol.unscopables] as { ap?: boolean };
+  // Hermes has no `with`, and so no such list.
+  const unscopables = prototype[Symbol.unscopables] as { ap?: boolean } | undefined;
   const current = getOwnPropertyDescriptor(prototype, 'ap');
   const changes: Change[] = [];
   if (current?.value !== ap || current.enumerable) changes.push([label, prototype, 'ap', ap]);
   if (!(GUARD_KEY in prototype)) changes.push([label, prototype, GUARD_KEY, ramdaGuard]);
-  if (!unscopables.ap) changes.push([`${label}[Symbol.unscopables]`, unscopables, 'ap', true, true]);
+  if (unscopables && !unscopables.ap) changes.push([`${label}[Symbol.unscopables]`, unscopables, 'ap', true, true]);
   return changes;
 }

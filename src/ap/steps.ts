@@ -5,7 +5,6 @@ import DefinePropertyOrThrow from 'es-abstract/2025/DefinePropertyOrThrow.js';
 import Get from 'es-abstract/2025/Get.js';
 import HasProperty from 'es-abstract/2025/HasProperty.js';
 import IsArray from 'es-abstract/2025/IsArray.js';
-import IsCallable from 'es-abstract/2025/IsCallable.js';
 import LengthOfArrayLike from 'es-abstract/2025/LengthOfArrayLike.js';
 import ToObject from 'es-abstract/2025/ToObject.js';
 import ToString from 'es-abstract/2025/ToString.js';
@@ -38,6 +37,9 @@ function createDataPropertyOrThrow(target: object, key: string, value: unknown):
   });
 }
 
+/** es-abstract's IsCallable reads a function's source, and so refuses a class, or a method that is named `class`. */
+const isCallable = (value: unknown): boolean => typeof value === 'function';
+
 // Method syntax gives a function that is not a constructor.
 export const specifiedAp = {
   ap(this: unknown, ...args: unknown[]): object {
@@ -57,7 +59,7 @@ export const specifiedAp = {
         // 5.c.i. Let fn be ? Get(O, Pk).
         const fn: unknown = Get(O, Pk);
         // 5.c.ii. If IsCallable(fn) is false, throw a TypeError exception.
-        if (!IsCallable(fn)) throw notCallable(k, fn);
+        if (!isCallable(fn)) throw notCallable(k, fn);
         // 5.c.iii. Let result be ? Call(fn, undefined, args).
         const result: unknown = Call(fn as (...args: unknown[]) => unknown, undefined, args);
         // 5.c.iv. Perform ? CreateDataPropertyOrThrow(A, Pk, result).

@@ -1,10 +1,13 @@
-// Composition   ap(ap(a, fs), gs) = ap(a, ap(fs, map(gs, g => f => x => g(f(x)))))
-import { defineClass, type MethodSpec } from '../core/class.js';
-import { borrow } from '../core/lookup.js';
-import { publish } from '../define/publish.js';
+import { sameType } from '../core/checks.js';
+import { defineClass, withInstances, type Givens, type MethodSpec } from '../core/class.js';
+import { settle, wrongType, type Refusal } from '../core/errors.js';
+import { dispatcher, viaAlias } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import { mapArray, pushAll } from '../realm/arrays.js';
+import { promiseThen } from '../realm/intrinsics.js';
 import type { ElementOf, InputOf, Like, With } from '../typing/kind.js';
-import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
-import { functorClass, type Functor } from './functor.js';
+import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import { functorInstances, type Functor } from './functor.js';
 import { binary, flipped } from './shapes.js';
 
 type Functions<T> = Like<T, (element: ElementOf<T>) => unknown>;
@@ -46,26 +49,65 @@ export interface Discarding extends Signature {
 }
 
 export interface ApplySignatures {
+  /** `ap :: f a ~> f (a -> b) -> f b` Applies the argument's functions to the receiver's values. */
   ap: Applying;
+  /** `apTo :: f (a -> b) ~> f a -> f b` Applies the receiver's functions to the argument's values. */
   apTo: ApplyingTo;
+  /** `keep :: f a ~> f b -> f b` Combines both, and keeps the argument's values: Haskell's `*>`. */
   keep: Keeping;
+  /** `discard :: f a ~> f b -> f a` Combines both, and discards the argument's values: Haskell's `<*`. */
   discard: Discarding;
 }
+
+/** Functors whose contained functions can be applied to contained values. */
+export interface Apply extends Functor, Methods<ApplySignatures> {}
 
 /** Combines the receiver and then the argument, and picks one of each pair of their elements. */
 const picking = (pick: (mine: unknown) => (theirs: unknown) => unknown): MethodSpec =>
   binary(({ ap }, name) => {
-    const { map } = borrow(functorClass, name);
+    const map = dispatcher(functorInstances, 'map', name);
     return (self, other) => ap(other, map(self, pick));
   });
 
-export const applyClass = defineClass<ApplySignatures>('Apply', [functorClass], {
-  ap: { ...binary(), alias: 'ap' },
-  apTo: flipped('ap'),
-  keep: picking(() => (theirs) => theirs),
-  discard: picking((mine) => () => mine),
+export const applyClass = /* @__PURE__ */ defineClass('Apply', ['Functor'], {
+  ap: { takes: [sameType], alias: 'ap' },
+  apTo: /* @__PURE__ */ flipped('ap'),
+  keep: /* @__PURE__ */ picking(() => (theirs) => theirs),
+  discard: /* @__PURE__ */ picking((mine) => () => mine),
 });
 
-/** Functors whose contained functions can be applied to contained values. */
-export interface Apply extends Functor, Methods<ApplySignatures> {}
-export const Apply = /* @__PURE__ */ publish<ApplySignatures, Own<Apply, Functor>>(applyClass);
+/** What `ap` gives in place of a result, when a container holds something other than a function. */
+export const notAFunction = (element: unknown): Refusal => wrongType('a container of functions', element);
+
+const held = (f: unknown): Callback => (typeof f === 'function' ? f : settle('ap', notAFunction(f))) as Callback;
+
+function apArray(xs: readonly unknown[], fns: readonly unknown[]): unknown {
+  const results: unknown[] = [];
+  for (let i = 0, { length } = fns; i < length; i++) {
+    const f = fns[i];
+    if (typeof f !== 'function') return notAFunction(f);
+    pushAll(results, mapArray(xs, f as Callback));
+  }
+  return results;
+}
+
+/** Keeps a rejection from being reported as unhandled while an earlier Promise is still awaited. */
+export const markHandled = (promise: unknown): unknown => promiseThen(promise, undefined, () => {});
+
+function apPromise(value: unknown, fn: unknown): unknown {
+  markHandled(value);
+  return promiseThen(fn, (f) => promiseThen(value, held(f)));
+}
+
+export const applyForFunction = {
+  ap: (getValue: Callback, getFunction: Callback) => (input: unknown) => held(getFunction(input))(getValue(input)),
+};
+
+export const applyGiven: Givens = {
+  Array: { ap: apArray },
+  Function: applyForFunction,
+  Promise: { ap: apPromise },
+  FantasyLand: { ap: /* @__PURE__ */ viaAlias('ap') },
+};
+
+export const applyInstances = /* @__PURE__ */ withInstances(applyClass, applyGiven);

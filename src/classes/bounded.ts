@@ -1,23 +1,26 @@
-// Bounds   lte(minBound, a) and lte(a, maxBound)
-import { defineClass } from '../core/class.js';
-import { publish, strong } from '../define/publish.js';
+import { defineClass, withInstances } from '../core/class.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
 import { constant } from './shapes.js';
 
 export interface BoundedSignatures {
+  /** `minBound :: () -> a` The least value of the type. */
   minBound: Nullary;
+  /** `maxBound :: () -> a` The greatest value of the type. */
   maxBound: Nullary;
 }
 
-export const boundedClass = defineClass<BoundedSignatures>('Bounded', [], {
+/** Types with a least and a greatest value. */
+export interface Bounded extends Methods<BoundedSignatures> {}
+
+/** Bounded, with the bounds on the type representative too. */
+export interface StrongBounded extends StrongMethods<BoundedSignatures> {}
+
+export const boundedClass = defineClass('Bounded', [], {
   minBound: constant(),
   maxBound: constant(),
 });
 
-/** Types with a least and a greatest value. */
-export interface Bounded extends Methods<BoundedSignatures> {}
-export const Bounded = /* @__PURE__ */ publish<BoundedSignatures, Bounded>(boundedClass);
-
-/** Bounded, with the bounds on the type representative too. */
-export interface StrongBounded extends StrongMethods<BoundedSignatures> {}
-export const StrongBounded = /* @__PURE__ */ strong<BoundedSignatures, StrongBounded>(boundedClass);
+export const boundedInstances = /* @__PURE__ */ withInstances(boundedClass, {
+  Number: { minBound: () => -Infinity, maxBound: () => Infinity },
+  Boolean: { minBound: () => false, maxBound: () => true },
+});

@@ -1,10 +1,9 @@
-// Identity   compose(id, f) = f = compose(f, id)
-import { defineClass } from '../core/class.js';
-import { publish, strong } from '../define/publish.js';
+import { defineClass, withInstances } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
 import type { PlainFunction, Self, ValueOf } from '../typing/kind.js';
-import type { Constant, Methods, Own, StrongMethods } from '../typing/signature.js';
-import { semigroupoidClass, type Semigroupoid } from './semigroupoid.js';
-import { constant } from './shapes.js';
+import type { Constant, Methods, StrongMethods } from '../typing/signature.js';
+import type { Semigroupoid } from './semigroupoid.js';
+import { constant, identity } from './shapes.js';
 
 type IdentityOf<T, A> = [T] extends [FunctionConstructor | PlainFunction] ? <X>(x: X) => X : ValueOf<T, A, A, Self<T>>;
 
@@ -15,19 +14,21 @@ export interface Identity extends Constant {
 }
 
 export interface CategorySignatures {
+  /** `id :: () -> c a a` The value that `compose` leaves no trace of. */
   id: Identity;
 }
 
-export const categoryClass = defineClass<CategorySignatures>('Category', [semigroupoidClass], {
-  id: { ...constant(), alias: 'id' },
-});
-
 /** Semigroupoids with an identity. */
 export interface Category extends Semigroupoid, Methods<CategorySignatures> {}
-export const Category = /* @__PURE__ */ publish<CategorySignatures, Own<Category, Semigroupoid>>(categoryClass);
 
 /** Category, with `id` on the type representative too. */
 export interface StrongCategory extends Semigroupoid, StrongMethods<CategorySignatures> {}
-export const StrongCategory = /* @__PURE__ */ strong<CategorySignatures, Own<StrongCategory, Semigroupoid>>(
-  categoryClass,
-);
+
+export const categoryClass = defineClass('Category', ['Semigroupoid'], {
+  id: { ...constant(), alias: 'id' },
+});
+
+export const categoryInstances = /* @__PURE__ */ withInstances(categoryClass, {
+  Function: { id: () => identity },
+  FantasyLand: { id: /* @__PURE__ */ viaAlias('id') },
+});

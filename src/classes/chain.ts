@@ -1,11 +1,14 @@
-// Associativity   chain(chain(m, f), g) = chain(m, x => chain(f(x), g))
 import { aFunction } from '../core/checks.js';
-import { defineClass } from '../core/class.js';
-import { publish } from '../define/publish.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { settle, wrongType, type Refusal } from '../core/errors.js';
+import { viaAlias } from '../core/lookup.js';
+import { nativeOf } from '../core/natives.js';
+import type { Callback } from '../core/records.js';
+import { $Array, isArray, promiseThen } from '../realm/intrinsics.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
-import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
-import { functorClass, type Functor } from './functor.js';
-import { unary } from './shapes.js';
+import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import type { Functor } from './functor.js';
+import { identity, unary } from './shapes.js';
 
 export interface Chaining extends Signature {
   readonly method: <T, U extends Like<T, unknown>>(
@@ -30,19 +33,52 @@ export interface Joining extends Signature {
 }
 
 export interface ChainSignatures {
+  /** `chain :: m a ~> (a -> m b) -> m b` Maps each element to a container, and flattens the result. */
   chain: Chaining;
+  /** `join :: m (m a) ~> () -> m a` Flattens one level. */
   join: Joining;
 }
 
-export const chainClass = defineClass<ChainSignatures>('Chain', [functorClass], {
-  chain: { takes: [aFunction], alias: 'chain' },
-  join: unary(
-    ({ chain }) =>
-      (self) =>
-        chain(self, (inner: unknown) => inner),
-  ),
-});
-
 /** Functors that can be flattened. */
 export interface Chain extends Functor, Methods<ChainSignatures> {}
-export const Chain = /* @__PURE__ */ publish<ChainSignatures, Own<Chain, Functor>>(chainClass);
+
+export const chainClass = /* @__PURE__ */ defineClass('Chain', ['Functor'], {
+  chain: { takes: [aFunction], alias: 'chain' },
+  join: /* @__PURE__ */ unary((own) => (self) => own.chain(self, identity)),
+});
+
+/** What `chain` gives in place of a result, when its function returns a value of another type. */
+export const notInner = (typeName: string, result: unknown): Refusal =>
+  wrongType(`an inner value of type ${typeName}`, result);
+
+/** Checks the result of a function that runs after `chain` has returned. */
+const inner = (native: string, result: unknown): unknown =>
+  nativeOf(result) === native ? result : settle('chain', notInner(native, result));
+
+function chainArray(xs: readonly unknown[], f: Callback): unknown {
+  const { length } = xs;
+  // Starting with room for one result each saves most of the copying that growth takes.
+  const results = new $Array<unknown>(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) {
+    const part = f(xs[i]);
+    if (!isArray(part)) return notInner('Array', part);
+    for (let j = 0; j < part.length; j++) results[count++] = part[j];
+  }
+  results.length = count;
+  return results;
+}
+
+export const chainForFunction = {
+  chain: (getValue: Callback, f: Callback) => (input: unknown) =>
+    (inner('Function', f(getValue(input))) as Callback)(input),
+};
+
+export const chainGiven: Givens = {
+  Array: { chain: chainArray },
+  Function: chainForFunction,
+  Promise: { chain: (promise, f: Callback) => promiseThen(promise, (value) => inner('Promise', f(value))) },
+  FantasyLand: { chain: /* @__PURE__ */ viaAlias('chain') },
+};
+
+export const chainInstances = /* @__PURE__ */ withInstances(chainClass, chainGiven);

@@ -1,21 +1,24 @@
-// Agreement   foldl, foldr and foldMap give what they give on toArray(a)
 import { aFunction, anything } from '../core/checks.js';
-import { defineClass, type Dictionary } from '../core/class.js';
-import { settle } from '../core/errors.js';
-import type { Implementation } from '../core/records.js';
-import { publish } from '../define/publish.js';
-import { aTypeWith, givenType } from '../interop/modules.js';
-import { foldArray, foldByHalves, mapArray, pushAll } from '../realm/arrays.js';
+import { defineClass, withInstances, type ClassRules, type Dictionary } from '../core/class.js';
+import { fail, settle } from '../core/errors.js';
+import { viaAlias } from '../core/lookup.js';
+import { read, type Callback, type Implementation } from '../core/records.js';
+import { copyArray, foldArray, foldByHalves, mapArray, push, pushAll } from '../realm/arrays.js';
+import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { $Array } from '../realm/intrinsics.js';
-import type { ElementOf, Self, ValueOf } from '../typing/kind.js';
+import type { ElementOf, PlainRecord, Self, ValueOf } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import type { TypeWith } from '../typing/type-with.js';
-import { monoidClass } from './monoid.js';
-import { semigroupClass } from './semigroup.js';
+import { aTypeWith, givenType } from './given-type.js';
+import { monoidInstances } from './monoid.js';
+import { semigroupInstances } from './semigroup.js';
 import { unary } from './shapes.js';
 
 export interface FoldingLeft extends Signature {
-  readonly method: <T, B = ElementOf<T>>(this: T, f: (result: B) => (element: ElementOf<T>) => B) => (initial: B) => B;
+  readonly method: {
+    <T, B>(this: T, f: (result: B) => (element: ElementOf<T>) => B, initial: B): B;
+    <T, B = ElementOf<T>>(this: T, f: (result: B) => (element: ElementOf<T>) => B): (initial: B) => B;
+  };
   readonly pure: <T extends this['self'], B>(
     foldable: T,
     f: (result: B) => (element: ElementOf<T>) => B,
@@ -27,7 +30,10 @@ export interface FoldingLeft extends Signature {
 }
 
 export interface FoldingRight extends Signature {
-  readonly method: <T, B = ElementOf<T>>(this: T, f: (element: ElementOf<T>) => (result: B) => B) => (initial: B) => B;
+  readonly method: {
+    <T, B>(this: T, f: (element: ElementOf<T>) => (result: B) => B, initial: B): B;
+    <T, B = ElementOf<T>>(this: T, f: (element: ElementOf<T>) => (result: B) => B): (initial: B) => B;
+  };
   readonly pure: <T extends this['self'], B>(
     foldable: T,
     f: (element: ElementOf<T>) => (result: B) => B,
@@ -38,16 +44,26 @@ export interface FoldingRight extends Signature {
   ) => (initial: SomeResult) => SomeResult;
 }
 
+/** A Static Land module's values may be records, whose fields keep their own types. */
+type Appended<M> = [M] extends [PlainRecord] ? M : Self<M>;
+
 export interface FoldMapping extends Signature {
-  readonly method: <T, R extends TypeWith<'empty'>>(
-    this: T,
-    monoid: R,
-  ) => <M extends ValueOf<R>>(f: (element: ElementOf<T>) => M) => Self<M>;
+  readonly method: {
+    <T, R extends TypeWith<'empty'>, M extends ValueOf<R>>(
+      this: T,
+      monoid: R,
+      f: (element: ElementOf<T>) => M,
+    ): Appended<M>;
+    <T, R extends TypeWith<'empty'>>(
+      this: T,
+      monoid: R,
+    ): <M extends ValueOf<R>>(f: (element: ElementOf<T>) => M) => Appended<M>;
+  };
   readonly pure: <T extends this['self'], R extends TypeWith<'empty'>, M extends ValueOf<R>>(
     foldable: T,
     monoid: R,
     f: (element: ElementOf<T>) => M,
-  ) => Self<M>;
+  ) => Appended<M>;
   readonly instance: (monoid: StringConstructor) => (f: (element: ElementOf<this['self']>) => string) => string;
 }
 
@@ -58,54 +74,91 @@ export interface Listing extends Signature {
 }
 
 export interface FoldableSignatures {
+  /** `toArray :: t a ~> () -> Array a` The elements, in a new array. */
   toArray: Listing;
+  /** `foldl :: t a ~> (b -> a -> b) -> b -> b` Folds from the left, with a curried function and a start. */
   foldl: FoldingLeft;
+  /** `foldr :: t a ~> (a -> b -> b) -> b -> b` Folds from the right, with a curried function and a start. */
   foldr: FoldingRight;
+  /** `foldMap :: t a ~> TypeRep m -> (a -> m) -> m` Maps each element into a Monoid, and appends the results. */
   foldMap: FoldMapping;
 }
 
-type Curried = (first: unknown) => (second: unknown) => unknown;
+/** Containers whose elements can be listed. An instance gives any one of the four methods. */
+export interface Foldable extends Methods<FoldableSignatures> {}
 
-/** A default that works on the elements as an array. */
-const onElements =
-  <First, Second>(fold: (elements: unknown[], first: First, second: Second) => unknown) =>
-  ({ toArray }: Dictionary): Implementation =>
-  (self, first, second) =>
-    fold(toArray(self) as unknown[], first as First, second as Second);
+/** What a fold's function gave for its first argument. A function of two arguments is the usual mistake. */
+const curried = (step: unknown, method: string): Callback =>
+  typeof step === 'function'
+    ? (step as Callback)
+    : fail(method, 'a curried function, such as a => b => a + b, whose first call gives a function', step);
 
-function foldr(elements: unknown[], f: Curried, initial: unknown): unknown {
+/** One step of a left fold. */
+export const stepLeft = (f: Callback, result: unknown, element: unknown): unknown =>
+  curried(f(result), 'foldl')(element);
+
+function foldlArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
   let result = initial;
-  for (let i = elements.length - 1; i >= 0; i--) result = f(elements[i])(result);
+  for (let i = 0, { length } = elements; i < length; i++) result = stepLeft(f, result, elements[i]);
   return result;
 }
 
-function foldMap(elements: unknown[], monoid: unknown, f: (element: unknown) => unknown): unknown {
-  const { unit, operation, refuse } = givenType(monoid, monoidClass.methods.empty, 'foldMap');
+function foldrArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
+  let result = initial;
+  for (let i = elements.length - 1; i >= 0; i--) result = curried(f(elements[i]), 'foldr')(result);
+  return result;
+}
+
+function foldMapArray(elements: readonly unknown[], monoid: unknown, f: Callback): unknown {
+  const { unit, operation, refuse } = givenType(monoid, monoidInstances, 'foldMap');
   const partOf = (element: unknown) => {
     const part = f(element);
     return settle('foldMap', refuse(part) ?? part);
   };
   // Appending arrays in pairs would copy each element many times, and keep every part alive until the end.
   if (monoid === $Array) return foldArray(elements, [] as unknown[], (all, x) => pushAll(all, partOf(x) as unknown[]));
-  return elements.length ? foldByHalves(mapArray(elements, partOf), operation(semigroupClass.methods.append)) : unit();
+  return elements.length ? foldByHalves(mapArray(elements, partOf), operation(semigroupInstances)) : unit();
 }
 
-export const foldableClass = defineClass<FoldableSignatures>('Foldable', [], {
+/** A default that works on the elements as an array. */
+const onElements =
+  <First, Second>(fold: (elements: unknown[], first: First, second: Second) => unknown) =>
+  ({ toArray }: Dictionary, name: string): Implementation =>
+  (self, first, second) =>
+    fold(settle(name, toArray(self)) as unknown[], first as First, second as Second);
+
+/** Fantasy Land and Static Land fold with a function of two arguments. */
+function fromReducer(reducer: unknown): unknown {
+  const f: Function = aFunction(reducer, 'reduce');
+  return (result: unknown) => (element: unknown) => f(result, element);
+}
+
+export const foldableClass = defineClass('Foldable', [], {
   toArray: unary(),
-  foldl: {
-    takes: [aFunction, anything],
-    alias: 'reduce',
-    derive: onElements((elements, f: Curried, initial) => foldArray(elements, initial, (result, x) => f(result)(x))),
-  },
-  foldr: { takes: [aFunction, anything], derive: onElements(foldr) },
-  foldMap: { takes: [aTypeWith(monoidClass.methods.empty), aFunction], derive: onElements(foldMap) },
+  foldl: { takes: [aFunction, anything], alias: 'reduce', fromAlias: fromReducer, derive: onElements(foldlArray) },
+  foldr: { takes: [aFunction, anything], derive: onElements(foldrArray) },
+  foldMap: { takes: [aTypeWith(monoidInstances), aFunction], derive: onElements(foldMapArray) },
+});
+
+export const recordValues = (record: object): unknown[] => mapArray(keysOf(record), (key) => read(record, key));
+
+export const mapValues = (map: object): unknown[] => mapArray(entriesOf(map), (entry) => entry[1]);
+
+export const foldableForArray = { toArray: copyArray, foldl: foldlArray, foldr: foldrArray };
+
+export const foldableInstances = /* @__PURE__ */ withInstances(foldableClass, {
+  Array: foldableForArray,
+  Object: { toArray: recordValues },
+  Map: { toArray: mapValues },
+  Set: { toArray: membersOf },
+  FantasyLand: { toArray: (foldable) => viaAlias('reduce')(foldable, push, []) },
 });
 
 type List = { readonly head: unknown; readonly tail: List } | undefined;
 
 /** `toArray`, from whichever fold an instance gives. */
 function toArrayFrom(given: Dictionary): Implementation {
-  if (given.foldl) return (self) => given.foldl(self, (result: unknown[]) => (x: unknown) => pushAll(result, [x]), []);
+  if (given.foldl) return (self) => given.foldl(self, (result: unknown[]) => (x: unknown) => push(result, x), []);
   if (given.foldMap) return (self) => given.foldMap(self, $Array, (x: unknown) => [x]);
   return (self) => {
     const elements: unknown[] = [];
@@ -115,8 +168,14 @@ function toArrayFrom(given: Dictionary): Implementation {
   };
 }
 
-/** Containers whose elements can be listed. An instance gives any one of the four methods. */
-export interface Foldable extends Methods<FoldableSignatures> {}
-export const Foldable = /* @__PURE__ */ publish<FoldableSignatures, Foldable>(foldableClass, () => ({
+/** A user's fold too gives the clear error for a function that is not curried. */
+const checkingCurried =
+  (name: string) =>
+  (given: Implementation): Implementation =>
+  (self, f, initial) =>
+    given(self, (first: unknown) => curried((f as Callback)(first), name), initial);
+
+export const foldableRules = (): ClassRules => ({
   orAnyOther: toArrayFrom,
-}));
+  guards: { foldl: checkingCurried('foldl'), foldr: checkingCurried('foldr') },
+});

@@ -1,10 +1,12 @@
-// Identity      map(a, x => x) = a
-// Composition   map(a, x => g(f(x))) = map(map(a, f), g)
 import { aFunction, anything } from '../core/checks.js';
-import { defineClass } from '../core/class.js';
-import { publish } from '../define/publish.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import { mapArray } from '../realm/arrays.js';
 import type { ElementOf, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import { rebuildMap, rebuildRecord } from './collections.js';
+import { composeFunctions } from './shapes.js';
 
 export interface Mapping extends Signature {
   readonly method: <T, B>(this: T, f: (element: ElementOf<T>) => B) => With<T, B>;
@@ -19,21 +21,27 @@ export interface Replacing extends Signature {
 }
 
 export interface FunctorSignatures {
+  /** `map :: f a ~> (a -> b) -> f b` Applies a function to each element. */
   map: Mapping;
+  /** `replace :: f a ~> b -> f b` Puts one value in place of each element. */
   replace: Replacing;
 }
 
-export const functorClass = defineClass<FunctorSignatures>('Functor', [], {
-  map: { takes: [aFunction], alias: 'map' },
-  replace: {
-    takes: [anything],
-    derive:
-      ({ map }) =>
-      (self, value) =>
-        map(self, () => value),
-  },
-});
-
 /** Containers whose elements can be mapped. */
 export interface Functor extends Methods<FunctorSignatures> {}
-export const Functor = /* @__PURE__ */ publish<FunctorSignatures, Functor>(functorClass);
+
+export const functorClass = /* @__PURE__ */ defineClass('Functor', [], {
+  map: { takes: [aFunction], alias: 'map' },
+  replace: { takes: [anything], derive: (own) => (self, value) => own.map(self, () => value) },
+});
+
+export const functorGiven: Givens = {
+  Array: { map: mapArray },
+  Function: { map: composeFunctions },
+  Object: { map: rebuildRecord },
+  Map: { map: rebuildMap },
+  Promise: { map: (promise: Promise<unknown>, f: Callback) => promise.then(f) },
+  FantasyLand: { map: /* @__PURE__ */ viaAlias('map') },
+};
+
+export const functorInstances = /* @__PURE__ */ withInstances(functorClass, functorGiven);

@@ -1,14 +1,12 @@
-// Range   at(a, i) gives an element exactly when 0 <= i < size(a)
-import type { Check } from '../core/checks.js';
-import { defineClass } from '../core/class.js';
-import { fail, outOfRange, type Refusal } from '../core/errors.js';
-import { unbox } from '../core/native-types.js';
-import type { MaybeKind } from '../data/maybe.js';
-import { publish } from '../define/publish.js';
-import { $BigInt } from '../realm/intrinsics.js';
+import { aWholeNumber } from '../core/checks.js';
+import { defineClass, withInstances } from '../core/class.js';
+import { outOfRange, type Refusal } from '../core/errors.js';
+import { $BigInt, $Number } from '../realm/intrinsics.js';
+import type { MaybeKind } from '../results/maybe.js';
 import type { Applied, ElementOf, Kind } from '../typing/kind.js';
 import type { Always, Itself, Methods, Signature, Unary } from '../typing/signature.js';
-import { partial, unary } from './shapes.js';
+import { partial } from './safe.js';
+import { unary } from './shapes.js';
 
 export interface Indexing<R extends Kind = Itself> extends Signature {
   readonly method: <T>(this: T, index: bigint | number) => Applied<R, ElementOf<T>>;
@@ -17,19 +15,18 @@ export interface Indexing<R extends Kind = Itself> extends Signature {
 }
 
 export interface IndexedSignatures {
+  /** `at :: i a ~> bigint -> a` The element at an index. A RangeError if there is none. */
   at: Indexing;
+  /** `safeAt :: i a ~> bigint -> Maybe a` `Just` the element at an index, or `Nothing`. */
   safeAt: Indexing<MaybeKind>;
+  /** `size :: i a ~> () -> bigint` The number of elements. A RangeError if there is no end. */
   size: Unary<Always<bigint>>;
+  /** `safeSize :: i a ~> () -> Maybe bigint` `Just` the number of elements, or `Nothing` if there is no end. */
   safeSize: Unary<Always<Applied<MaybeKind, bigint>>>;
 }
 
-/** An instance always sees a BigInt. */
-const anIndex: Check = (value, method) => {
-  const index = unbox(value);
-  return typeof index === 'bigint' || (typeof index === 'number' && index % 1 === 0)
-    ? $BigInt(index)
-    : fail(method, 'a BigInt or a whole Number', value);
-};
+/** Containers whose elements are numbered from zero. */
+export interface Indexed extends Methods<IndexedSignatures> {}
 
 /** A refusal, unless the index is within `size`, which is missing for a container with no end. */
 export const outside = (index: bigint, size?: bigint | number): Refusal | undefined =>
@@ -37,11 +34,14 @@ export const outside = (index: bigint, size?: bigint | number): Refusal | undefi
     ? outOfRange(`an index of 0 or more${size === undefined ? '' : ` and below ${size}`}`, index)
     : undefined;
 
-export const indexedClass = defineClass<IndexedSignatures>('Indexed', [], {
-  ...partial('at', { takes: [anIndex] }),
+export const indexedClass = defineClass('Indexed', [], {
+  ...partial('at', { takes: [aWholeNumber] }),
   ...partial('size', unary()),
 });
 
-/** Containers whose elements are numbered from zero. */
-export interface Indexed extends Methods<IndexedSignatures> {}
-export const Indexed = /* @__PURE__ */ publish<IndexedSignatures, Indexed>(indexedClass);
+export const indexedInstances = /* @__PURE__ */ withInstances(indexedClass, {
+  Array: {
+    at: (xs: unknown[], index: bigint) => outside(index, xs.length) ?? xs[$Number(index)],
+    size: (xs: unknown[]) => $BigInt(xs.length),
+  },
+});

@@ -1,16 +1,15 @@
-// Division    a = plus(times(quot(a, b), b), rem(a, b)) = plus(times(div(a, b), b), mod(a, b))
-// Remainder   rem(a, b) has the sign of a, mod(a, b) has the sign of b, and both are smaller than b in size
-import { defineClass, type MethodSpec } from '../core/class.js';
-import { borrow } from '../core/lookup.js';
-import type { Maybe, MaybeKind } from '../data/maybe.js';
-import { Pair } from '../data/pair.js';
-import { publish } from '../define/publish.js';
+import { defineClass, withInstances, type MethodSpec } from '../core/class.js';
+import { dispatcher } from '../core/lookup.js';
+import { zeroDivisor } from '../numeric/numbers.js';
+import type { Maybe, MaybeKind } from '../results/maybe.js';
+import { Pair } from '../results/pair.js';
 import type { Kind } from '../typing/kind.js';
-import type { Always, Binary, Itself, Methods, Own, Unary } from '../typing/signature.js';
-import { enumClass, type Enum } from './enum.js';
-import { numClass } from './num.js';
-import { realClass, type Real } from './real.js';
-import { andThen, binary, flipped, partial, safeName, unary } from './shapes.js';
+import type { Always, Binary, Methods, Unary } from '../typing/signature.js';
+import type { Enum } from './enum.js';
+import { numInstances } from './num.js';
+import type { Real } from './real.js';
+import { partial, safeName } from './safe.js';
+import { andThen, binary, flipped, identity, unary } from './shapes.js';
 
 export interface Both extends Kind {
   readonly type: Pair<this['element'], this['element']>;
@@ -20,16 +19,61 @@ export interface MaybeBoth extends Kind {
   readonly type: Maybe<Pair<this['element'], this['element']>>;
 }
 
-type Division<Name extends string, Result extends Kind, SafeResult extends Kind> = Record<
-  Name | `${Name}To`,
-  Binary<Result>
-> &
-  Record<`safe${Capitalize<Name>}${'' | 'To'}`, Binary<SafeResult>>;
-
-export interface IntegralSignatures
-  extends Division<'quot' | 'rem' | 'div' | 'mod', Itself, MaybeKind>, Division<'quotRem' | 'divMod', Both, MaybeBoth> {
+export interface IntegralSignatures {
+  /** `quot :: a ~> a -> a` The quotient, rounded toward zero. A RangeError on a zero divisor. */
+  quot: Binary;
+  /** `safeQuot :: a ~> a -> Maybe a` `Just` the result of `quot`, or `Nothing` on a zero divisor. */
+  safeQuot: Binary<MaybeKind>;
+  /** `quotTo :: a ~> a -> a` `quot`, with the receiver as divisor. */
+  quotTo: Binary;
+  /** `safeQuotTo :: a ~> a -> Maybe a` `safeQuot`, with the receiver as divisor. */
+  safeQuotTo: Binary<MaybeKind>;
+  /** `rem :: a ~> a -> a` The remainder of `quot`, with the sign of the dividend. A RangeError on a zero divisor. */
+  rem: Binary;
+  /** `safeRem :: a ~> a -> Maybe a` `Just` the result of `rem`, or `Nothing` on a zero divisor. */
+  safeRem: Binary<MaybeKind>;
+  /** `remTo :: a ~> a -> a` `rem`, with the receiver as divisor. */
+  remTo: Binary;
+  /** `safeRemTo :: a ~> a -> Maybe a` `safeRem`, with the receiver as divisor. */
+  safeRemTo: Binary<MaybeKind>;
+  /** `div :: a ~> a -> a` The quotient, rounded down. A RangeError on a zero divisor. */
+  div: Binary;
+  /** `safeDiv :: a ~> a -> Maybe a` `Just` the result of `div`, or `Nothing` on a zero divisor. */
+  safeDiv: Binary<MaybeKind>;
+  /** `divTo :: a ~> a -> a` `div`, with the receiver as divisor. */
+  divTo: Binary;
+  /** `safeDivTo :: a ~> a -> Maybe a` `safeDiv`, with the receiver as divisor. */
+  safeDivTo: Binary<MaybeKind>;
+  /** `mod :: a ~> a -> a` The remainder of `div`, with the sign of the divisor. A RangeError on a zero divisor. */
+  mod: Binary;
+  /** `safeMod :: a ~> a -> Maybe a` `Just` the result of `mod`, or `Nothing` on a zero divisor. */
+  safeMod: Binary<MaybeKind>;
+  /** `modTo :: a ~> a -> a` `mod`, with the receiver as divisor. */
+  modTo: Binary;
+  /** `safeModTo :: a ~> a -> Maybe a` `safeMod`, with the receiver as divisor. */
+  safeModTo: Binary<MaybeKind>;
+  /** `quotRem :: a ~> a -> Pair a a` `quot` and `rem` together. A RangeError on a zero divisor. */
+  quotRem: Binary<Both>;
+  /** `safeQuotRem :: a ~> a -> Maybe (Pair a a)` `Just` the result of `quotRem`, or `Nothing` on a zero divisor. */
+  safeQuotRem: Binary<MaybeBoth>;
+  /** `quotRemTo :: a ~> a -> Pair a a` `quotRem`, with the receiver as divisor. */
+  quotRemTo: Binary<Both>;
+  /** `safeQuotRemTo :: a ~> a -> Maybe (Pair a a)` `safeQuotRem`, with the receiver as divisor. */
+  safeQuotRemTo: Binary<MaybeBoth>;
+  /** `divMod :: a ~> a -> Pair a a` `div` and `mod` together. A RangeError on a zero divisor. */
+  divMod: Binary<Both>;
+  /** `safeDivMod :: a ~> a -> Maybe (Pair a a)` `Just` the result of `divMod`, or `Nothing` on a zero divisor. */
+  safeDivMod: Binary<MaybeBoth>;
+  /** `divModTo :: a ~> a -> Pair a a` `divMod`, with the receiver as divisor. */
+  divModTo: Binary<Both>;
+  /** `safeDivModTo :: a ~> a -> Maybe (Pair a a)` `safeDivMod`, with the receiver as divisor. */
+  safeDivModTo: Binary<MaybeBoth>;
+  /** `toBigInt :: a ~> () -> bigint` The value as a BigInt. */
   toBigInt: Unary<Always<bigint>>;
 }
+
+/** Whole numbers, with division and remainder. */
+export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
 
 type Parts = Pair<unknown, unknown>;
 
@@ -47,7 +91,9 @@ const half =
 
 /** `quot` rounds toward zero, so it is one too high exactly when the remainder and the divisor differ in sign. */
 const divMod: MethodSpec['derive'] = ({ quotRem, toBigInt }, name) => {
-  const { plus, minus, fromBigInt } = borrow(numClass, name);
+  const plus = dispatcher(numInstances, 'plus', name);
+  const minus = dispatcher(numInstances, 'minus', name);
+  const fromBigInt = dispatcher(numInstances, 'fromBigInt', name);
   return andThen(quotRem, (parts: Parts, _, divisor) =>
     (toBigInt(parts.snd) as bigint) * (toBigInt(divisor) as bigint) < 0n
       ? Pair(minus(parts.fst, fromBigInt(divisor, 1n)))(plus(parts.snd, divisor))
@@ -55,7 +101,7 @@ const divMod: MethodSpec['derive'] = ({ quotRem, toBigInt }, name) => {
   );
 };
 
-export const integralClass = defineClass<IntegralSignatures>('Integral', [realClass, enumClass], {
+export const integralClass = defineClass('Integral', ['Real', 'Enum'], {
   ...division('quotRem'),
   ...division('quot', half('quotRem', 'fst')),
   ...division('rem', half('quotRem', 'snd')),
@@ -65,6 +111,6 @@ export const integralClass = defineClass<IntegralSignatures>('Integral', [realCl
   toBigInt: unary(),
 });
 
-/** Whole numbers, with division and remainder. */
-export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
-export const Integral = /* @__PURE__ */ publish<IntegralSignatures, Own<Integral, Real & Enum>>(integralClass);
+export const integralInstances = /* @__PURE__ */ withInstances(integralClass, {
+  BigInt: { quotRem: (a: bigint, b: bigint) => (b ? Pair(a / b)(a % b) : zeroDivisor(b)), toBigInt: identity },
+});

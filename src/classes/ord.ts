@@ -1,23 +1,33 @@
-// Totality       lte(a, b) or lte(b, a)
-// Antisymmetry   lte(a, b) and lte(b, a) imply equals(a, b)
-// Transitivity   lte(a, b) and lte(b, c) imply lte(a, c)
-import { defineClass, type MethodSpec } from '../core/class.js';
+import { defineClass, withInstances, type ClassRules, type MethodSpec } from '../core/class.js';
 import { isRefusal } from '../core/errors.js';
-import { signOf, type Ordering } from '../data/ordering.js';
-import { publish } from '../define/publish.js';
-import type { Always, Binary, Methods, Own } from '../typing/signature.js';
-import { eqClass, type Eq } from './eq.js';
+import { _compare_ } from '../core/keys.generated.js';
+import { ownerOf, type Implementation } from '../core/records.js';
+import { deepCompare, orderingOf, type Ordering } from '../results/ordering.js';
+import { mismatch, signOf } from '../structural/compare.js';
+import { comparePrimitives, type Scalar } from '../structural/primitives.js';
+import type { Always, Binary, Methods } from '../typing/signature.js';
+import type { Eq } from './eq.js';
 import { andThen, binary } from './shapes.js';
 
 export interface OrdSignatures {
+  /** `compare :: a ~> a -> Ordering` `LT`, `EQ` or `GT`, as the receiver sorts before, with or after the argument. */
   compare: Binary<Always<Ordering>>;
+  /** `lt :: a ~> a -> boolean` Whether the receiver sorts before the argument. */
   lt: Binary<Always<boolean>>;
+  /** `lte :: a ~> a -> boolean` Whether the receiver sorts before or with the argument. */
   lte: Binary<Always<boolean>>;
+  /** `gt :: a ~> a -> boolean` Whether the receiver sorts after the argument. */
   gt: Binary<Always<boolean>>;
+  /** `gte :: a ~> a -> boolean` Whether the receiver sorts after or with the argument. */
   gte: Binary<Always<boolean>>;
+  /** `min :: a ~> a -> a` The lesser of the two, or the receiver on a tie. */
   min: Binary;
+  /** `max :: a ~> a -> a` The greater of the two, or the argument on a tie. */
   max: Binary;
 }
+
+/** Types whose values have a total order. */
+export interface Ord extends Eq, Methods<OrdSignatures> {}
 
 const bySign = (answer: (sign: number, self: unknown, other: unknown) => unknown): MethodSpec =>
   binary(({ compare }) =>
@@ -27,7 +37,7 @@ const bySign = (answer: (sign: number, self: unknown, other: unknown) => unknown
     }),
   );
 
-export const ordClass = defineClass<OrdSignatures>('Ord', [eqClass], {
+export const ordClass = defineClass('Ord', ['Eq'], {
   compare: binary(),
   lt: bySign((sign) => sign < 0),
   lte: { ...bySign((sign) => sign <= 0), alias: 'lte' },
@@ -37,6 +47,25 @@ export const ordClass = defineClass<OrdSignatures>('Ord', [eqClass], {
   max: bySign((sign, self, other) => (sign <= 0 ? other : self)),
 });
 
-/** Types whose values have a total order. */
-export interface Ord extends Eq, Methods<OrdSignatures> {}
-export const Ord = /* @__PURE__ */ publish<OrdSignatures, Own<Ord, Eq>>(ordClass);
+/** By constructor, and then part by part. */
+export const structuralOrd = { compare: deepCompare };
+
+const scalarOrd = { compare: (a: Scalar, b: Scalar) => orderingOf(comparePrimitives(a, b)) };
+
+export const ordInstances = /* @__PURE__ */ withInstances(ordClass, {
+  Array: structuralOrd,
+  String: scalarOrd,
+  Number: scalarOrd,
+  BigInt: scalarOrd,
+  Boolean: scalarOrd,
+  Date: structuralOrd,
+  FantasyLand: structuralOrd,
+});
+
+/** A subclass with an Ord of its own is another type, whichever comes first. */
+const withinType =
+  (given: Implementation): Implementation =>
+  (self, other) =>
+    ownerOf(self, _compare_)?.id === ownerOf(other, _compare_)?.id ? given(self, other) : mismatch(self, other);
+
+export const ordRules = (): ClassRules => ({ guards: { compare: withinType } });

@@ -1,23 +1,25 @@
-// Identity       alt(zero, a) = a = alt(a, zero)
-// Annihilation   map(zero, f) = zero
-import { defineClass } from '../core/class.js';
-import { publish, strong } from '../define/publish.js';
-import type { Methods, Nullary, Own, StrongMethods } from '../typing/signature.js';
-import { altClass, type Alt } from './alt.js';
+import { defineClass, withInstances } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
+import type { Alt } from './alt.js';
 import { constant } from './shapes.js';
 
 export interface PlusSignatures {
+  /** `zero :: () -> f a` The value that `alt` leaves no trace of. */
   zero: Nullary;
 }
 
-export const plusClass = defineClass<PlusSignatures>('Plus', [altClass], {
-  zero: { ...constant(), alias: 'zero' },
-});
-
 /** Alts with a choice that always loses. */
 export interface Plus extends Alt, Methods<PlusSignatures> {}
-export const Plus = /* @__PURE__ */ publish<PlusSignatures, Own<Plus, Alt>>(plusClass);
 
 /** Plus, with `zero` on the type representative too. */
 export interface StrongPlus extends Alt, StrongMethods<PlusSignatures> {}
-export const StrongPlus = /* @__PURE__ */ strong<PlusSignatures, Own<StrongPlus, Alt>>(plusClass);
+
+export const plusClass = defineClass('Plus', ['Alt'], {
+  zero: { ...constant(), alias: 'zero' },
+});
+
+export const plusInstances = /* @__PURE__ */ withInstances(plusClass, {
+  Array: { zero: () => [] },
+  FantasyLand: { zero: /* @__PURE__ */ viaAlias('zero') },
+});

@@ -1,7 +1,7 @@
-// Naturality   map(pure(x), f) = pure(f(x))
 import { anything } from '../core/checks.js';
-import { defineClass } from '../core/class.js';
-import { strong } from '../define/publish.js';
+import { defineClass, withInstances } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import { $Promise } from '../realm/intrinsics.js';
 import type { ElementOf, ValueOf, With } from '../typing/kind.js';
 import type { Constant, StrongMethods } from '../typing/signature.js';
 import { constant } from './shapes.js';
@@ -13,13 +13,20 @@ export interface Lifting extends Constant {
 }
 
 export interface PointedSignatures {
+  /** `pure :: a -> f a` The simplest container of a value. */
   pure: Lifting;
 }
 
-export const pointedClass = defineClass<PointedSignatures>('Pointed', [], {
+/** Containers that can be made from one value. `pure` is always on the type representative too. */
+export interface Pointed extends StrongMethods<PointedSignatures> {}
+
+export const pointedClass = defineClass('Pointed', [], {
   pure: { ...constant(anything), alias: 'of' },
 });
 
-/** Containers that can be made from one value. `pure` is always on the type representative too. */
-export interface Pointed extends StrongMethods<PointedSignatures> {}
-export const Pointed = /* @__PURE__ */ strong<PointedSignatures, Pointed>(pointedClass, 'Pointed');
+export const pointedInstances = /* @__PURE__ */ withInstances(pointedClass, {
+  Array: { pure: (_, value) => [value] },
+  Function: { pure: (_, value) => () => value },
+  Promise: { pure: (_, value) => new $Promise((resolve) => resolve(value)) },
+  FantasyLand: { pure: /* @__PURE__ */ viaAlias('of') },
+});

@@ -1,18 +1,26 @@
-// Order   compare(toRational(a), toRational(b)) = compare(a, b)
-import { defineClass } from '../core/class.js';
-import type { Rational } from '../data/ratio.js';
-import { publish } from '../define/publish.js';
-import type { Always, Methods, Own, Unary } from '../typing/signature.js';
-import { numClass, type Num } from './num.js';
-import { ordClass, type Ord } from './ord.js';
+import { defineClass, withInstances } from '../core/class.js';
+import { simplestValue } from '../numeric/doubles.js';
+import type { Rational } from '../numeric/ratio.js';
+import { whole } from '../numeric/rationals.js';
+import type { Always, Methods, Unary } from '../typing/signature.js';
+import type { Num } from './num.js';
+import type { Ord } from './ord.js';
 import { unary } from './shapes.js';
 
 export interface RealSignatures {
+  /**
+   * `toRational :: a ~> () -> Rational`
+   * The value as a fraction. For a Number, the simplest one that converts back to it.
+   */
   toRational: Unary<Always<Rational>>;
 }
 
-export const realClass = defineClass<RealSignatures>('Real', [numClass, ordClass], { toRational: unary() });
-
 /** Numeric types whose values are fractions. */
 export interface Real extends Num, Ord, Methods<RealSignatures> {}
-export const Real = /* @__PURE__ */ publish<RealSignatures, Own<Real, Num & Ord>>(realClass);
+
+export const realClass = defineClass('Real', ['Num', 'Ord'], { toRational: unary() });
+
+export const realInstances = /* @__PURE__ */ withInstances(realClass, {
+  Number: { toRational: simplestValue },
+  BigInt: { toRational: whole },
+});

@@ -1,19 +1,36 @@
-// Associativity   append(append(a, b), c) = append(a, append(b, c))
-import { defineClass } from '../core/class.js';
-import { publish } from '../define/publish.js';
+import { sameType } from '../core/checks.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import { concatArrays } from '../realm/arrays.js';
 import type { Binary, Methods } from '../typing/signature.js';
-import { binary, flipped } from './shapes.js';
+import { flipped } from './shapes.js';
 
 export interface SemigroupSignatures {
+  /** `append :: a ~> a -> a` The receiver followed by the argument. */
   append: Binary;
+  /** `appendTo :: a ~> a -> a` The argument followed by the receiver. */
   appendTo: Binary;
 }
 
-export const semigroupClass = defineClass<SemigroupSignatures>('Semigroup', [], {
-  append: { ...binary(), alias: 'concat' },
-  appendTo: flipped('append'),
-});
-
 /** Types whose values can be appended. */
 export interface Semigroup extends Methods<SemigroupSignatures> {}
-export const Semigroup = /* @__PURE__ */ publish<SemigroupSignatures, Semigroup>(semigroupClass);
+
+export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], {
+  append: { takes: [sameType], alias: 'concat' },
+  appendTo: /* @__PURE__ */ flipped('append'),
+});
+
+type Entries = Map<unknown, unknown>;
+
+/** Where both have a key, the left value wins, as in Haskell's Data.Map. A key keeps the place where it came first. */
+const appendMaps = (left: Entries, right: Entries) => new Map([...left, ...right, ...left]);
+
+export const semigroupGiven: Givens = {
+  Array: { append: concatArrays },
+  String: { append: (a: string, b: string) => a + b },
+  Map: { append: appendMaps },
+  Set: { append: (left: Set<unknown>, right: Set<unknown>) => new Set([...left, ...right]) },
+  FantasyLand: { append: /* @__PURE__ */ viaAlias('concat') },
+};
+
+export const semigroupInstances = /* @__PURE__ */ withInstances(semigroupClass, semigroupGiven);

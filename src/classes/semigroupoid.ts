@@ -1,9 +1,9 @@
-// Associativity   compose(compose(f, g), h) = compose(f, compose(g, h))
-import { defineClass } from '../core/class.js';
-import { publish } from '../define/publish.js';
+import { sameType } from '../core/checks.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
 import type { AnyTyped, ElementOf, Like, PlainFunction, With } from '../typing/kind.js';
 import type { Methods, Signature } from '../typing/signature.js';
-import { binary, flipped } from './shapes.js';
+import { composeFunctions, flipped } from './shapes.js';
 
 /** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
 type Arrow = AnyTyped | { readonly call?: never };
@@ -25,15 +25,23 @@ export interface ComposeTo extends Signature {
 }
 
 export interface SemigroupoidSignatures {
+  /** `compose :: s a b ~> s b c -> s a c` Runs the receiver, then the argument. */
   compose: Compose;
+  /** `composeTo :: s b c ~> s a b -> s a c` Runs the argument, then the receiver. */
   composeTo: ComposeTo;
 }
 
-export const semigroupoidClass = defineClass<SemigroupoidSignatures>('Semigroupoid', [], {
-  compose: { ...binary(), alias: 'compose' },
-  composeTo: flipped('compose'),
-});
-
 /** Types whose values can be joined end to end, as functions can. */
 export interface Semigroupoid extends Methods<SemigroupoidSignatures> {}
-export const Semigroupoid = /* @__PURE__ */ publish<SemigroupoidSignatures, Semigroupoid>(semigroupoidClass);
+
+export const semigroupoidClass = /* @__PURE__ */ defineClass('Semigroupoid', [], {
+  compose: { takes: [sameType], alias: 'compose' },
+  composeTo: /* @__PURE__ */ flipped('compose'),
+});
+
+export const semigroupoidGiven: Givens = {
+  Function: { compose: composeFunctions },
+  FantasyLand: { compose: /* @__PURE__ */ viaAlias('compose') },
+};
+
+export const semigroupoidInstances = /* @__PURE__ */ withInstances(semigroupoidClass, semigroupoidGiven);

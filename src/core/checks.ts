@@ -1,14 +1,14 @@
 // What a method's arguments must be.
-import { isArray } from '../realm/intrinsics.js';
+import { $BigInt, isArray } from '../realm/intrinsics.js';
 import { fail } from './errors.js';
-import { bigintType, unbox } from './native-types.js';
-import type { TypeRecord } from './records.js';
+import { unbox } from './natives.js';
+import type { Callback, Checkable } from './records.js';
 
 /** Gives back the argument as an implementation should see it, or throws. `type` is the receiver's. */
-export type Check = (value: unknown, method: string, type: TypeRecord) => unknown;
+export type Check = (value: unknown, method: string, type: Checkable) => unknown;
 
 /** The slow half of a type check: a box counts as its primitive, and anything else is an error. */
-export function unboxAs(type: TypeRecord, value: unknown, method: string, role: string): unknown {
+export function unboxAs(type: Checkable, value: unknown, method: string, role: string): unknown {
   const primitive = unbox(value);
   return type.has(primitive) ? primitive : fail(method, `${role} of type ${type.name}`, value);
 }
@@ -18,10 +18,24 @@ export const anything: Check = (value) => value;
 export const sameType: Check = (value, method, type) =>
   type.has(value) ? value : unboxAs(type, value, method, 'an argument');
 
-export const aFunction = (value: unknown, method: string): Function =>
-  typeof value === 'function' ? value : fail(method, 'a function', value);
+export const aFunction = (value: unknown, method: string): Callback =>
+  typeof value === 'function' ? (value as Callback) : fail(method, 'a function', value);
 
 export const anArray = (value: unknown, method: string): readonly unknown[] =>
   isArray(value) ? value : fail(method, 'an Array', value);
 
+export const bigintType: Checkable = { name: 'BigInt', has: (value) => typeof value === 'bigint' };
+
+export const numberType: Checkable = { name: 'Number', has: (value) => typeof value === 'number' };
+
 export const aBigInt = (value: unknown, method: string): bigint => sameType(value, method, bigintType) as bigint;
+
+export const aNumber = (value: unknown, method: string): number => sameType(value, method, numberType) as number;
+
+/** An index or a count. An implementation always sees a BigInt. */
+export function aWholeNumber(value: unknown, method: string): bigint {
+  const n = unbox(value);
+  return typeof n === 'bigint' || (typeof n === 'number' && n % 1 === 0)
+    ? $BigInt(n)
+    : fail(method, 'a BigInt or a whole Number', value);
+}

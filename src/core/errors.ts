@@ -1,7 +1,7 @@
 // Every error reads "<method> needs <what>, got <what>".
-import { $RangeError, $String, quote } from '../realm/intrinsics.js';
+import { $RangeError, $String, isArray, quote } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
-import { nativeTypeOf } from './native-types.js';
+import { nativeOf } from './natives.js';
 import { read, TYPE, variantOf, type TypeRecord } from './records.js';
 
 const LONGEST_QUOTED = 40;
@@ -13,14 +13,18 @@ export function describe(value: unknown): string {
   if (variant) return variant.name === variant.type.name ? variant.name : `${variant.type.name} (${variant.name})`;
   const represented = read(value, TYPE) as TypeRecord | undefined;
   if (represented) return `the type ${represented.name}`;
-  const type = nativeTypeOf(value)?.name ?? (read(read(value, 'constructor'), 'name') || 'Object');
-  if (typeof value === 'object') return `${type}`;
+  if (typeof value === 'object') return isArray(value) ? 'Array' : `${value.constructor?.name || 'Object'}`;
   const text = typeof value === 'function' ? value.name : typeof value === 'string' ? quote(value) : `${value}`;
-  return text && text.length <= LONGEST_QUOTED ? `${type} ${text}` : `${type}`;
+  return nativeOf(value) + (text && text.length <= LONGEST_QUOTED ? ` ${text}` : '');
 }
 
 export function fail(method: string, needs: string, got: unknown, error: typeof TypeError = $TypeError): never {
   throw new error(`${method} needs ${needs}, got ${describe(got)}`);
+}
+
+/** Otherwise a curried call would pass `undefined`, and `equals(a)` would answer. */
+export function assertCount(name: string, needed: number, given: number): void {
+  if (given < needed) throw new $TypeError(`${name} needs ${needed} arguments, got ${given}`);
 }
 
 /**
@@ -45,4 +49,4 @@ export const isRefusal = (result: unknown): result is Refusal => result === refu
 
 /** Gives back a result, or throws the error that a refusal stands for. */
 export const settle = <Result>(method: string, result: Result | Refusal): Result =>
-  isRefusal(result) ? fail(method, refusal.needs, refusal.got, refusal.error) : result;
+  result === refusal ? fail(method, refusal.needs, refusal.got, refusal.error) : (result as Result);

@@ -1,13 +1,9 @@
 // Defines an instance: fills in the derived methods, and puts each method where it belongs.
-import { putAliases } from '../interop/aliases.js';
 import { define, type Put } from '../realm/define.js';
-import { create } from '../realm/intrinsics.js';
-import type { ClassSpec } from './class.js';
+import { putAliases } from './aliases.js';
+import { complete, type ClassSpec, type Given } from './class.js';
 import { toMethod } from './method.js';
-import type { Implementation, Origin, TypeRecord } from './records.js';
-
-/** Implementations for values of type `T`. Each declares the arguments that its class has checked for it. */
-export type Given<T = never> = Readonly<Record<string, (self: T, first: never, second: never) => unknown>>;
+import type { Origin, TypeRecord } from './records.js';
 
 /**
  * Constant methods go on the representative too, if the origin is `strong`. A caller that must make all of the
@@ -20,21 +16,17 @@ export function instance<T>(
   origin: Origin = 'strong',
   put: Put = define,
 ): void {
-  const own: Record<string, Implementation> = Object.assign(create(null), given);
+  const own = complete(spec, given);
   put(type.instances, spec.key, origin);
-  Object.values(spec.methods).forEach((method) => {
-    const { name, key } = method;
-    // A method that is not given has a default: callers see to that.
-    const implementation = (own[name] ??= method.derive!(own, name));
+  for (const name in spec.methods) {
+    const method = spec.methods[name];
     const isStatic = origin === 'strong' && method.constant;
-    put(type.implementations, key, implementation);
-    put(type.prototype, key, toMethod(type, method, implementation));
-    if (isStatic)
-      put(
-        type.statics,
-        key,
-        toMethod(type, method, implementation, () => type.representative),
-      );
-    if (isStatic || !method.constant) putAliases(type, method, put);
-  });
+    put(type.implementations, method.key, own[name]);
+    put(type.prototype, method.key, toMethod(type, method, own[name]));
+    if (isStatic) put(type.statics, method.key, toMethod(type, method, own[name], type.representative));
+    // A class of the language gets none: its methods are in an inert table.
+    if (method.alias && (isStatic || !method.constant) && type.statics === type.representative) {
+      putAliases(type, method, put);
+    }
+  }
 }

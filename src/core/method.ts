@@ -1,11 +1,11 @@
 // Turns an implementation into the method that users call: curried, checked, and shaped like a built-in.
-import { concatArrays } from '../realm/arrays.js';
+import { concatArrays, push, pushAll } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { apply, defineProperty } from '../realm/reflect.js';
 import { unboxAs } from './checks.js';
 import type { Method } from './class.js';
 import { settle } from './errors.js';
-import type { Implementation, TypeRecord } from './records.js';
+import type { Checkable, Implementation } from './records.js';
 
 /** Sets a function's `name` and `length`, with the attributes that the language gives them. */
 export function named<F extends Function>(name: string, length: number, fn: F): F {
@@ -14,50 +14,65 @@ export function named<F extends Function>(name: string, length: number, fn: F): 
   return fn;
 }
 
-/** A method of values or, with `receiver`, of the representative. */
+/** A method of values or, with a `holder` to stand for them, of the representative. */
 export function toMethod(
-  type: TypeRecord,
+  type: Checkable,
   { name, takes }: Pick<Method, 'name' | 'takes'>,
   implementation: Implementation,
-  receiver = (self: unknown) => (type.has(self) ? self : unboxAs(type, self, name, 'a receiver')),
+  holder?: object,
 ): Function {
-  const check = takes[0];
+  const { has } = type;
+  const receiver = (self: unknown) => holder ?? (has(self) ? self : unboxAs(type, self, name, 'a receiver'));
+  const checkFirst = takes[0];
+  const checkSecond = takes[1];
   // Method syntax gives a function that has its name from the start, and that is not a constructor.
-  if (!check) {
+  if (!checkFirst) {
     return {
       [name]() {
         return settle(name, implementation(receiver(this)));
       },
     }[name];
   }
-  if (takes.length === 1) {
+  if (!checkSecond) {
     return {
       [name](argument: unknown) {
-        return settle(name, implementation(receiver(this), check(argument, name, type)));
+        return settle(name, implementation(receiver(this), checkFirst(argument, name, type)));
       },
     }[name];
   }
-  /** `given` is the receiver and the arguments so far. */
-  const take = (given: unknown[], argument: unknown): unknown => {
-    const all = concatArrays(given, [takes[given.length - 1](argument, name, type)]);
-    return all.length > takes.length
-      ? settle(name, apply(implementation, undefined, all))
-      : (next: unknown) => take(all, next);
-  };
+  const finish = (self: unknown, first: unknown, second: unknown) =>
+    settle(name, implementation(self, first, checkSecond(second, name, type)));
   return {
     [name](argument: unknown) {
-      return take([receiver(this)], argument);
+      const self = receiver(this);
+      const first = checkFirst(argument, name, type);
+      // Only a user's class takes more than two, and it checks none.
+      if (takes.length > 2) return gather(implementation, takes.length + 1, pushAll([self], arguments));
+      return arguments.length > 1
+        ? finish(self, first, arguments[1])
+        : (second: unknown) => finish(self, first, second);
     },
   }[name];
 }
 
+/** Calls `fn` once it has `count` arguments, which may come one at a time or together. */
+export function gather(fn: Function, count: number, given: unknown[]): unknown {
+  if (given.length < count) {
+    return (next: unknown, ...more: unknown[]) => gather(fn, count, pushAll(concatArrays(given, [next]), more));
+  }
+  given.length = count;
+  return apply(fn, undefined, given);
+}
+
 /** `fn`, taking its arguments one at a time. With none to take, it is called at once. */
-export function curry(fn: (...args: unknown[]) => unknown, arity: number): unknown {
-  if (arity === 1) return (first: unknown) => fn(first);
-  if (arity === 2) return (first: unknown) => (second: unknown) => fn(first, second);
-  const collect = (given: unknown[]): unknown =>
-    given.length < arity ? (next: unknown) => collect(concatArrays(given, [next])) : apply(fn, undefined, given);
-  return collect([]);
+export function curry(fn: (...args: unknown[]) => unknown, arity: number, given: unknown[] = []): unknown {
+  // The short forms make no array, as they are the constructors of hot code.
+  if (arity === 1) return (a: unknown) => fn(a);
+  if (arity === 2) return (a: unknown) => (b: unknown) => fn(a, b);
+  if (arity === 3) return (a: unknown) => (b: unknown) => (c: unknown) => fn(a, b, c);
+  return given.length < arity
+    ? (next: unknown) => curry(fn, arity, push(pushAll([], given), next))
+    : apply(fn, undefined, given);
 }
 
 /** Calls a curried method with arguments `1` to `arity` of `args`, on `args[0]`. */

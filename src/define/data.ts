@@ -1,18 +1,19 @@
-import { addVariant, createType } from '../core/data-type.js';
-import { fail } from '../core/errors.js';
-import { TYPE, type TypeRecord, type Variant } from '../core/records.js';
+import { addVariant, createType } from '../values/data-type.js';
+import { assertCount, fail } from '../core/errors.js';
+import { nativeRepresentedBy } from '../core/natives.js';
+import { isObject, TYPE, type TypeRecord, type Variant } from '../core/records.js';
 import { assertChangeable } from '../realm/define.js';
 import { apply } from '../realm/reflect.js';
-import { isObject } from '../structural/primitives.js';
-import type { Data, FieldValues, VariantOf } from '../typing/data.js';
+import type { Case, FieldValues, VariantOf } from '../typing/data.js';
+import { aName } from './names.js';
 import { representedBy } from './represented.js';
-import { aName, readVariant } from './variants.js';
+import { readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */
 export interface UnstatedData<
   Name extends string = string,
   Keys extends readonly string[] = readonly string[],
-> extends Data<Name, Keys, UnstatedData> {}
+> extends Case<Name, Keys, UnstatedData> {}
 
 type Holding<Keys extends readonly string[], Values> = {
   readonly [I in keyof Keys & `${number}` as Keys[I] & string]: Values[I & keyof Values];
@@ -32,10 +33,10 @@ export interface StatedConstructor<Whole, Name> {
   new <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
 }
 
-type Constructed<M, Name extends string, Keys extends readonly string[]> = '~values' extends keyof M
+type Constructed<M, Name extends string, Keys extends readonly string[]> = ' values' extends keyof M
   ? Keys extends readonly []
-    ? VariantOf<Exclude<M['~values'], undefined>, Name, never, never>
-    : StatedConstructor<Exclude<M['~values'], undefined>, Name>
+    ? VariantOf<Exclude<M[' values'], undefined>, Name, never, never>
+    : StatedConstructor<Exclude<M[' values'], undefined>, Name>
   : Keys extends readonly []
     ? UnstatedData<Name, Keys>
     : UnstatedConstructor<Name, Keys>;
@@ -46,7 +47,7 @@ const isOpen = (type: TypeRecord): boolean => type.variants[0]?.curried === fals
 /** A `function`, so that `new` is allowed. It returns an object, so `new` changes nothing. */
 const uncurried = (name: string, arity: number) => (make: Variant['make']) =>
   function (...fields: unknown[]): unknown {
-    if (fields.length < arity) throw new TypeError(`${name} needs ${arity} arguments, got ${fields.length}`);
+    assertCount(name, arity, fields.length);
     return apply(make, undefined, fields);
   };
 
@@ -59,7 +60,8 @@ export function data<M extends object, const Name extends string, const Keys ext
 export function data(module: unknown, name: string, ...keys: string[]): unknown {
   const label = `data ${aName(name, 'data', 'its constructor name')}`;
   const known = representedBy(module);
-  if (!isObject(module) || (known && !isOpen(known))) return fail(label, 'an object as its module', module);
+  if (!isObject(module) || (known ? !isOpen(known) : nativeRepresentedBy(module)))
+    return fail(label, 'an object as its module', module);
   const earlier = known?.variants.map((variant) => variant.name) ?? [];
   const variant = readVariant(label, name, keys, earlier);
   if (!known) assertChangeable([[`the module of ${name}`, module, TYPE, undefined]], 'Nothing was defined.');

@@ -1,20 +1,36 @@
 // A user's instance is planned first, so that one that fails defines nothing.
-import type { ClassSpec, Dictionary } from '../core/class.js';
+import type { Given, Instances } from '../core/class.js';
 import { instance } from '../core/instance.js';
-import type { Origin, TypeRecord } from '../core/records.js';
+import { read, type Origin, type TypeRecord } from '../core/records.js';
 import { assertChangeable, define, type Change } from '../realm/define.js';
+import { hasOwn } from '../realm/intrinsics.js';
+import { hasNativeInstance } from './represented.js';
+
+/** The Fantasy Land and Static Land aliases that have been put on users' types. */
+const aliases = /* @__PURE__ */ new WeakSet<object>();
+
+/** An alias gives way to any member of its name, own or inherited, but for a superclass's alias. */
+const isFree = (target: object, key: string): boolean =>
+  !(key in target) || (!hasOwn(target, key) && aliases.has(read(target, key) as object));
 
 /** Everything that an instance would define. It may replace an earlier one, unless other code can be relying on that. */
-export function planInstance(type: TypeRecord, spec: ClassSpec, given: Dictionary, origin: Origin): Change[] {
+export function planInstance(type: TypeRecord, instances: Instances, given: Given, origin: Origin): Change[] {
+  const { spec } = instances;
   const existing = type.instances[spec.key];
-  if (existing && typeof type.id === 'string') {
+  if ((existing && typeof type.id === 'string') || hasNativeInstance(type.representative, instances)) {
     throw new TypeError(`${type.name} is built in, and already has an instance of ${spec.name}`);
   }
   if (existing === 'strong' && origin !== 'strong' && Object.values(spec.methods).some((method) => method.constant)) {
     throw new TypeError(`${type.name} has a Strong instance of ${spec.name}, which a plain one cannot replace`);
   }
   const changes: Change[] = [];
-  instance(type, spec, given, origin, (target, key, value) => changes.push([type.name, target, key, value]));
+  instance(type, spec, given, origin, (target, key, value) => {
+    if (typeof key === 'string') {
+      if (!isFree(target, key)) return;
+      aliases.add(value as object);
+    }
+    changes.push([type.name, target, key, value]);
+  });
   return changes;
 }
 

@@ -1,26 +1,28 @@
 // Finds the type that a user means by a representative.
+import type { Instances } from '../core/class.js';
 import { fail } from '../core/errors.js';
-import { nativeTypes } from '../core/native-types.js';
-import {
-  emptyRecord,
-  read,
-  TYPE,
-  VARIANT,
-  variantOf,
-  type Table,
-  type TypeRecord,
-  type Variant,
-} from '../core/records.js';
+import { lent } from '../core/lookup.js';
+import { dataVariantOf, emptyRecord, isObject, read, TYPE, VARIANT } from '../core/records.js';
+import type { Origin, Table, TypeRecord, Variant } from '../core/records.js';
 import type { Change } from '../realm/define.js';
-import { functionSource, hasOwn } from '../realm/intrinsics.js';
-import { apply } from '../realm/reflect.js';
-import { isObject } from '../structural/primitives.js';
+import { hasOwn } from '../realm/intrinsics.js';
+import { builtInRecordOf, inherits, isBuiltInClass, isClass, nativeOfClass } from './built-in-classes.js';
 
 /** A subclass inherits its parent's record, but is a type of its own. */
 export const representedBy = (representative: unknown): TypeRecord | undefined =>
   isObject(representative) && hasOwn(representative, TYPE)
     ? (read(representative, TYPE) as TypeRecord)
-    : nativeTypes.find((type) => type.representative === representative);
+    : lent.typeOf?.(representative);
+
+/** Whether the package itself gives a class of the language this instance. */
+export const hasNativeInstance = (representative: unknown, { given }: Instances): boolean =>
+  !!given[nativeOfClass(representative)!];
+
+/** Whether the represented type has an instance of the class, and of which sort. */
+export const originOf = (representative: unknown, instances: Instances): Origin | undefined =>
+  hasNativeInstance(representative, instances)
+    ? 'strong'
+    : representedBy(representative)?.instances[instances.spec.key];
 
 /** The record of a type that `Type` or `data` made. */
 export function dataTypeOf(representative: unknown, caller: string): TypeRecord {
@@ -28,30 +30,24 @@ export function dataTypeOf(representative: unknown, caller: string): TypeRecord 
   return type?.constructors ? type : fail(caller, 'a type made by Type or data', representative);
 }
 
-/** Other built-ins are left alone, and a data constructor stands for only a part of its type. */
-function isOrdinaryClass(value: unknown): value is Function {
-  if (typeof value !== 'function' || !isObject(value.prototype)) return false;
-  const variant = variantOf(value.prototype);
-  return !variant?.type.constructors && !/\{\s*\[native code\]\s*\}\s*$/.test(functionSource(value));
-}
-
 /** The type that can be given an instance, and what it takes to register it if it is an ordinary class new to us. */
 export function instanceTarget(representative: unknown, caller: string): [TypeRecord, Change[]] {
   const known = representedBy(representative);
   if (known) return [known, []];
-  if (!isOrdinaryClass(representative)) {
-    return fail(caller, 'a type representative, a data module, a class or one of the six natives', representative);
+  // A data constructor stands for only a part of its type.
+  if (!isClass(representative) || dataVariantOf(representative.prototype)) {
+    return fail(caller, 'a type representative, a data module or a class', representative);
   }
-  const { prototype } = representative;
-  const { isPrototypeOf } = Object.prototype;
-  const name = (typeof representative.name === 'string' && representative.name) || 'an anonymous class';
+  const { prototype, name: given } = representative;
+  if (isBuiltInClass(representative)) return [builtInRecordOf(representative), []];
+  const name = (typeof given === 'string' && given) || 'an anonymous class';
   const type: TypeRecord = {
     ...emptyRecord(name),
     id: Symbol(name),
     representative,
     prototype,
-    statics: representative as unknown as Table,
-    has: (value) => apply(isPrototypeOf, prototype, [value]),
+    statics: representative as Table,
+    has: (value) => inherits(value, prototype),
   };
   const variant: Omit<Variant, 'make'> = { type, name, index: 0, fields: [], curried: false };
   return [

@@ -1,11 +1,13 @@
-import { defineType } from '../core/data-type.js';
+import { defineType } from '../values/data-type.js';
 import { fail } from '../core/errors.js';
-import { isRecord } from '../core/native-types.js';
+import { isRecord } from '../core/natives.js';
 import type { NamesOf } from '../typing/data.js';
+import type { DescribedDefinition, DescribedType } from '../typing/described.js';
 import type { Definition, InferredType } from '../typing/inferred.js';
 import type { Of } from '../typing/kind.js';
 import type { FieldsOf, Representative } from '../typing/representative.js';
-import { aName, readVariant } from './variants.js';
+import { aName } from './names.js';
+import { readVariant } from './variants.js';
 
 type Names<Whole> = NamesOf<Of<Whole, unknown, unknown>>;
 
@@ -16,6 +18,8 @@ type DefinitionOf<Whole> = readonly {
 
 /** Defines an algebraic data type, and returns its representative, which holds its curried constructors. */
 export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
+/** Defines an algebraic data type with described fields, which its constructors check. */
+export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<D>;
 /** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
 export function Type(name: string, constructors: unknown): unknown {

@@ -1,20 +1,22 @@
 // Users' classes. This checks a definition, and then takes the two steps that make each of ours.
 import { anything } from '../core/checks.js';
-import { defineClass, type Dictionary, type MethodSpec } from '../core/class.js';
+import { defineClass, withInstances, type Dictionary, type MethodSpec } from '../core/class.js';
 import { fail } from '../core/errors.js';
-import { isRecord } from '../core/native-types.js';
+import { isRecord } from '../core/natives.js';
 import type { Implementation, Table } from '../core/records.js';
 import { apply } from '../realm/reflect.js';
 import type { AnyClass } from '../typing/class.js';
 import type { MethodDefinition, UnstatedMethods, UserClass } from '../typing/user-class.js';
 import { toFunction } from './function-of.js';
-import { publish, publishedAs, strong } from './publish.js';
-import { aName } from './variants.js';
-import { refuseNames } from './written.js';
+import { aName, refuseNames } from './names.js';
+import { publish, publishedAs } from './publish.js';
+import { statedLaws } from './stated-laws.js';
 
 export interface ClassDefinition<Stated> {
   readonly superclasses?: readonly AnyClass[];
   readonly methods: { readonly [Name in keyof Stated]: MethodDefinition<Stated, Name> };
+  /** For `checkLaws`. Each law takes values of the type, one for each parameter, and says whether it holds. */
+  readonly laws?: { readonly [name: string]: (...values: never[]) => boolean };
 }
 
 function anObjectWith(known: readonly PropertyKey[], value: unknown, label: string): Table {
@@ -57,10 +59,17 @@ export function Typeclass<Stated extends object, Interface = unknown>(
 ): UserClass<Stated, Interface>;
 export function Typeclass(name: string, definition: unknown): unknown {
   const label = `Typeclass ${aName(name, 'Typeclass', 'its name')}`;
-  const { superclasses = [], methods } = anObjectWith(['superclasses', 'methods'], definition, label);
+  const {
+    superclasses = [],
+    methods,
+    laws = {},
+  } = anObjectWith(['superclasses', 'methods', 'laws'], definition, label);
   if (!Array.isArray(superclasses)) return fail(label, 'an array of superclasses', superclasses);
   if (!isRecord(methods)) return fail(label, 'an object of methods', methods);
-  const supers = Array.from(superclasses, (superclass) => publishedAs(superclass, label).spec);
+  if (!isRecord(laws)) return fail(label, 'an object of laws', laws);
+  for (const [law, holds] of Object.entries(laws))
+    if (typeof holds !== 'function') fail(label, `a function as the law ${law}`, holds);
+  const supers = Array.from(superclasses, (superclass) => publishedAs(superclass, label).spec.name);
   const names = Object.keys(methods);
   const specs = names.map((each) => [each, readMethod(`${label}, in ${each},`, each, methods[each], names)] as const);
   const keys = specs.map(([, { key }]) => key);
@@ -70,9 +79,11 @@ export function Typeclass(name: string, definition: unknown): unknown {
   );
 
   const spec = defineClass(name, supers, Object.fromEntries(specs), Symbol(name));
-  const functions = Object.values(spec.methods).map((method) => [method.name, toFunction(method)]);
-  return Object.assign(publish(spec), {
+  const instances = withInstances(spec, {});
+  const functions = names.map((each) => [each, toFunction(instances, each)]);
+  if (Object.keys(laws).length) statedLaws.push({ instances, laws: { ...laws } as Record<string, Function> });
+  return Object.assign(publish(name, false, spec, instances), {
     functions: Object.freeze(Object.fromEntries(functions)),
-    Strong: strong(spec),
+    Strong: publish(`Strong${name}`, true, spec, instances),
   });
 }

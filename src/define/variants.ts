@@ -1,52 +1,81 @@
 // Reads one constructor of a user's type: the rules for its names, and how its values are made.
-import type { Maker, VariantSpec } from '../core/data-type.js';
 import { fail } from '../core/errors.js';
+import { isRecord } from '../core/natives.js';
+import type { Description, Table, Variant } from '../core/records.js';
+import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
-import { refuseNames } from './written.js';
+import { apply } from '../realm/reflect.js';
+import type { Blank, Maker, VariantSpec } from '../values/data-type.js';
+import { readDescription } from './descriptions.js';
+import { aName, refuseNames, repeated } from './names.js';
 
 /** Names that a value or a representative needs for itself. */
 const isReserved = (name: string): boolean =>
-  ['__proto__', 'constructor', 'toJSON'].includes(name) || /^(@@|fantasy-land\/|static-land\/)/.test(name);
-
-export const aName = (name: unknown, caller: string, role: string): string =>
-  typeof name === 'string' && name ? name : fail(caller, `a non-empty string as ${role}`, name);
-
-const repeated = (names: readonly string[]): string[] => names.filter((name, index) => names.indexOf(name) < index);
+  /^((__proto__|constructor|toJSON)$|@@|(fantasy|static)-land\/)/.test(name);
 
 /** Short variants get a `make` with no loop and no array of arguments, as they are the common and the hot ones. */
-const makerOf =
-  (fields: readonly string[]): Maker =>
-  (Value) => {
-    const [firstField, secondField] = fields;
-    const { length } = fields;
-    // Where Object.prototype is frozen, a field such as `valueOf` can be defined but not assigned.
-    const isShadowing = fields.some((field) => field in Object.prototype);
-    if (length > 2 || isShadowing) {
-      return (...values: unknown[]) => {
-        const value = new Value();
-        for (let i = 0; i < length; i++) {
-          if (isShadowing) define(value, fields[i], values[i], true);
-          else value[fields[i]] = values[i];
-        }
-        return value;
-      };
-    }
-    return (first, second) => {
+function assembler(Value: Blank, { fields }: Variant, by: readonly Description[] = []): Variant['make'] {
+  const [firstField, secondField, thirdField] = fields;
+  const { length } = fields;
+  // Where Object.prototype is frozen, a field such as `valueOf` can be defined but not assigned.
+  const isDefined = fields.some((field, index) => field in Object.prototype || by[index]?.store);
+  if (length > 3 || isDefined) {
+    return (...values) => {
       const value = new Value();
-      value[firstField] = first;
-      if (length > 1) value[secondField] = second;
+      for (let i = 0; i < length; i++) {
+        if (!isDefined) value[fields[i]] = values[i];
+        else if (by[i]?.store) by[i].store!(value, fields[i], values[i]);
+        else define(value, fields[i], values[i], true);
+      }
       return value;
+    };
+  }
+  return (first, second, third) => {
+    const value = new Value();
+    value[firstField] = first;
+    if (length > 1) value[secondField] = second;
+    if (length > 2) value[thirdField] = third;
+    return value;
+  };
+}
+
+/** What a description calls to refuse a value for one field. */
+export const refuserOf =
+  ({ name }: Variant, field: string) =>
+  (needs: string, got: unknown): never =>
+    fail(name, `${needs} in its field ${field}`, got);
+
+const checkingMaker =
+  (by: readonly Description[]): Maker =>
+  (Value, variant) => {
+    const assemble = assembler(Value, variant, by);
+    const refusers = mapArray(variant.fields, (field) => refuserOf(variant, field));
+    variant.described = { by, assemble };
+    if (by.some(({ store }) => store)) variant.lazy = by.map(({ store }) => !!store);
+    return (...values: unknown[]) => {
+      for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], refusers[i], variant.type);
+      return apply(assemble, undefined, values);
     };
   };
 
-/** Throws unless a constructor can join those named `earlier`. */
+/** Throws unless a constructor can join those named `earlier`. `fields` lists their names, or describes them. */
 export function readVariant(label: string, name: string, fields: unknown, earlier: readonly string[]): VariantSpec {
   // `_` is the default case of `match`.
   if (isReserved(name) || name === '_') refuseNames(`${label} has a reserved constructor name`, [name]);
   refuseNames(`${label} repeats a constructor`, repeated([...earlier, name]));
-  if (!Array.isArray(fields)) return fail(label, `an array of field names for ${name}`, fields);
-  const names = Array.from(fields, (field) => aName(field, label, `a field of ${name}`));
+  const isDescribed = isRecord(fields);
+  if (!isDescribed && !Array.isArray(fields)) {
+    fail(label, `an array of field names for ${name}, or an object of descriptions`, fields);
+  }
+  const listed = isDescribed ? Reflect.ownKeys(fields) : (fields as unknown[]);
+  const names = Array.from(listed, (field) => aName(field, label, `a field of ${name}`));
   refuseNames(`${label} has reserved field names in ${name}`, names.filter(isReserved));
   refuseNames(`${label} repeats fields in ${name}`, repeated(names));
-  return [name, names, makerOf(names)];
+  if (!isDescribed) return [name, names, assembler];
+  refuseNames(
+    `${label} has field names in ${name} that look like indices, which an object would reorder`,
+    names.filter((field) => /^(0|[1-9]\d*)$/.test(field)),
+  );
+  const by = names.map((field) => readDescription((fields as Table)[field], label, `of ${field} in ${name}`));
+  return [name, names, checkingMaker(by)];
 }

@@ -1,26 +1,15 @@
 // Checks the methods that a user writes for an instance, and turns them into implementations.
-import type { ClassSpec, Dictionary, Method } from '../core/class.js';
+import type { ClassRules, ClassSpec, Dictionary, Method } from '../core/class.js';
 import { fail } from '../core/errors.js';
+import { receiverFirst } from '../core/lookup.js';
 import { callCurried } from '../core/method.js';
-import { isRecord } from '../core/native-types.js';
-import { variantOf, type Implementation, type Table, type TypeRecord } from '../core/records.js';
-
-export interface ClassRules {
-  /** Wraps a user's implementation of the method, to keep a promise that the class makes. */
-  readonly guards?: Readonly<Record<string, (given: Implementation, type: TypeRecord) => Implementation>>;
-  /** Instances of other classes that follow from this one. */
-  readonly supplies?: readonly (readonly [ClassSpec, Dictionary])[];
-  /** Makes the class's one required method from any other that is given. */
-  readonly orAnyOther?: (given: Dictionary) => Implementation;
-}
+import { isRecord } from '../core/natives.js';
+import { VARIANT, type Implementation, type Table, type TypeRecord, type Variant } from '../core/records.js';
+import { apply } from '../realm/reflect.js';
+import { refuseNames } from './names.js';
 
 export const requiredNames = (spec: ClassSpec): string[] =>
   Object.keys(spec.methods).filter((name) => !spec.methods[name].derive);
-
-/** Throws a TypeError that lists the names, if there are any. */
-export function refuseNames(problem: string, names: readonly PropertyKey[]): void {
-  if (names.length) throw new TypeError(`${problem}: ${names.map(String).join(', ')}`);
-}
 
 function fromTable(label: string, type: TypeRecord, { name, takes }: Method, table: Table): Implementation {
   const names = type.variants.map((variant) => variant.name);
@@ -34,9 +23,13 @@ function fromTable(label: string, type: TypeRecord, { name, takes }: Method, tab
   for (const key of names) {
     if (typeof cases[key] !== 'function') fail(label, `a function as ${name} for ${key}`, cases[key]);
   }
+  const rows = names.map((key) => cases[key] as Function);
   // A `data` module can gain a constructor later.
-  return (...args) =>
-    callCurried(cases[variantOf(args[0])!.name] ?? fail(name, 'a case in its table', args[0]), takes.length, args);
+  const rowOf = (self: unknown) =>
+    rows[(self as Table<Variant>)[VARIANT].index] ?? fail(name, 'a case in its table', self);
+  // One argument is the hot case, so it makes no array.
+  if (takes.length === 1) return (self, argument) => apply(rowOf(self), self, [argument]);
+  return (...args) => callCurried(rowOf(args[0]), takes.length, args);
 }
 
 function fromWritten(
@@ -47,7 +40,9 @@ function fromWritten(
   isStrong: boolean,
 ): Implementation {
   const { name, takes, constant } = method;
-  if (typeof written === 'function') return (...args) => callCurried(written, takes.length, args);
+  if (typeof written === 'function') {
+    return takes.length === 1 ? (self, argument) => apply(written, self, [argument]) : receiverFirst(written, method);
+  }
   // A representative is no value, so it cannot choose a row.
   if (!type.constructors || (isStrong && constant)) return fail(label, `a function as ${name}`, written);
   if (!isRecord(written)) return fail(label, `a function or a table by constructor as ${name}`, written);
@@ -58,7 +53,7 @@ export function readInstance(
   label: string,
   type: TypeRecord,
   spec: ClassSpec,
-  { guards, orAnyOther }: ClassRules,
+  { asMethod, guards, orAnyOther }: ClassRules,
   methods: unknown,
   isStrong: boolean,
 ): Dictionary {
@@ -75,7 +70,13 @@ export function readInstance(
 
   const given: Record<string, Implementation> = Object.create(null);
   for (const [name, written] of entries) {
-    const implementation = fromWritten(label, type, spec.methods[name], written, isStrong);
+    const implementation = fromWritten(
+      label,
+      type,
+      spec.methods[name],
+      asMethod?.(written, label) ?? written,
+      isStrong,
+    );
     given[name] = guards?.[name]?.(implementation, type) ?? implementation;
   }
   const missing = requiredNames(spec).filter((name) => !given[name]);

@@ -1,4 +1,4 @@
-import { chooseAp } from '../ap-chunk.js';
+import { chooseAp } from '../ap/probe.js';
 import type { Accepting, Results } from '../ap/signature.js';
 import { apply } from '../realm/reflect.js';
 

@@ -1,71 +1,56 @@
 // The keys, classes, types and helpers. Nothing here changes the realm.
+import '../types/instances.js';
 
-// The keys are built into this file, so that importing one of them costs nothing else.
-export * from '../core/keys.js';
+export * from '../core/keys.generated.js';
+export * from './classes.generated.js';
+export { Read } from '../parser/read-class.js';
 
-export {
-  Alt,
-  Applicative,
-  Apply,
-  Bounded,
-  Category,
-  Chain,
-  Enum,
-  Eq,
-  Floating,
-  Foldable,
-  Fractional,
-  Functor,
-  Indexed,
-  Integral,
-  Monad,
-  Monoid,
-  Num,
-  Ord,
-  Plus,
-  Pointed,
-  Real,
-  RealFrac,
-  Semigroup,
-  Semigroupoid,
-  Show,
-  StrongBounded,
-  StrongCategory,
-  StrongEnum,
-  StrongFloating,
-  StrongFractional,
-  StrongMonoid,
-  StrongNum,
-  StrongPlus,
-  Traversable,
-} from '../kernel-chunk.js';
+export { Left, Right, type Either } from '../results/either.js';
+export { Enumeration } from '../results/enumeration.js';
+export { Just, Nothing, type Maybe } from '../results/maybe.js';
+export { EQ, GT, LT, type Ordering } from '../results/ordering.js';
+export { Pair } from '../results/pair.js';
+export { Invalid, Valid, type Validation } from '../results/validation.js';
+export { EitherTR } from '../types/either.js';
+export { EnumerationTR, From, FromThen, FromThenTo, FromTo } from '../types/enumeration-constructors.js';
+export { Int53, Int53TR, SafeInt53 } from '../types/int53.js';
+export { MaybeTR } from '../types/maybe.js';
+export { OrderingTR } from '../types/ordering.js';
+export { PairTR } from '../types/pair.js';
+export { Ratio, Rational, RatioTR, SafeRatio, SafeRational } from '../types/ratio-constructors.js';
+export { ValidationTR } from '../types/validation.js';
 
-export { EitherTR, Left, Right } from '../kernel-chunk.js';
-export { Enumeration, EnumerationTR, From, FromThen, FromThenTo, FromTo } from '../kernel-chunk.js';
-export { Just, MaybeTR, Nothing } from '../kernel-chunk.js';
-export { EQ, GT, LT, OrderingTR } from '../kernel-chunk.js';
-export { Pair, PairTR } from '../kernel-chunk.js';
-export { Ratio, Rational, RatioTR, SafeRatio, SafeRational } from '../kernel-chunk.js';
+export { data } from '../define/data.js';
+export { derive } from '../define/derive.js';
+export { Field } from '../define/field.js';
+export { match } from '../define/match.js';
+export { Type } from '../define/type.js';
+export { Typeclass } from '../define/typeclass.js';
 
-export { data, derive, match, Type, Typeclass } from '../kernel-chunk.js';
-export { adapter, apAll, BigInts, exactRational, reviver, staticLand } from '../kernel-chunk.js';
+export { adapter } from '../helpers/adapter.js';
+export { apAll } from '../helpers/ap-all.js';
+export { attempt, fromNullable, fromPromise } from '../helpers/conversions.js';
+export { Do } from '../helpers/do.js';
+export { BigInts, exactRational } from '../helpers/numbers.js';
+export { decode, encode, reviver } from '../helpers/reviver.js';
+export { staticLand } from '../helpers/static-land.js';
 export { $_THROW_$ } from '../helpers/throw.js';
 
-export type { Maybe } from '../data/maybe.js';
-export type { Ordering } from '../data/ordering.js';
 export type { Has } from '../natives/has.js';
-export type { Either } from '../types/either.js';
 export type { Data } from '../typing/data.js';
 export type { ElementOf, Kind, Module, Typed, ValueOf, With } from '../typing/kind.js';
 export type { Representative } from '../typing/representative.js';
 export type { This } from '../typing/user-class.js';
 
 // Inferred types hold these, so a library that emits declarations must be able to reach them.
-export type { TakesMapping } from '../data/enumeration.js';
 export type { StatedConstructor, UnstatedConstructor, UnstatedData } from '../define/data.js';
 export type { Adapter } from '../helpers/adapter.js';
-export type { NativeModule } from '../interop/static-land.js';
+export type { NativeModule } from '../helpers/static-land.js';
+export type { TakesMapping } from '../results/enumeration.js';
 export type { Curried, Singleton } from '../typing/data.js';
+export type { Described, DescribedConstructor, DescribedData, DescribedFields } from '../typing/described.js';
+export type { DescribedKind, DescribedType, DescribedVariant } from '../typing/described.js';
+export type { Describing, Lazy, Parameter, Recursive } from '../typing/described.js';
 export type { Inferred, InferredData, InferredType } from '../typing/inferred.js';
 export type { Made } from '../typing/kind.js';
 export type { Own } from '../typing/signature.js';

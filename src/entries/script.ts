@@ -3,6 +3,7 @@ import '../../auto.js';
 
 export { default as shim } from '../../shim.js';
 export * as aviary from './aviary.js';
+export * as parser from './parser.js';
 export * from './prelude.js';
 export * as pure from './pure.js';
 export { default as unshim } from './unshim.js';

@@ -1,4 +1,4 @@
-import { uninstall } from '../ap-chunk.js';
+import { uninstall } from '../realm/install.js';
 
 /** Undoes every `shim()`, putting back each descriptor as it was. */
 function unshim(): void {

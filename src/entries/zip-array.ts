@@ -1,1 +1,3 @@
-export { ap, map, ZipArray, ZipArrayTR } from '../kernel-chunk.js';
+import '../types/instances.js';
+
+export { ap, map, ZipArray, ZipArrayTR } from '../types/zip-array.js';

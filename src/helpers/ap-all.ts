@@ -1,25 +1,38 @@
-import { applyClass } from '../classes/apply.js';
-import { functorClass } from '../classes/functor.js';
+import { applyInstances } from '../classes/apply.js';
+import { functorInstances } from '../classes/functor.js';
 import { aFunction } from '../core/checks.js';
 import { dispatcher } from '../core/lookup.js';
 import { curry } from '../core/method.js';
 import { foldArray } from '../realm/arrays.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
 
-type Elements<Lists extends readonly unknown[]> = { [I in keyof Lists]: ElementOf<Lists[I]> };
-
-type Accepts<Fns, Lists extends readonly unknown[]> = [ElementOf<Fns>] extends [(...args: Elements<Lists>) => unknown]
-  ? unknown
+type TakesAt<F, I> = F extends (...args: infer Args) => unknown
+  ? (argument: I extends keyof Args ? Args[I] : number extends Args['length'] ? Args[number] : unknown) => void
   : never;
 
+/** What every one of the functions `F` accepts at position `I`. */
+type ArgumentAt<F, I> = TakesAt<F, I> extends (argument: infer A) => void ? A : never;
+
+/** Each list as it is, or as it should be, so that an error falls on the list that is wrong. */
+type Checked<Fns, Lists> = {
+  [I in keyof Lists]: [Lists[I]] extends [Like<Fns, ArgumentAt<ElementOf<Fns>, I>>]
+    ? Lists[I]
+    : Like<Fns, ArgumentAt<ElementOf<Fns>, I>>;
+};
+
+type HasEnough<Fns, Lists extends unknown[]> = [ElementOf<Fns>] extends [
+  (...args: { [I in keyof Lists]: never }) => unknown,
+]
+  ? unknown
+  : 'functions that take one argument from each list';
+
 /** Calls each function on every combination of one argument from each list. The lists may be of any one Apply. */
-export function apAll<Fns, Lists extends Like<Fns, unknown>[]>(
-  fns: Fns & Accepts<Fns, Lists>,
-  ...lists: Lists
-): With<Fns, ElementOf<ElementOf<Fns>>, Lists[number]>;
-export function apAll(fns: unknown, ...lists: unknown[]): unknown {
-  const map = dispatcher(functorClass.methods.map, 'apAll');
-  const ap = dispatcher(applyClass.methods.ap, 'apAll');
-  const curried = map(fns, (f: unknown) => curry(aFunction(f, 'apAll') as () => unknown, lists.length));
-  return foldArray(lists, curried, (partial, list) => ap(list, partial));
+export function apAll<Fns, Lists extends unknown[]>(
+  fns: Fns & HasEnough<Fns, Lists>,
+  ...lists: Checked<Fns, Lists>
+): With<Fns, ElementOf<ElementOf<Fns>>, Lists[number]> {
+  const map = dispatcher(functorInstances, 'map', 'apAll');
+  const ap = dispatcher(applyInstances, 'ap', 'apAll');
+  const curried = map(fns, (f: unknown) => curry(aFunction(f, 'apAll'), lists.length));
+  return foldArray(lists, curried, (partial, list) => ap(list, partial)) as never;
 }

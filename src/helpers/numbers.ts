@@ -1,12 +1,12 @@
-import { aBigInt, sameType } from '../core/checks.js';
-import { numberType } from '../core/native-types.js';
-import type { Rational } from '../data/ratio.js';
+import { aBigInt, aNumber } from '../core/checks.js';
+import type { Rational } from '../numeric/ratio.js';
 import { exactValue } from '../numeric/doubles.js';
-import { abs, gcd } from '../numeric/integers.js';
+import { gcd } from '../numeric/gcd.js';
+import { abs } from '../numeric/integers.js';
 import { foldArray } from '../realm/arrays.js';
 
 /** The exact binary value of a Number, where `toRational` gives the simplest fraction that rounds to it. */
-export const exactRational = (x: number): Rational => exactValue(sameType(x, 'exactRational', numberType) as number);
+export const exactRational = (x: number): Rational => exactValue(aNumber(x, 'exactRational'));
 
 /** Each operation is idempotent up to sign, so the first argument can start the fold and be folded in too. */
 const combineAll = (name: string, values: bigint[], combine: (a: bigint, b: bigint) => bigint): bigint =>

@@ -1,8 +1,14 @@
-// What the entry points take from the natives' inert tables.
-import { read, type Table, type TypeRecord } from '../core/records.js';
-import type { Change } from '../realm/define.js';
-import { ownKeys } from '../realm/intrinsics.js';
+// The methods of the six natives that a shim installs. They live in inert tables, from which `shim()` only copies.
+import { bigintType, numberType } from '../core/checks.js';
+import { complete, type ClassSpec, type Given } from '../core/class.js';
+import { lent } from '../core/lookup.js';
+import { toMethod } from '../core/method.js';
+import type { Native } from '../core/natives.js';
+import { read, variantOf, type Checkable, type Table } from '../core/records.js';
+import { define, type Change } from '../realm/define.js';
+import { create, isArray } from '../realm/intrinsics.js';
 import { getOwnPropertyDescriptor, isExtensible } from '../realm/reflect.js';
+import '../types/instances.js';
 import type { Statics } from '../typing/signature.js';
 
 /** A native's methods under their keys: those of its prototype, and those of its constructor. */
@@ -11,12 +17,47 @@ export interface Tables<Methods> {
   readonly statics: Statics<Methods>;
 }
 
-const tables = /* @__PURE__ */ new Map<TypeRecord, unknown>();
+export interface Part {
+  readonly name: string;
+  readonly representative: Function;
+  readonly tables: { readonly prototype: Table; readonly statics: Table };
+}
 
-/** The same object at every call, as `shim()` returns what `getPolyfill()` does. */
-export function tablesOf<Methods>(type: TypeRecord): Tables<Methods> {
-  if (!tables.has(type)) tables.set(type, { prototype: type.prototype, statics: type.statics });
-  return tables.get(type) as Tables<Methods>;
+/** Each is written out, as it is the check on the receiver of every call. */
+const RECEIVERS: Table<Checkable['has']> = {
+  Array: isArray,
+  // A nullary constructor is callable, but its type is its own.
+  Function: (value) => typeof value === 'function' && !variantOf(value),
+  String: (value) => typeof value === 'string',
+  Number: numberType.has,
+  BigInt: bigintType.has,
+  Boolean: (value) => typeof value === 'boolean',
+};
+
+/** `instances` is a function so that a bundler can drop it, and all that it uses, with the native. */
+export function partOf(name: Native, representative: Function, instances: () => [ClassSpec, Given][]): Part {
+  const type = { name, has: RECEIVERS[name] };
+  // No table inherits from a native's prototype, which would slow that native for all other code.
+  const tables = { prototype: create(null), statics: create(null) };
+  for (const [spec, given] of instances()) {
+    const own = complete(spec, given);
+    for (const method of Object.values(spec.methods)) {
+      const implementation = own[method.name];
+      define(tables.prototype, method.key, toMethod(type, method, implementation));
+      if (method.constant) define(tables.statics, method.key, toMethod(type, method, implementation, representative));
+    }
+  }
+  return { name, representative, tables };
+}
+
+/** The same object at every call, with the instances that users have given to the native so far. */
+export function tablesOf({ representative, tables }: Part): Part['tables'] {
+  const extra = lent.typeOf?.(representative);
+  if (extra) {
+    Object.defineProperties(tables.prototype, Object.getOwnPropertyDescriptors(extra.prototype));
+    Object.defineProperties(tables.statics, Object.getOwnPropertyDescriptors(extra.statics));
+  }
+  return tables;
 }
 
 /** A method that looks like ours, under our key, is ours or another copy's, and stays. */
@@ -26,13 +67,17 @@ function isInPlace(target: object, key: PropertyKey, method: unknown): boolean {
 }
 
 const missingFrom = (label: string, target: object, table: Table): Change[] =>
-  ownKeys(table)
+  Reflect.ownKeys(table)
     .filter((key) => !isInPlace(target, key, table[key]))
     .map((key) => [label, target, key, table[key]]);
 
 /** What is still to be defined for a native's methods to be in place. */
-export const nativeChanges = ({ name, representative, prototype, statics }: TypeRecord): Change[] => [
-  ...missingFrom(`${name}.prototype`, read(representative, 'prototype') as object, prototype),
-  // SES freezes its Function early. Being a function, that still inherits these methods.
-  ...(name === 'Function' && !isExtensible(representative) ? [] : missingFrom(name, representative, statics)),
-];
+export function partChanges(part: Part): Change[] {
+  const { name, representative } = part;
+  const { prototype, statics } = tablesOf(part);
+  return [
+    ...missingFrom(`${name}.prototype`, representative.prototype, prototype),
+    // SES freezes its Function early. Being a function, that still inherits these methods.
+    ...(name === 'Function' && !isExtensible(representative) ? [] : missingFrom(name, representative, statics)),
+  ];
+}

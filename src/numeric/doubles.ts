@@ -1,7 +1,7 @@
 // Exact conversions between Numbers and Rationals.
-import { fraction, type Rational } from '../data/ratio.js';
 import { $BigInt, $Number, isFinite } from '../realm/intrinsics.js';
 import { abs, bitLength } from './integers.js';
+import { fraction, type Rational } from './ratio.js';
 
 const PRECISION = 53;
 /** The least Number above zero is 2 to this power. */

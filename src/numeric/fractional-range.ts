@@ -1,5 +1,6 @@
 // Haskell's ranges for Double and Ratio: the nth element is `first + n * step`, up to half a step past the end.
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
+import { Just, Nothing, type Maybe } from '../results/maybe.js';
 
 export interface Arithmetic<T> {
   readonly plus: (a: T, b: T) => T;
@@ -40,3 +41,13 @@ export function fractionalRange<T>(
   const neverArrives = (ascends && atMost(step, whole(0n))) || !isFinite(first) || !isFinite(limit);
   return { end: !isWithin(0n) ? Just(0n) : neverArrives ? Nothing : Just(firstFailure(isWithin)), elementAt };
 }
+
+export const numberArithmetic: Arithmetic<number> = {
+  plus: (a, b) => a + b,
+  minus: (a, b) => a - b,
+  times: (a, b) => a * b,
+  atMost: (a, b) => a <= b,
+  isFinite: isFiniteNumber,
+  whole: $Number,
+  half: 0.5,
+};

@@ -4,13 +4,4 @@ export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
 export const signum = (n: bigint): bigint => (n < 0n ? -1n : n > 0n ? 1n : 0n);
 
-export function gcd(a: bigint, b: bigint): bigint {
-  while (b) {
-    const remainder = a % b;
-    a = b;
-    b = remainder;
-  }
-  return abs(a);
-}
-
 export const bitLength = (n: bigint): number => digitsOf(n, 2).length;

@@ -1,9 +1,10 @@
 // Arithmetic on Rationals. Common factors are taken out before multiplying, which keeps each gcd small.
-import { fraction, type Rational } from '../data/ratio.js';
 import { $Number } from '../realm/intrinsics.js';
 import { comparePrimitives } from '../structural/primitives.js';
 import { exactValue } from './doubles.js';
-import { abs, gcd, signum } from './integers.js';
+import { gcd } from './gcd.js';
+import { abs, signum } from './integers.js';
+import { fraction, type Rational } from './ratio.js';
 
 /** A Number that acts as the Rational does beside an infinity or NaN, where only its sign matters. */
 const standIn = ({ num, den }: Rational): number => $Number(signum(num)) / (den ? 1 : 0);

@@ -8,13 +8,27 @@ export function mapArray<A, B>(xs: readonly A[], f: (x: A) => B): B[] {
   return result;
 }
 
-/** Adds `xs` to the end of `target`. */
-export function pushAll<A>(target: A[], xs: readonly A[]): A[] {
-  for (let i = 0; i < xs.length; i++) target[target.length] = xs[i];
+export function push<A>(target: A[], x: A): A[] {
+  target[target.length] = x;
   return target;
 }
 
-export const concatArrays = <A>(xs: readonly A[], ys: readonly A[]): A[] => pushAll(pushAll([], xs), ys);
+/** Takes the last element off an array that has one. */
+export function pop<A>(xs: A[]): A {
+  const last = xs[xs.length - 1];
+  xs.length--;
+  return last;
+}
+
+/** Adds `xs`, from the index `from` on, to the end of `target`. */
+export function pushAll<A>(target: A[], xs: ArrayLike<A>, from = 0): A[] {
+  for (let i = from; i < xs.length; i++) target[target.length] = xs[i];
+  return target;
+}
+
+export const copyArray = <A>(xs: ArrayLike<A>): A[] => pushAll([], xs);
+
+export const concatArrays = <A>(xs: readonly A[], ys: readonly A[]): A[] => pushAll(copyArray(xs), ys);
 
 export function foldArray<A, B>(xs: readonly A[], initial: B, step: (result: B, x: A) => B): B {
   let result = initial;

@@ -4,25 +4,47 @@ import { uncurryThis } from './reflect.js';
 
 export const $Array = Array;
 export const $BigInt = BigInt;
+export const $Error = Error;
 export const $Map = Map;
 export const $Number = Number;
+export const $Promise = Promise;
 export const $RangeError = RangeError;
+export const $Set = Set;
 export const $String = String;
+export const $Symbol = Symbol;
 
 export const create = Object.create;
 export const getPrototypeOf = Reflect.getPrototypeOf;
 export const isArray = Array.isArray as (value: unknown) => value is readonly unknown[];
-export const isFinite = Number.isFinite;
-export const ownKeys = Reflect.ownKeys;
 export const quote = JSON.stringify;
-export const symbolKeyFor = Symbol.keyFor;
+export const stringKeysOf = Object.keys;
+export const symbolKeysOf = Object.getOwnPropertySymbols;
 
-export const functionPrototype = Function.prototype;
-export const functionSource = uncurryThis(functionPrototype.toString);
-export const hasOwn = uncurryThis(Object.prototype.hasOwnProperty);
-export const tagOf = uncurryThis(Object.prototype.toString);
-export const timeOf = uncurryThis(Date.prototype.getTime);
-export const digitsOf = uncurryThis(BigInt.prototype.toString);
+// A bundler does not know that these are safe to leave unread.
+export const functionPrototype = /* @__PURE__ */ Reflect.get(Function, 'prototype');
+export const isFinite = /* @__PURE__ */ Reflect.get(Number, 'isFinite');
+export const isView = /* @__PURE__ */ Reflect.get(ArrayBuffer, 'isView');
+export const symbolKeyFor = /* @__PURE__ */ Reflect.get(Symbol, 'keyFor');
 
-export const mapGet = uncurryThis(Map.prototype.get) as <K, V>(map: Map<K, V>, key: K) => V | undefined;
-export const mapSet = uncurryThis(Map.prototype.set) as <K, V>(map: Map<K, V>, key: K, value: V) => unknown;
+/** A method of a built-in class, receiver first. Each call is marked pure, so a bundler keeps only those in use. */
+const capture = <F>(owner: Function, name: string): F => uncurryThis(owner.prototype[name]) as F;
+
+type ForEach = (collection: unknown, visit: (value: unknown, key: unknown) => void) => void;
+
+export const functionSource = /* @__PURE__ */ capture<(fn: Function) => string>(Function, 'toString');
+export const hasOwn = /* @__PURE__ */ capture<(o: unknown, key: PropertyKey) => boolean>(Object, 'hasOwnProperty');
+export const isEnumerable = /* @__PURE__ */ capture<typeof hasOwn>(Object, 'propertyIsEnumerable');
+export const tagOf = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
+export const joinTexts = /* @__PURE__ */ capture<(texts: readonly string[], between: string) => string>(Array, 'join');
+export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
+export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
+export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');
+
+export const mapGet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K) => V | undefined>(Map, 'get');
+export const mapSet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K, value: V) => unknown>(Map, 'set');
+export const mapForEach = /* @__PURE__ */ capture<ForEach>(Map, 'forEach');
+export const setForEach = /* @__PURE__ */ capture<ForEach>(Set, 'forEach');
+
+export const promiseThen = /* @__PURE__ */ capture<
+  (promise: unknown, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) => Promise<unknown>
+>(Promise, 'then');

@@ -1,85 +1,91 @@
 // JavaScript source for natives, derived instances, and elements that have no instance. It keeps its own stack.
-import { fail } from '../core/errors.js';
-import { _show_ } from '../core/keys.js';
-import { callCurried } from '../core/method.js';
-import { dateTime, isRecord, unbox } from '../core/native-types.js';
-import { read, variantOf } from '../core/records.js';
-import { $Map, $String, mapGet, mapSet, ownKeys, quote, symbolKeyFor } from '../realm/intrinsics.js';
-import { partsOf } from './parts.js';
-import { isObject } from './primitives.js';
-import { ELEMENTS } from './walk.js';
+import { describe, fail } from '../core/errors.js';
+import { variantOf } from '../core/records.js';
+import { push } from '../realm/arrays.js';
+import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
+import { phraseOf, showKey, type Phrase } from './phrases.js';
 
-/** How to write a container: its parts, and the text around them. */
-interface Layout {
-  readonly keys: readonly PropertyKey[];
-  readonly open: string;
-  readonly between: string;
-  readonly close: string;
-}
+/** Values that share their parts can have a text that no heap would hold. */
+const LONGEST = 1e8;
+/** A stream with no end would fill the heap with its cells before its text grew too long. */
+const DEEPEST_LAZY = 5e5;
+/** What is kept of a text that is cut short. */
+const SHORTENED = 1000;
+/** Adding small pieces one by one takes many times the memory of the text, so they are joined in batches. */
+const BATCH = 4096;
 
 interface Frame {
-  readonly value: object;
-  readonly layout: Layout;
+  readonly value: unknown;
+  readonly phrase: Phrase;
   readonly parent: Frame | undefined;
   index: number;
 }
 
-function showPrimitive(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'symbol') return value === 0 && 1 / value < 0 ? '-0' : `${value}`;
-  const description = quote(value.description) ?? '';
-  return symbolKeyFor(value) === undefined ? `Symbol(${description})` : `Symbol.for(${description})`;
-}
-
-/** Written plainly, `__proto__` would set the prototype. */
-const showKey = (key: PropertyKey): string =>
-  typeof key === 'symbol' || key === '__proto__' ? `[${showPrimitive(key)}]: ` : `${quote(key)}: `;
-
-/** A value's whole text, or its layout if it has parts to be shown. */
-function layoutOf(value: unknown): string | Layout {
-  const primitive = unbox(value);
-  if (!isObject(primitive)) return showPrimitive(primitive);
-  const keys = partsOf(value, _show_, deepShow);
-  if (keys === ELEMENTS) return { keys, open: '[', between: ', ', close: ']' };
-  if (keys) {
-    const { name, curried } = variantOf(value)!;
-    return keys.length ? { keys, open: `${name}(`, between: curried ? ')(' : ', ', close: ')' } : name;
+/** A part whose Show is missing, or throws, gets a label. */
+function lenientPhraseOf(value: unknown): string | Phrase {
+  try {
+    return phraseOf(value, deepShow, true) ?? `[${describe(value)}]`;
+  } catch {
+    return `[${variantOf(value)?.name ?? typeof value}]`;
   }
-  // `@@show` is the convention of Sanctuary, which Fantasy Land types tend to follow.
-  const method = read(value, _show_) ?? read(value, '@@show');
-  if (method) return $String(callCurried(method, 0, [value]));
-  const time = dateTime(value);
-  if (time !== undefined) return `new Date(${time})`;
-  if (isRecord(value)) return { keys: ownKeys(value), open: '{', between: ', ', close: '}' };
-  return fail('show', 'an instance of Show', value);
 }
 
-export function deepShow(value: unknown): string {
+const strictPhraseOf = (value: unknown): string | Phrase =>
+  phraseOf(value, deepShow, false) ?? fail('show', 'an instance of Show', value);
+
+/** Writes the text of a value. Past the limits, it gives the text so far to `tooLong`. */
+function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start: string) => string): string {
   const enclosing = new $Map<unknown, boolean>();
   let frame: Frame | undefined;
-  let text = '';
+  let depth = 0;
+  let length = 0;
+  let pieces: string[] = [];
+  let first = '';
+  let rest = '';
+  const flush = () => {
+    if (first) rest += joinTexts(pieces, '');
+    else first = joinTexts(pieces, '');
+    pieces = [];
+  };
+  const add = (piece: string) => {
+    length += piece.length;
+    if (push(pieces, piece).length > BATCH) flush();
+  };
   for (;;) {
-    const layout = mapGet(enclosing, value) ? '[Circular]' : layoutOf(value);
-    if (typeof layout === 'string') {
-      text += layout;
-    } else {
-      text += layout.open;
+    const phrase = mapGet(enclosing, value) ? '[Circular]' : phraseFor(value);
+    add(typeof phrase === 'string' ? phrase : phrase.open);
+    if (typeof phrase !== 'string') {
       mapSet(enclosing, value, true);
-      frame = { value: value as object, layout, parent: frame, index: 0 };
+      frame = { value, phrase, parent: frame, index: 0 };
+      depth++;
     }
-    for (; frame && frame.index >= partCount(frame); frame = frame.parent) {
-      text += frame.layout.close;
+    for (; frame && frame.index >= frame.phrase.parts.length; frame = frame.parent, depth--) {
+      add(frame.phrase.close);
       mapSet(enclosing, frame.value, false);
     }
-    if (!frame) return text;
-    const { keys, open, between } = frame.layout;
-    const key = keys === ELEMENTS ? frame.index : keys[frame.index];
-    if (frame.index++) text += between;
-    if (open === '{') text += showKey(key);
-    value = read(frame.value, key);
+    const isTooLong = length > LONGEST || (depth > DEEPEST_LAZY && variantOf(value)?.lazy);
+    if (isTooLong || !frame) {
+      flush();
+      return isTooLong ? tooLong(first) : first + rest;
+    }
+    const { parts, between, keys } = frame.phrase;
+    if (frame.index) add(between);
+    if (keys) add(showKey(keys[frame.index]));
+    value = parts[frame.index++];
   }
 }
 
-const partCount = ({ value, layout: { keys } }: Frame): number =>
-  keys === ELEMENTS ? (value as unknown[]).length : keys.length;
+export const deepShow = (value: unknown): string =>
+  write(value, strictPhraseOf, () =>
+    fail('show', 'a value whose text ends within 100 million characters', value, $RangeError),
+  );
+
+/** What `String(value)` gives. It never throws. */
+export function toText(value: unknown): string {
+  try {
+    return write(value, lenientPhraseOf, (start) => `${sliceText(start, 0, SHORTENED)}…`);
+  } catch {
+    // A getter among an array's elements threw, or a Proxy did.
+    return `[${describe(value)}]`;
+  }
+}

@@ -1,4 +1,8 @@
+import type { Alt } from '../classes/alt.js';
+import { bifunctorClass, type Bifunctor } from '../classes/bifunctor.js';
+import type { StrongChainRec } from '../classes/chain-rec.js';
 import type { Eq } from '../classes/eq.js';
+import type { Extend } from '../classes/extend.js';
 import type { Foldable } from '../classes/foldable.js';
 import type { Monad } from '../classes/monad.js';
 import type { Ord } from '../classes/ord.js';
@@ -6,40 +10,44 @@ import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
-import { defineType, type Maker } from '../core/data-type.js';
-import { instance } from '../core/instance.js';
-import { read, variantOf } from '../core/records.js';
-import type { Data } from '../typing/data.js';
-import type { Kind } from '../typing/kind.js';
+import type { Callback } from '../core/records.js';
+import { eitherType, Left, Right, type Either, type EitherKind } from '../results/either.js';
+import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { Invalid, Valid, type Validation } from '../results/validation.js';
+import type { ContextOf, ElementOf, Holding, OfKind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
-import { structuralInstances } from './deriving.js';
-import { ownMethod, type Callback } from './shared.js';
+import { holds } from './holding.js';
+import { instances, ownMethod, plainNames } from './shared.js';
 import { shortCircuitInstances } from './short-circuit.js';
 
-export interface EitherMethods<E, A> extends Eq, Ord, Show, Monad, Semigroup, Foldable, Traversable {
-  /** `onLeft` of a Left's value, or `onRight` of a Right's. */
-  either<B>(onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
-  /** A Left's value, or else `fallback`. */
-  fromLeft<B>(fallback: B): E | B;
-  /** A Right's value, or else `fallback`. */
-  fromRight<B>(fallback: B): A | B;
-  isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
-  isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
-}
-
-export interface Left<E, A = never> extends Data<'Left', ['value'], EitherKind, A, E>, EitherMethods<E, A> {
-  readonly value: E;
-}
-
-export interface Right<A, E = never> extends Data<'Right', ['value'], EitherKind, A, E>, EitherMethods<E, A> {
-  readonly value: A;
-}
-
-/** One of two values. By custom, a Left is a failure. */
-export type Either<E, A> = Left<E, A> | Right<A, E>;
-
-export interface EitherKind extends Kind {
-  readonly type: Either<this['context'], this['element']>;
+declare module '../results/either.js' {
+  interface EitherMethods
+    extends Eq, Ord, Show, Monad, Alt, Semigroup, Foldable, Traversable, Bifunctor, Extend, StrongChainRec {
+    /** Applies a function to a Right's value. */
+    map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Either<E, B>;
+    /** Applies a function to a Left's value. */
+    mapLeft<A, E, F>(this: Holding<A, E>, f: (value: E) => F): Either<F, A>;
+    /** Carries on with a Right's value. */
+    chain<A, E, U extends OfKind<EitherKind>>(
+      this: Holding<A, E>,
+      f: (value: A) => U,
+    ): Either<E | U[' context'], U[' element']>;
+    /** This, or `other` in place of a Left. */
+    alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
+    /** `onLeft` of a Left's value, or `onRight` of a Right's. */
+    either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
+    either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
+    /** A Left's value, or else `fallback`. */
+    fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
+    /** A Right's value, or else `fallback`. */
+    fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
+    /** `Just` a Right's value, or else `Nothing`. */
+    toMaybe<A>(this: Holding<A>): Maybe<A>;
+    /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
+    toValidation<A, E>(this: Holding<A, E>): Validation<E[], A>;
+    isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
+    isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
+  }
 }
 
 export interface EitherTR extends TypeModule<EitherKind> {
@@ -48,47 +56,34 @@ export interface EitherTR extends TypeModule<EitherKind> {
   either<E, B>(onLeft: (value: E) => B): <A, C>(onRight: (value: A) => C) => (either: Either<E, A>) => B | C;
   fromLeft<B>(fallback: B): <E>(either: Either<E, unknown>) => E | B;
   fromRight<B>(fallback: B): <A>(either: Either<unknown, A>) => A | B;
+  toMaybe<A>(either: Either<unknown, A>): Maybe<A>;
+  toValidation<E, A>(either: Either<E, A>): Validation<E[], A>;
   isLeft<E, A>(either: Either<E, A>): either is Left<E, A>;
   isRight<E, A>(either: Either<E, A>): either is Right<A, E>;
 }
 
-type V = Either<unknown, unknown>;
-
-const isRight = (either: V): either is Right<unknown, unknown> => variantOf(either)!.index === 1;
-
-const makeEither: Maker = (Value) => (value) => {
-  const either = new Value();
-  either.value = value;
-  return either;
-};
-
-/** No native's method gives an Either, so it is made in one call that a bundler can drop. */
-function defineEither(): EitherTR {
-  const type = defineType('Either', [
-    ['Left', ['value'], makeEither],
-    ['Right', ['value'], makeEither],
-  ]);
-  const representative = type.representative as EitherTR;
-
-  structuralInstances(type);
-  shortCircuitInstances<V>(type, isRight, representative.Right);
-  instance<V>(type, semigroupClass, { append: (either, other) => (isRight(either) ? either : other) });
-
-  ownMethod<V>(type, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
-    (isRight(either) ? onRight : onLeft)(either.value),
-  );
-  ownMethod<V>(type, 'fromLeft', [anything], (either, fallback) => (isRight(either) ? fallback : either.value));
-  ownMethod<V>(type, 'fromRight', [anything], (either, fallback) => (isRight(either) ? either.value : fallback));
-  ownMethod<V>(type, 'isLeft', [], (either) => !isRight(either));
-  ownMethod<V>(type, 'isRight', [], isRight);
-  return representative;
-}
-
 /** The representative of Either. */
-export const EitherTR = /* @__PURE__ */ defineEither();
+export const EitherTR = eitherType.representative as EitherTR;
 
-/** The first of two possibilities: by custom, a failure. */
-export const Left = /* @__PURE__ */ read(EitherTR, 'Left') as EitherTR['Left'];
+type V = { readonly value: unknown };
 
-/** The second of two possibilities: by custom, a success. */
-export const Right = /* @__PURE__ */ read(EitherTR, 'Right') as EitherTR['Right'];
+const isRight: (either: V) => boolean = holds;
+
+shortCircuitInstances(eitherType, Right);
+instances<V>(eitherType, [semigroupClass, bifunctorClass], {
+  append: (either, other) => (isRight(either) ? either : other),
+  bimap: (either, f: Callback, g: Callback) => (isRight(either) ? Right(g(either.value)) : Left(f(either.value))),
+});
+plainNames(eitherType, 'mapLeft');
+
+ownMethod<V>(eitherType, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
+  (isRight(either) ? onRight : onLeft)(either.value),
+);
+ownMethod<V>(eitherType, 'fromLeft', [anything], (either, fallback) => (isRight(either) ? fallback : either.value));
+ownMethod<V>(eitherType, 'fromRight', [anything], (either, fallback) => (isRight(either) ? either.value : fallback));
+ownMethod<V>(eitherType, 'toMaybe', [], (either) => (isRight(either) ? Just(either.value) : Nothing));
+ownMethod<V>(eitherType, 'toValidation', [], (either) =>
+  isRight(either) ? Valid(either.value) : Invalid([either.value]),
+);
+ownMethod<V>(eitherType, 'isLeft', [], (either) => !isRight(either));
+ownMethod<V>(eitherType, 'isRight', [], isRight);

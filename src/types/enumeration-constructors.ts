@@ -1,15 +1,17 @@
-// Enumerations of BigInts. No native's method needs these, so they are added in one call that a bundler can drop.
+// Enumerations of BigInts. No method needs these, so they are apart from the instances, and a bundler can drop them.
 import { aBigInt } from '../core/checks.js';
 import { curry, defineMethods, named } from '../core/method.js';
-import { read } from '../core/records.js';
-import { checkMapping, countSteps, Enumeration, enumerationType, withSource } from '../data/enumeration.js';
-import type { EnumerationKind, TakesMapping } from '../data/enumeration.js';
+import type { Callback } from '../core/records.js';
+import { checkMapping, countSteps, Enumeration, enumerationType, stepping } from '../results/enumeration.js';
+import type { EnumerationKind, TakesMapping } from '../results/enumeration.js';
 import { concatArrays } from '../realm/arrays.js';
 import type { TypeModule } from '../typing/representative.js';
-import type { Callback } from './shared.js';
+import './enumeration.js';
 
 export interface EnumerationTR extends TypeModule<EnumerationKind> {
   readonly Enumeration: typeof Enumeration;
+  take(count: bigint | number): <A>(enumeration: Enumeration<A>) => Enumeration<A>;
+  drop(count: bigint | number): <A>(enumeration: Enumeration<A>) => Enumeration<A>;
   readonly From: (first: bigint) => TakesMapping;
   readonly FromThen: (first: bigint) => (next: bigint) => TakesMapping;
   readonly FromTo: (first: bigint) => (last: bigint) => TakesMapping;
@@ -22,36 +24,29 @@ function rangeConstructor(name: string, hasNext: boolean, hasLast: boolean): Fun
     const first = aBigInt(args[0], name);
     const step = hasNext ? aBigInt(args[1], name) - first : 1n;
     const end = countSteps(first, step, hasLast ? aBigInt(args[count - 1], name) : undefined);
-    const position = withSource(
-      () => `i => ${first}n + i * ${step}n`,
-      (index: bigint) => first + index * step,
-    );
-    return Enumeration(end)(concatArrays([position], checkMapping(args[count], name)) as Callback[]);
+    return Enumeration(end)(concatArrays([stepping(first, step)], checkMapping(args[count], name)) as Callback[]);
   };
   return named(name, 1, curry(make, count + 1) as Function);
 }
 
-function addConstructors(): EnumerationTR {
-  defineMethods(enumerationType.representative, {
-    From: rangeConstructor('From', false, false),
-    FromThen: rangeConstructor('FromThen', true, false),
-    FromTo: rangeConstructor('FromTo', false, true),
-    FromThenTo: rangeConstructor('FromThenTo', true, true),
-  });
-  return enumerationType.representative as EnumerationTR;
-}
+defineMethods(enumerationType.representative, {
+  From: rangeConstructor('From', false, false),
+  FromThen: rangeConstructor('FromThen', true, false),
+  FromTo: rangeConstructor('FromTo', false, true),
+  FromThenTo: rangeConstructor('FromThenTo', true, true),
+});
 
 /** The representative of Enumeration. */
-export const EnumerationTR = /* @__PURE__ */ addConstructors();
+export const EnumerationTR = enumerationType.representative as EnumerationTR;
 
 /** The BigInts from `first` up, each through the mapping. */
-export const From = /* @__PURE__ */ read(EnumerationTR, 'From') as EnumerationTR['From'];
+export const From = EnumerationTR.From;
 
 /** The BigInts `first`, `next` and on in equal steps, each through the mapping. */
-export const FromThen = /* @__PURE__ */ read(EnumerationTR, 'FromThen') as EnumerationTR['FromThen'];
+export const FromThen = EnumerationTR.FromThen;
 
 /** The BigInts from `first` up to `last`, each through the mapping. */
-export const FromTo = /* @__PURE__ */ read(EnumerationTR, 'FromTo') as EnumerationTR['FromTo'];
+export const FromTo = EnumerationTR.FromTo;
 
 /** The BigInts `first`, `next` and on as far as `last`, each through the mapping. */
-export const FromThenTo = /* @__PURE__ */ read(EnumerationTR, 'FromThenTo') as EnumerationTR['FromThenTo'];
+export const FromThenTo = EnumerationTR.FromThenTo;

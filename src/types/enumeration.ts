@@ -1,26 +1,74 @@
+import { eqClass, type Eq } from '../classes/eq.js';
+import { foldableClass, stepLeft, type Foldable } from '../classes/foldable.js';
+import { functorClass, type Functor } from '../classes/functor.js';
 import { indexedClass, outside, type Indexed } from '../classes/indexed.js';
 import { showClass, type Show } from '../classes/show.js';
-import { outOfRange } from '../core/errors.js';
-import { instance } from '../core/instance.js';
+import { aWholeNumber } from '../core/checks.js';
+import { outOfRange, type Refusal } from '../core/errors.js';
 import { defineMethods } from '../core/method.js';
-import { read } from '../core/records.js';
-import { enumerationType, SOURCE, type Enumeration } from '../data/enumeration.js';
-import { isJust } from '../data/maybe.js';
-import { foldArray } from '../realm/arrays.js';
-import { functionSource } from '../realm/intrinsics.js';
+import { read, type Callback } from '../core/records.js';
+import { concatArrays, foldArray, mapArray, push } from '../realm/arrays.js';
+import { functionSource, joinTexts } from '../realm/intrinsics.js';
+import { Enumeration, enumerationType, SOURCE, stepping } from '../results/enumeration.js';
+import { isJust, Just } from '../results/maybe.js';
+import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import type { Callback } from './shared.js';
+import { instances, ownMethod } from './shared.js';
 
-declare module '../data/enumeration.js' {
-  interface Enumeration<A> extends Indexed, Show {}
+declare module '../results/enumeration.js' {
+  interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
+    /** The first `count` elements, or all of them if there are fewer. */
+    take(count: bigint | number): Enumeration<A>;
+    /** The elements after the first `count`. */
+    drop(count: bigint | number): Enumeration<A>;
+  }
 }
 
 type E = Enumeration<unknown>;
+
+const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
 
 const lengthOf = ({ end }: E): bigint | undefined => (isJust(end) ? end.value : undefined);
 
 const elementAt = ({ mapping }: E, index: bigint): unknown =>
   foldArray(mapping as Callback[], index as unknown, (value, step) => step(value));
+
+const endless = (enumeration: E): Refusal => outOfRange('an Enumeration with an end', enumeration);
+
+/** Folds without holding the elements. */
+function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
+  const length = lengthOf(enumeration);
+  if (length === undefined) return endless(enumeration);
+  let result = initial;
+  for (let index = 0n; index < length; index++) result = step(result, elementAt(enumeration, index));
+  return result;
+}
+
+function equals(a: E, b: E): boolean | Refusal {
+  if (!enumerationType.has(b)) return false;
+  const length = lengthOf(a);
+  if (length === undefined || lengthOf(b) === undefined) return endless(a);
+  let verdict: boolean | Refusal = length === lengthOf(b);
+  for (let i = 0n; verdict === true && i < length; i++) verdict = deepEquals(elementAt(a, i), elementAt(b, i));
+  return verdict;
+}
+
+const sourceOf = (step: Function): string =>
+  (read(step, SOURCE) as (() => string) | undefined)?.() ?? functionSource(step);
+
+instances<E>(enumerationType, [eqClass, showClass, indexedClass, functorClass, foldableClass], {
+  equals,
+  show: ({ end, mapping }) => `Enumeration(${deepShow(end)})([${joinTexts(mapArray(mapping, sourceOf), ', ')}])`,
+  at: (enumeration, index: bigint) => outside(index, lengthOf(enumeration)) ?? elementAt(enumeration, index),
+  size: (enumeration) => lengthOf(enumeration) ?? endless(enumeration),
+  map: ({ end, mapping }, f: Callback) => Enumeration(end)(concatArrays(mapping, [f])),
+  toArray: (enumeration) =>
+    lengthOf(enumeration)! > MOST_IN_AN_ARRAY
+      ? outOfRange('an Enumeration that fits in an array', enumeration)
+      : fold(enumeration, [] as unknown[], push),
+  foldl: (enumeration, f: Callback, initial: unknown) =>
+    fold(enumeration, initial, (result, element) => stepLeft(f, result, element)),
+});
 
 defineMethods(enumerationType.prototype, {
   *[Symbol.iterator](this: E) {
@@ -29,15 +77,17 @@ defineMethods(enumerationType.prototype, {
   },
 });
 
-instance<E>(enumerationType, indexedClass, {
-  at: (enumeration, index: bigint) => outside(index, lengthOf(enumeration)) ?? elementAt(enumeration, index),
-  size: (enumeration) => lengthOf(enumeration) ?? outOfRange('an Enumeration with an end', enumeration),
-});
+/** As in Haskell, a count below zero is zero, and one past the end is the length. */
+function within(enumeration: E, count: bigint): bigint {
+  const length = lengthOf(enumeration) ?? count;
+  return count < 0n ? 0n : count < length ? count : length;
+}
 
-const sourceOf = (step: Function): string =>
-  (read(step, SOURCE) as (() => string) | undefined)?.() ?? functionSource(step);
-
-instance<E>(enumerationType, showClass, {
-  show: ({ end, mapping }) =>
-    `Enumeration(${deepShow(end)})([${foldArray(mapping, '', (text, step) => (text && `${text}, `) + sourceOf(step))}])`,
+ownMethod<E>(enumerationType, 'take', [aWholeNumber], (enumeration, count: bigint) =>
+  Enumeration(Just(within(enumeration, count)))(enumeration.mapping),
+);
+ownMethod<E>(enumerationType, 'drop', [aWholeNumber], (enumeration, count: bigint) => {
+  const { end, mapping } = enumeration;
+  const dropped = within(enumeration, count);
+  return Enumeration(isJust(end) ? Just(end.value - dropped) : end)(concatArrays([stepping(dropped, 1n)], mapping));
 });

@@ -1,31 +1,63 @@
-import { altClass, type Alt } from '../classes/alt.js';
+import type { Alt } from '../classes/alt.js';
+import type { StrongChainRec } from '../classes/chain-rec.js';
 import type { Eq } from '../classes/eq.js';
+import type { Extend } from '../classes/extend.js';
+import { filterableClass, type Filterable } from '../classes/filterable.js';
 import type { Foldable } from '../classes/foldable.js';
 import type { Monad } from '../classes/monad.js';
 import { monoidClass, type StrongMonoid } from '../classes/monoid.js';
 import type { Ord } from '../classes/ord.js';
 import { plusClass, type StrongPlus } from '../classes/plus.js';
-import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
+import { semigroupClass, semigroupInstances, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
 import { outOfRange } from '../core/errors.js';
-import { instance } from '../core/instance.js';
 import { dispatcher } from '../core/lookup.js';
-import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../data/maybe.js';
+import type { Callback } from '../core/records.js';
+import { Left, Right, type Either } from '../results/either.js';
+import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../results/maybe.js';
+import type { Holding, OfKind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
-import { structuralInstances } from './deriving.js';
-import { ownMethod, type Callback } from './shared.js';
+import { instances, ownMethod, plainNames } from './shared.js';
 import { shortCircuitInstances } from './short-circuit.js';
 
-declare module '../data/maybe.js' {
-  interface MaybeMethods extends Eq, Ord, Show, Monad, Alt, StrongPlus, Semigroup, StrongMonoid, Foldable, Traversable {
+declare module '../results/maybe.js' {
+  interface MaybeMethods
+    extends
+      Eq,
+      Ord,
+      Show,
+      Monad,
+      Alt,
+      StrongPlus,
+      Semigroup,
+      StrongMonoid,
+      Foldable,
+      Traversable,
+      Filterable,
+      Extend,
+      StrongChainRec {
+    /** Applies a function to the value, if there is one. */
+    map<A, B>(this: Holding<A>, f: (value: A) => B): Maybe<B>;
+    /** Carries on with the value, if there is one. */
+    chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U): Maybe<U[' element']>;
+    /** This, or `other` in place of `Nothing`. */
+    alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
+    /** This, or `Nothing` if the value fails the test. */
+    filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
+    filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
     /** `fallback` for `Nothing`, or else `f` of the value. */
-    maybe<A, B>(this: Maybe<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
+    maybe<A, B, C>(this: Holding<A>, fallback: B, f: (value: A) => C): B | C;
+    maybe<A, B>(this: Holding<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
     /** The value, or `fallback` for `Nothing`. */
-    fromMaybe<A, B>(this: Maybe<A>, fallback: B): A | B;
+    fromMaybe<A, B>(this: Holding<A>, fallback: B): A | B;
     /** The value. A RangeError for `Nothing`. */
-    fromJust<A>(this: Maybe<A>): A;
+    fromJust<A>(this: Holding<A>): A;
+    /** `Right` of the value, or `Left` of `error` for `Nothing`. */
+    toEither<A, E>(this: Holding<A>, error: E): Either<E, A>;
+    /** The value, or `null` for `Nothing`. */
+    toNullable<A>(this: Holding<A>): A | null;
     isJust(): this is { readonly [Symbol.toStringTag]: 'Just' };
     isNothing(): this is { readonly [Symbol.toStringTag]: 'Nothing' };
   }
@@ -37,6 +69,8 @@ export interface MaybeTR extends TypeModule<MaybeKind> {
   maybe<B>(fallback: B): <A, C>(f: (value: A) => C) => (maybe: Maybe<A>) => B | C;
   fromMaybe<B>(fallback: B): <A>(maybe: Maybe<A>) => A | B;
   fromJust<A>(maybe: Maybe<A>): A;
+  toEither<E>(error: E): <A>(maybe: Maybe<A>) => Either<E, A>;
+  toNullable<A>(maybe: Maybe<A>): A | null;
   isJust<A>(maybe: Maybe<A>): maybe is Just<A>;
   isNothing<A>(maybe: Maybe<A>): maybe is Nothing<A>;
 }
@@ -46,22 +80,24 @@ export const MaybeTR = maybeType.representative as MaybeTR;
 
 type M = Maybe<unknown>;
 
-const append = dispatcher(semigroupClass.methods.append);
+const append = dispatcher(semigroupInstances, 'append');
 
-structuralInstances(maybeType);
-shortCircuitInstances<M>(maybeType, isJust, Just);
-instance<M>(maybeType, altClass, { alt: (maybe, other) => (isJust(maybe) ? maybe : other) });
-instance<M>(maybeType, plusClass, { zero: Nothing });
-instance<M>(maybeType, semigroupClass, {
+shortCircuitInstances(maybeType, Just);
+instances<M>(maybeType, [plusClass, semigroupClass, monoidClass, filterableClass], {
+  zero: () => Nothing,
   append: (maybe, other: M) =>
     !isJust(maybe) ? other : isJust(other) ? Just(append(maybe.value, other.value)) : maybe,
+  empty: () => Nothing,
+  filter: (maybe, test: Callback) => (isJust(maybe) && test(maybe.value) ? maybe : Nothing),
 });
-instance<M>(maybeType, monoidClass, { empty: Nothing });
+plainNames(maybeType, 'filter');
 
 ownMethod<M>(maybeType, 'maybe', [anything, aFunction], (maybe, fallback, f: Callback) =>
   isJust(maybe) ? f(maybe.value) : fallback,
 );
 ownMethod<M>(maybeType, 'fromMaybe', [anything], (maybe, fallback) => (isJust(maybe) ? maybe.value : fallback));
 ownMethod<M>(maybeType, 'fromJust', [], (maybe) => (isJust(maybe) ? maybe.value : outOfRange('a Just', maybe)));
+ownMethod<M>(maybeType, 'toEither', [anything], (maybe, error) => (isJust(maybe) ? Right(maybe.value) : Left(error)));
+ownMethod<M>(maybeType, 'toNullable', [], (maybe) => (isJust(maybe) ? maybe.value : null));
 ownMethod<M>(maybeType, 'isJust', [], isJust);
 ownMethod<M>(maybeType, 'isNothing', [], (maybe) => !isJust(maybe));

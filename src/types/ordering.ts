@@ -1,27 +1,33 @@
 import { boundedClass, type StrongBounded } from '../classes/bounded.js';
-import { enumClass, type StrongEnum } from '../classes/enum.js';
+import { counted, enumClass, type StrongEnum } from '../classes/enum.js';
 import type { Eq } from '../classes/eq.js';
+import { monoidClass, type StrongMonoid } from '../classes/monoid.js';
 import type { Ord } from '../classes/ord.js';
+import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
-import { instance } from '../core/instance.js';
-import { variantOf } from '../core/records.js';
-import { orderingOf, orderingType, type Ordering } from '../data/ordering.js';
+import { VARIANT, type Variant } from '../core/records.js';
+import { EQ, orderingOf, orderingType, type Ordering } from '../results/ordering.js';
 import type { Representative } from '../typing/representative.js';
-import { counted, structuralInstances } from './deriving.js';
+import { defineNumeric } from '../values/data-type.js';
+import { instances, structuralInstances } from './shared.js';
 
-declare module '../data/ordering.js' {
-  interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum {}
+declare module '../results/ordering.js' {
+  interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum, StrongMonoid {}
 }
 
 /** The representative of Ordering. */
 export const OrderingTR = orderingType.representative as Representative<Ordering>;
 
-const inOrder = counted(
-  () => 3,
-  (index) => orderingOf(index - 1),
-  (ordering) => variantOf(ordering)!.index,
-);
+const indexOf = (ordering: object): number => (ordering as Record<symbol, Variant>)[VARIANT].index;
 
 structuralInstances(orderingType);
-instance(orderingType, boundedClass, inOrder);
-instance(orderingType, enumClass, inOrder);
+instances<object>(orderingType, [boundedClass, enumClass, semigroupClass, monoidClass], {
+  ...counted<object>(
+    () => 3,
+    (index) => orderingOf(index - 1),
+    indexOf,
+  ),
+  append: (first, second) => (indexOf(first) === 1 ? second : first),
+  empty: () => EQ,
+});
+defineNumeric<object>(orderingType, (ordering) => indexOf(ordering) - 1);

@@ -1,17 +1,22 @@
+import { bifunctorClass, type Bifunctor } from '../classes/bifunctor.js';
+import { comonadClass, type Comonad } from '../classes/comonad.js';
+import { applicativeOf } from '../classes/effects.js';
 import type { Eq } from '../classes/eq.js';
-import { foldableClass, type Foldable } from '../classes/foldable.js';
-import { functorClass, type Functor } from '../classes/functor.js';
+import { extendClass } from '../classes/extend.js';
+import { foldableClass } from '../classes/foldable.js';
+import { functorClass } from '../classes/functor.js';
 import type { Ord } from '../classes/ord.js';
+import { semigroupClass, semigroupInstances, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
-import { applicativeOf, traversableClass, type Traversable } from '../classes/traversable.js';
-import { instance } from '../core/instance.js';
-import { Pair, pairType, type PairKind } from '../data/pair.js';
+import { traversableClass, type Traversable } from '../classes/traversable.js';
+import { dispatcher } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import { Pair, pairType, type PairKind } from '../results/pair.js';
 import type { TypeModule } from '../typing/representative.js';
-import { structuralInstances } from './deriving.js';
-import type { Callback } from './shared.js';
+import { instances, structuralInstances } from './shared.js';
 
-declare module '../data/pair.js' {
-  interface Pair<A, B> extends Eq, Ord, Show, Functor, Foldable, Traversable {}
+declare module '../results/pair.js' {
+  interface Pair<A, B> extends Eq, Ord, Show, Semigroup, Traversable, Bifunctor, Comonad {}
 }
 
 export interface PairTR extends TypeModule<PairKind> {
@@ -23,9 +28,19 @@ export const PairTR = pairType.representative as PairTR;
 
 type P = Pair<unknown, unknown>;
 
+const append = dispatcher(semigroupInstances, 'append');
+
 structuralInstances(pairType);
-instance<P>(pairType, functorClass, { map: ({ fst, snd }, f: Callback) => Pair(fst)(f(snd)) });
-instance<P>(pairType, foldableClass, { toArray: ({ snd }) => [snd] });
-instance<P>(pairType, traversableClass, {
-  traverse: ({ fst, snd }, applicative, f: Callback) => applicativeOf(applicative).lift(f(snd), Pair(fst)),
-});
+instances<P>(
+  pairType,
+  [semigroupClass, functorClass, foldableClass, traversableClass, bifunctorClass, extendClass, comonadClass],
+  {
+    append: ({ fst, snd }, other: P) => Pair(append(fst, other.fst))(append(snd, other.snd)),
+    map: ({ fst, snd }, f: Callback) => Pair(fst)(f(snd)),
+    toArray: ({ snd }) => [snd],
+    traverse: ({ fst, snd }, applicative, f: Callback) => applicativeOf(applicative).lift(f(snd), Pair(fst)),
+    bimap: ({ fst, snd }, f: Callback, g: Callback) => Pair(f(fst))(g(snd)),
+    extend: (pair, f: Callback) => Pair(pair.fst)(f(pair)),
+    extract: ({ snd }) => snd,
+  },
+);

@@ -1,14 +1,14 @@
-// The ways to make a Ratio. No native's method needs them, so they are added in one call that a bundler can drop.
-import { toSafe } from '../classes/shapes.js';
+// The ways to make a Ratio. No method needs them, so they are apart from the instances, and a bundler can drop them.
 import { aBigInt } from '../core/checks.js';
 import { settle } from '../core/errors.js';
-import type { _toBigInt_ } from '../core/keys.js';
+import type { _toBigInt_ } from '../core/keys.generated.js';
 import { defineMethods, named } from '../core/method.js';
-import { read, type Implementation } from '../core/records.js';
-import type { Maybe } from '../data/maybe.js';
-import { fraction, ratioType, reduce, type Ratio as BareRatio, type RatioKind } from '../data/ratio.js';
+import type { Implementation } from '../core/records.js';
+import { toSafe, type Maybe } from '../results/maybe.js';
+import { fraction, ratioType, reduce, type Ratio as BareRatio, type RatioKind } from '../numeric/ratio.js';
 import type { Self } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
+import './ratio.js';
 
 /** A fraction in lowest terms, with a positive denominator. */
 export type Ratio<A> = BareRatio<A>;
@@ -38,29 +38,26 @@ function constructorOf(name: string, check: (part: unknown, method: string) => u
   });
 }
 
-function addConstructors(): RatioTR {
-  defineMethods(ratioType.representative, {
-    Rational: constructorOf('Rational', aBigInt, false),
-    SafeRational: constructorOf('SafeRational', aBigInt, true),
-    SafeRatio: constructorOf('SafeRatio', (part) => part, true),
-    POSITIVE_INFINITY: () => fraction(1n, 0n),
-    NEGATIVE_INFINITY: () => fraction(-1n, 0n),
-    NaN: () => fraction(0n, 0n),
-  });
-  return ratioType.representative as RatioTR;
-}
+defineMethods(ratioType.representative, {
+  Rational: constructorOf('Rational', aBigInt, false),
+  SafeRational: constructorOf('SafeRational', aBigInt, true),
+  SafeRatio: constructorOf('SafeRatio', (part) => part, true),
+  POSITIVE_INFINITY: () => fraction(1n, 0n),
+  NEGATIVE_INFINITY: () => fraction(-1n, 0n),
+  NaN: () => fraction(0n, 0n),
+});
 
 /** The representative of Ratio. */
-export const RatioTR = /* @__PURE__ */ addConstructors();
+export const RatioTR = ratioType.representative as RatioTR;
 
 /** A fraction over any Integral, reduced. A RangeError if the denominator is zero. */
-export const Ratio = /* @__PURE__ */ read(RatioTR, 'Ratio') as RatioTR['Ratio'];
+export const Ratio = RatioTR.Ratio;
 
 /** A fraction of BigInts, reduced. A RangeError if the denominator is zero. */
-export const Rational = /* @__PURE__ */ read(RatioTR, 'Rational') as RatioTR['Rational'];
+export const Rational = RatioTR.Rational;
 
 /** `Just` a Ratio, or `Nothing` if the denominator is zero. */
-export const SafeRatio = /* @__PURE__ */ read(RatioTR, 'SafeRatio') as RatioTR['SafeRatio'];
+export const SafeRatio = RatioTR.SafeRatio;
 
 /** `Just` a Rational, or `Nothing` if the denominator is zero. */
-export const SafeRational = /* @__PURE__ */ read(RatioTR, 'SafeRational') as RatioTR['SafeRational'];
+export const SafeRational = RatioTR.SafeRational;

@@ -1,4 +1,4 @@
-import { enumClass, enumerate, ranges, type Enum } from '../classes/enum.js';
+import { enumClass, ranges, type Enum } from '../classes/enum.js';
 import { eqClass, type Eq } from '../classes/eq.js';
 import { fractionalClass, type Fractional } from '../classes/fractional.js';
 import { numClass, type Num } from '../classes/num.js';
@@ -6,18 +6,23 @@ import { ordClass, type Ord } from '../classes/ord.js';
 import { realFracClass, type RealFrac } from '../classes/real-frac.js';
 import { realClass, type Real } from '../classes/real.js';
 import { showClass, type Show } from '../classes/show.js';
-import { outOfRange } from '../core/errors.js';
 import { instance } from '../core/instance.js';
-import { orderingOf } from '../data/ordering.js';
-import { Pair } from '../data/pair.js';
-import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../data/ratio.js';
+import type { Implementation } from '../core/records.js';
+import { nearestNumber } from '../numeric/doubles.js';
+import { notFinite, zeroDivisor } from '../numeric/numbers.js';
+import { enumerate } from '../results/enumeration.js';
+import { Nothing, toSafe } from '../results/maybe.js';
+import { orderingOf } from '../results/ordering.js';
+import { Pair } from '../results/pair.js';
+import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../numeric/ratio.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
 import { abs, signum } from '../numeric/integers.js';
 import { add, atMost, compareRationals, invert, multiply, negate, subtract, whole } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
+import { defineNumeric } from '../values/data-type.js';
 
-declare module '../data/ratio.js' {
+declare module '../numeric/ratio.js' {
   interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {}
 }
 
@@ -30,12 +35,10 @@ const onTwo = (operation: (x: Rational, y: Rational) => Rational) => (x: R, y: R
 
 const isZero = ({ num, den }: Rational): boolean => !num && !!den;
 
-const zeroDivisor = (divisor: R) => outOfRange('a divisor other than zero', divisor);
-
 /** Carries on with the whole part and the rest of a finite Ratio. */
 const split = (next: (wholePart: bigint, rest: unknown) => unknown) => (x: R) => {
   const { num, den } = asRational(x);
-  return den ? next(num / den, over(x.num, fraction(num % den, den))) : outOfRange('a finite value', x);
+  return den ? next(num / den, over(x.num, fraction(num % den, den))) : notFinite(x);
 };
 
 const arithmetic: Arithmetic<Rational> = {
@@ -92,6 +95,7 @@ instance<R>(
 );
 const recip = onOne(invert);
 const dividedBy = onTwo((x, y) => multiply(x, invert(y)));
+const safeDividedBy = toSafe(dividedBy as Implementation);
 instance<R>(
   ratioType,
   fractionalClass,
@@ -99,6 +103,7 @@ instance<R>(
     recip: (x) => (isZero(asRational(x)) ? zeroDivisor(x) : recip(x)),
     // An infinity or NaN divides as a Number does, even by zero.
     dividedBy: (x, y: R) => (isZero(asRational(y)) && x.den !== 0n ? zeroDivisor(y) : dividedBy(x, y)),
+    safeDividedBy: (x, y: R) => (isZero(asRational(y)) ? Nothing : safeDividedBy(x, y)),
     fromRational: (x, rational: Rational) => over(x.num, rational),
   },
   'plain',
@@ -115,3 +120,4 @@ instance<R>(
   },
   'plain',
 );
+defineNumeric<R>(ratioType, (x) => nearestNumber(asRational(x)));

@@ -1,33 +1,28 @@
-// What the built-in containers have in common.
-import { applicativeClass } from '../classes/applicative.js';
-import { applyClass } from '../classes/apply.js';
-import { chainClass } from '../classes/chain.js';
-import { functorClass } from '../classes/functor.js';
-import { monadClass } from '../classes/monad.js';
-import { pointedClass } from '../classes/pointed.js';
+// What the built-in types have in common.
+import { eqClass, structuralEq } from '../classes/eq.js';
+import { ordClass, structuralOrd } from '../classes/ord.js';
+import { showClass, structuralShow } from '../classes/show.js';
 import type { Check } from '../core/checks.js';
-import { wrongType, type Refusal } from '../core/errors.js';
-import { instance, type Given } from '../core/instance.js';
-import { callCurried, curry, named, toMethod } from '../core/method.js';
-import type { Implementation, TypeRecord } from '../core/records.js';
+import type { ClassSpec, Given } from '../core/class.js';
+import { instance } from '../core/instance.js';
+import { callCurried, gather, named, toMethod } from '../core/method.js';
+import { keyFor, type Implementation, type TypeRecord } from '../core/records.js';
 import { concatArrays } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 
-export type Callback = (element: unknown) => unknown;
-
-/** Monad and the classes above it, from `map`, `pure`, `ap` and `chain`. */
-export function monadInstances<T>(type: TypeRecord, given: Given<T>): void {
-  for (const spec of [functorClass, pointedClass, applyClass, applicativeClass, chainClass, monadClass]) {
-    instance(type, spec, given);
-  }
+/** An instance of each class, from one table of all their methods. */
+export function instances<T>(type: TypeRecord, specs: readonly ClassSpec[], given: Given<T>): void {
+  for (const spec of specs) instance(type, spec, given);
 }
 
-/** What `chain` needs from its function. */
-export const chained = (type: TypeRecord, result: unknown): unknown =>
-  type.has(result) ? result : wrongType(`an inner value of type ${type.name}`, result);
+/** Eq, Ord and Show, as Haskell's `deriving` writes them. */
+export const structuralInstances = (type: TypeRecord): void =>
+  instances(type, [eqClass, ordClass, showClass], { ...structuralEq, ...structuralOrd, ...structuralShow });
 
-/** What `ap` gives in place of a result, when a container holds something other than a function. */
-export const notAFunction = (element: unknown): Refusal => wrongType('a container of functions', element);
+/** Puts methods of the type's instances under their plain names too. */
+export function plainNames(type: TypeRecord, ...names: string[]): void {
+  for (const name of names) define(type.prototype, name, type.prototype[keyFor(name)]);
+}
 
 /** Adds a method of the type's own, and its twin on the representative, which takes the value last. */
 export function ownMethod<T>(type: TypeRecord, name: string, takes: readonly Check[], body: Given<T>[string]): void {
@@ -35,5 +30,5 @@ export function ownMethod<T>(type: TypeRecord, name: string, takes: readonly Che
   const method = toMethod(type, { name, takes }, body as Implementation);
   const valueLast = (...args: unknown[]) => callCurried(method, arity, concatArrays([args[arity]], args));
   define(type.prototype, name, method);
-  define(type.representative, name, named(name, 1, curry(valueLast, arity + 1) as Function));
+  define(type.representative, name, named(name, 1, gather(valueLast, arity + 1, []) as Function));
 }

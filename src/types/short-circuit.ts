@@ -1,31 +1,44 @@
-// What Maybe and Either have in common: the second constructor holds one element, and the first passes through.
-import { foldableClass } from '../classes/foldable.js';
-import { applicativeOf, traversableClass } from '../classes/traversable.js';
-import { instance } from '../core/instance.js';
-import type { TypeRecord } from '../core/records.js';
-import { chained, monadInstances, notAFunction, type Callback } from './shared.js';
+// What Maybe and Either have in common: a value that holds nothing ends the computation.
+import { altClass } from '../classes/alt.js';
+import { chainClass, notInner } from '../classes/chain.js';
+import { chainRecClass } from '../classes/chain-rec.aliased.js';
+import { isFinished, notAStep } from '../classes/chain-rec.js';
+import { extendClass } from '../classes/extend.js';
+import { monadClass } from '../classes/monad.js';
+import { identity } from '../classes/shapes.js';
+import { aFunction } from '../core/checks.js';
+import { settle } from '../core/errors.js';
+import { read, VARIANT, type Callback, type Table, type TypeRecord } from '../core/records.js';
+import { holdingInstances, holds, receiverHolds, writtenInstance } from './holding.js';
+import { instances, plainNames } from './shared.js';
 
-/** Monad, Foldable and Traversable. `holds` tells the values that `wrap` makes. */
-export function shortCircuitInstances<T>(
-  type: TypeRecord,
-  holds: (container: T) => container is T & { readonly value: unknown },
-  wrap: Callback,
-): void {
-  monadInstances<T>(type, {
-    map: (self, f: Callback) => (holds(self) ? wrap(f(self.value)) : self),
-    pure: (_, value) => wrap(value),
-    ap(self, fns: T) {
-      if (!holds(fns)) return fns;
-      const f = fns.value;
-      return typeof f !== 'function' ? notAFunction(f) : holds(self) ? wrap(f(self.value)) : self;
-    },
-    chain: (self, f: Callback) => (holds(self) ? chained(type, f(self.value)) : self),
-  });
-  instance<T>(type, foldableClass, { toArray: (self) => (holds(self) ? [self.value] : []) });
-  instance<T>(type, traversableClass, {
-    traverse(self, applicative, f: Callback) {
-      const { pure, lift } = applicativeOf(applicative);
-      return holds(self) ? lift(f(self.value), wrap) : pure(self);
+export function shortCircuitInstances(type: TypeRecord, wrap: Callback): void {
+  const [failing, holding] = type.variants;
+  type.shortCircuits = true;
+  holdingInstances(type, wrap, identity);
+  writtenInstance(type, chainClass, {
+    chain(this: Table, f: unknown) {
+      const isHolding = receiverHolds(type, this, 'chain');
+      const fn = aFunction(f, 'chain');
+      if (!isHolding) return this;
+      const result = fn(this.value) as Table | undefined;
+      const variant = result?.[VARIANT];
+      const isInner = variant === holding || variant === failing || type.has(result);
+      return isInner ? result : settle('chain', notInner(type.name, result));
     },
   });
+  instances<unknown>(type, [monadClass, altClass, extendClass, chainRecClass], {
+    alt: (self, other) => (holds(self) ? self : other),
+    extend: (self, f: Callback) => (holds(self) ? wrap(f(self)) : self),
+    chainRec(_, step: Callback, seed) {
+      for (let next: unknown = seed; ;) {
+        const result = step(next);
+        if (!type.has(result)) notAStep(type.name, result);
+        if (!holds(result)) return result;
+        next = read(result.value, 'value');
+        if (isFinished(result.value)) return wrap(next);
+      }
+    },
+  });
+  plainNames(type, 'alt');
 }

@@ -17,7 +17,7 @@ export type Instance<Signatures, V> = {
 };
 
 export interface AnyClass<Interface = unknown> {
-  readonly '~interface'?: Interface;
+  readonly ' interface'?: Interface;
   readonly name: string;
   /** The names of its superclasses. */
   readonly superclasses: readonly string[];

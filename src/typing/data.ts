@@ -1,6 +1,37 @@
 // The types of data values and of their constructors.
-import type * as keys from '../core/keys.js';
-import type { Kind, Of, Typed } from './kind.js';
+import type * as keys from '../core/keys.generated.js';
+import type { Holding, Kind, Of } from './kind.js';
+import type { SomeElement, SomeResult } from './signature.js';
+
+/**
+ * One variant of a data type. `A` and `E` are what it holds of its type's parameters, which are `TypeA` and `TypeE`.
+ * Only the first two decide what it is assignable to, so a `Left<string, number>` is an `Either<string, string>`.
+ */
+export interface Case<Name, Fields, Whole, A = unknown, E = never, TypeA = A, TypeE = E> extends Holding<TypeA, TypeE> {
+  readonly ' whole': Whole;
+  readonly ' element': A;
+  readonly ' context': E;
+  readonly ' fields': Fields;
+  readonly [Symbol.toStringTag]: Name;
+  readonly [keys._constructor_]: Curried<Whole, Name, Fields>;
+  readonly 'static-land/canonical': object;
+  toJSON(): unknown;
+}
+
+/** `X` if a field of the variant is of the parameter that `Marker` stands for, or is an array of it. */
+type IfHeld<Whole, Name, Marker, X> = [Whole] extends [Kind]
+  ? VariantOf<Whole, Name, SomeElement, SomeResult> extends infer V extends Named
+    ? [
+        Marker extends V[V[' fields'][number] & keyof V]
+          ? true
+          : Marker[] extends V[V[' fields'][number] & keyof V]
+            ? true
+            : false,
+      ] extends [true]
+      ? X
+      : never
+    : never
+  : X;
 
 /**
  * One variant of a data type. `Whole` is the union of all the variants or, if the type is generic, its Kind:
@@ -12,16 +43,13 @@ export interface Data<
   Whole,
   A = unknown,
   E = never,
-> extends Typed<Whole, A, E> {
-  readonly '~fields': Fields;
-  readonly [Symbol.toStringTag]: Name;
-  readonly [keys._constructor_]: Curried<Whole, Name, Fields>;
-  readonly 'static-land/canonical': object;
-  toJSON(): unknown;
+> extends Case<Name, Fields, Whole, unknown, unknown, A, E> {
+  readonly ' element': IfHeld<Whole, Name, SomeElement, A>;
+  readonly ' context': IfHeld<Whole, Name, SomeResult, E>;
 }
 
 export interface Named<Name = string> {
-  readonly '~fields': readonly string[];
+  readonly ' fields': readonly string[];
   readonly [Symbol.toStringTag]: Name;
 }
 
@@ -30,7 +58,7 @@ export type NamesOf<V> = V extends Named<infer Name extends string> ? Name : nev
 export type VariantOf<Whole, Name, A = unknown, E = unknown> = Extract<Of<Whole, A, E>, Named<Name>>;
 
 /** The types of a variant's fields, in order. */
-export type FieldValues<V> = V extends { readonly '~fields': infer Fields extends readonly string[] }
+export type FieldValues<V> = V extends { readonly ' fields': infer Fields extends readonly string[] }
   ? { -readonly [I in keyof Fields]: V[Fields[I] & keyof V] }
   : never;
 

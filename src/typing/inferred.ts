@@ -1,5 +1,6 @@
 // The types that `Type` infers from its argument, when the user states none.
-import type { Data, Singleton } from './data.js';
+import type { Case, Singleton } from './data.js';
+import type { DescribedType } from './described.js';
 import type { TypeModule } from './representative.js';
 import type { Statics } from './signature.js';
 
@@ -11,7 +12,7 @@ type Fields<D extends Definition> = {
 };
 
 /** `Methods` is what the type's instances have added so far. */
-export interface InferredData<D extends Definition, Methods, Name extends keyof Fields<D>> extends Data<
+export interface InferredData<D extends Definition, Methods, Name extends keyof Fields<D>> extends Case<
   Name & string,
   FieldNames<D, Name>,
   Inferred<D, Methods>
@@ -35,13 +36,17 @@ export type InferredType<D extends Definition, Methods = unknown> = {
   readonly [Name in keyof Fields<D>]: FieldNames<D, Name> extends readonly []
     ? Singleton<InferredVariant<D, Methods, Name>>
     : Remembering<InferredVariant<D, Methods, Name>, FieldNames<D, Name>>;
-} & TypeModule<Inferred<D, Methods>> & { readonly '~inferred'?: [D, Methods] };
+} & TypeModule<Inferred<D, Methods>> & { readonly ' inferred'?: [D, Methods] };
 
 /** A representative whose values have the methods `Added`. A stated type lists its classes itself. */
-export type WithInstance<R, Added> = '~inferred' extends keyof R
-  ? NonNullable<R['~inferred']> extends [infer D extends Definition, infer Methods]
+export type WithInstance<R, Added> = ' inferred' extends keyof R
+  ? NonNullable<R[' inferred']> extends [infer D extends Definition, infer Methods]
     ? InferredType<D, Methods & Added>
     : R
-  : R extends abstract new (...args: never) => unknown
-    ? R & Statics<Added>
-    : R;
+  : ' described' extends keyof R
+    ? NonNullable<R[' described']> extends [infer D extends readonly object[], infer Methods]
+      ? DescribedType<D, Methods & Added>
+      : R
+    : R extends abstract new (...args: never) => unknown
+      ? R & Statics<Added>
+      : R;

@@ -4,7 +4,7 @@ import type { Module, Of } from './kind.js';
 import type { Statics } from './signature.js';
 import type { StaticLand } from './static-land.js';
 
-export type FieldsOf<Whole, Name> = VariantOf<Whole, Name>['~fields'];
+export type FieldsOf<Whole, Name> = VariantOf<Whole, Name>[' fields'];
 
 export type Constructors<Whole> = {
   readonly [Name in NamesOf<Of<Whole, unknown, unknown>>]: FieldsOf<Whole, Name> extends readonly []

@@ -1,5 +1,5 @@
 // A method is met in three forms. A Signature states all three once, and each class lists its methods by Signature.
-import type * as keys from '../core/keys.js';
+import type * as keys from '../core/keys.generated.js';
 import type { Applied, Kind, Made, Peer } from './kind.js';
 
 export interface Signature {
@@ -47,13 +47,13 @@ export type ConstantNames<Signatures> = {
 
 /** The methods of a class, with a mark on each constant one to say that the representative has it too. */
 export type StrongMethods<Signatures> = Methods<Signatures> & {
-  readonly [Name in ConstantNames<Signatures> as `~strong/${Name & string}`]?: Name;
+  readonly [Name in ConstantNames<Signatures> as ` strong/${Name & string}`]?: Name;
 };
 
 /** The constant methods of values `V` that are on their type representative. */
 export type Statics<V> = Pick<V, StrongKeys<keyof V> & keyof V>;
 
-type StrongKeys<Mark> = Mark extends `~strong/${infer Name}` ? KeyOf<Name> : never;
+type StrongKeys<Mark> = Mark extends ` strong/${infer Name}` ? KeyOf<Name> : never;
 
 export interface Itself extends Kind {
   readonly type: this['element'];
@@ -86,10 +86,10 @@ export interface Nullary<Args extends unknown[] = [], R extends Kind = Itself> e
 
 /** In an instance, stands for any element that the container may hold. */
 export interface SomeElement {
-  readonly '~some': 'element';
+  readonly ' some': 'element';
 }
 
 /** In an instance, stands for whatever the caller's function returns. */
 export interface SomeResult {
-  readonly '~some': 'result';
+  readonly ' some': 'result';
 }

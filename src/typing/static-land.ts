@@ -1,5 +1,5 @@
 // The Static Land functions that follow from a type's instances.
-import type { ElementOf, Like, Of, Peer, Self, With } from './kind.js';
+import type { ContextOf, ElementOf, Like, Of, Peer, Self, With, WithBoth } from './kind.js';
 import type { KeyOf } from './signature.js';
 import type { Gathered, TypeWith } from './type-with.js';
 
@@ -24,6 +24,21 @@ export interface StaticLandFunctions<Whole, V> {
     f: (element: ElementOf<T>) => U,
     container: T,
   ): Gathered<T, U>;
+  filter<T extends V>(test: (element: ElementOf<T>) => unknown, filterable: T): Self<T>;
+  bimap<T extends V, F, B>(f: (first: ContextOf<T>) => F, g: (second: ElementOf<T>) => B, both: T): WithBoth<T, F, B>;
+  promap<T extends V, X, B>(
+    before: (input: X) => unknown,
+    after: (output: ElementOf<T>) => B,
+    profunctor: T,
+  ): Of<Whole, B, X>;
+  contramap<T extends V, B>(f: (input: B) => ElementOf<T>, consumer: T): With<T, B>;
+  extend<T extends V, B>(f: (container: Self<T>) => B, container: T): With<T, B>;
+  extract<T extends V>(container: T): ElementOf<T>;
+  invert<T extends V>(value: T): Self<T>;
+  chainRec<A, B, E = never>(
+    step: <Outcome>(next: (seed: A) => Outcome, done: (result: B) => Outcome, seed: A) => Of<Whole, Outcome, E>,
+    seed: A,
+  ): Of<Whole, B, E>;
   of<A>(value: A): Of<Whole, A>;
   empty(): Of<Whole, never>;
   zero(): Of<Whole, never>;
@@ -42,10 +57,18 @@ interface Sources {
   chain: KeyOf<'chain'>;
   reduce: KeyOf<'foldl'>;
   traverse: KeyOf<'traverse'>;
-  of: '~strong/pure';
-  empty: '~strong/empty';
-  zero: '~strong/zero';
-  id: '~strong/id';
+  filter: KeyOf<'filter'>;
+  bimap: KeyOf<'bimap'>;
+  promap: KeyOf<'promap'>;
+  contramap: KeyOf<'contramap'>;
+  extend: KeyOf<'extend'>;
+  extract: KeyOf<'extract'>;
+  invert: KeyOf<'invert'>;
+  chainRec: ' strong/chainRec';
+  of: ' strong/pure';
+  empty: ' strong/empty';
+  zero: ' strong/zero';
+  id: ' strong/id';
 }
 
 type Allowed<Methods> = { [Name in keyof Sources]: Sources[Name] extends keyof Methods ? Name : never }[keyof Sources];

@@ -1,10 +1,10 @@
 // The types that `traverse` and `foldMap` take and give.
-import type { AnyTyped, ElementOf, PlainFunction, With } from './kind.js';
+import type { AnyTyped, ElementOf, Like, PlainFunction, PlainRecord, ValueOf, With } from './kind.js';
 import type { ClassOf } from './signature.js';
 
 interface Units {
-  pure: { natives: ArrayConstructor | FunctionConstructor; alias: 'of' };
-  empty: { natives: ArrayConstructor | StringConstructor; alias: 'empty' };
+  pure: { natives: ArrayConstructor | FunctionConstructor | PromiseConstructor; alias: 'of' };
+  empty: { natives: ArrayConstructor | StringConstructor | MapConstructor | SetConstructor; alias: 'empty' };
 }
 
 /** A type with `pure` or `empty`: one of ours, a Fantasy Land representative, or a Static Land module. */
@@ -14,7 +14,26 @@ export type TypeWith<Unit extends keyof Units> =
   | { readonly [Key in Units[Unit]['alias']]: Function }
   | { readonly [Key in `fantasy-land/${Units[Unit]['alias']}`]: Function };
 
-/** `T` turned inside out, with its elements' effect `U` on the outside. A foreign effect's type cannot be computed. */
-export type Gathered<T, U> = [U] extends [AnyTyped | readonly unknown[] | PlainFunction]
-  ? With<U, With<T, ElementOf<U>>>
-  : unknown;
+/** A value of the Applicative or Monad that `R` represents, or of the same type as the value `R`. */
+export type Effect<R, A = unknown> = [R] extends [PromiseConstructor]
+  ? Promise<A>
+  : [R] extends [FunctionConstructor]
+    ? PlainFunction<A>
+    : [R] extends [ArrayConstructor]
+      ? readonly A[]
+      : ValueOf<R, A, unknown, [R] extends [AnyTyped | readonly unknown[]] ? Like<R, A> : unknown>;
+
+/** The effect `U`, holding `Inside`. A foreign effect's type cannot be computed. */
+type Around<U, Inside> = [U] extends [Promise<unknown>]
+  ? Promise<Inside>
+  : [U] extends [AnyTyped | readonly unknown[] | PlainFunction]
+    ? With<U, Inside>
+    : unknown;
+
+/** `T` turned inside out, with its elements' effect `U` on the outside. */
+export type Gathered<T, U> = Around<U, With<T, ElementOf<U>>>;
+
+/** As `Gathered`, for the effects that `T` holds. Each field of a record keeps its own type. */
+export type Sequenced<T> = [T] extends [PlainRecord]
+  ? Around<T[keyof T], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
+  : Gathered<T, ElementOf<T>>;

@@ -5,7 +5,7 @@ import type { Signature } from './signature.js';
 
 /** In the signature of a class's method, stands for the type that has the instance. */
 export interface This {
-  readonly '~this': true;
+  readonly ' this': true;
 }
 
 /** Replaces `This` where it stands alone or as a container's element. */

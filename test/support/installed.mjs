@@ -21,14 +21,14 @@ function pack(directory) {
 
 let installed;
 
-/** A project outside the checkout, with the packed package in it. es-abstract is linked, so no network is needed. */
+/** A project outside the checkout, with the packed package in it. fast-check is linked, so no network is needed. */
 export function installedProject() {
   if (installed) return installed;
   const directory = scratchDirectory();
   const { tarball, files } = pack(directory);
   const dependencies = {
     'es-typeclasses': `file:${tarball}`,
-    'es-abstract': `file:${join(ROOT, 'node_modules/es-abstract')}`,
+    'fast-check': `file:${join(ROOT, 'node_modules/fast-check')}`,
   };
   writeFileSync(join(directory, 'package.json'), JSON.stringify({ private: true, dependencies }));
   npm('install --offline --ignore-scripts --install-links=false', directory);

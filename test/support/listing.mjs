@@ -11,11 +11,13 @@ export const { CLASSES, NATIVES, methodsOf } = runInThisContext(
 const MONAD = 'Functor Pointed Apply Applicative Chain Monad';
 
 export const TYPES = {
-  Maybe: `Eq Ord Show Semigroup Monoid ${MONAD} Alt Plus Foldable Traversable`,
-  Either: `Eq Ord Show Semigroup ${MONAD} Foldable Traversable`,
-  Pair: 'Eq Ord Show Functor Foldable Traversable',
-  Ordering: 'Eq Ord Show Bounded Enum',
+  Maybe: `Eq Ord Show Semigroup Monoid ${MONAD} Alt Plus Foldable Traversable Filterable Extend ChainRec`,
+  Either: `Eq Ord Show Semigroup ${MONAD} Alt Foldable Traversable Bifunctor Extend ChainRec`,
+  Validation: 'Eq Ord Show Functor Pointed Apply Applicative Foldable Traversable Bifunctor',
+  Pair: 'Eq Ord Show Semigroup Functor Foldable Traversable Bifunctor Extend Comonad',
+  Ordering: 'Eq Ord Show Bounded Enum Semigroup Monoid',
   Ratio: 'Eq Ord Show Enum Num Real Fractional RealFrac',
-  Enumeration: 'Show Indexed',
+  Int53: 'Eq Ord Show Bounded Enum Num Real Integral',
+  Enumeration: 'Eq Show Indexed Functor Foldable',
   ZipArray: 'Eq Show Functor Apply Foldable',
 };

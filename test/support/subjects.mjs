@@ -25,7 +25,11 @@ const SOURCES = {
   Boolean: { representative: Boolean, values: fc.boolean() },
   Maybe: container(P.MaybeTR, (element) => fc.oneof(fc.constant(P.Nothing), element.map(P.Just), element.map(P.Just))),
   Either: container(P.EitherTR, (element) => fc.oneof(text.map(P.Left), element.map(P.Right), element.map(P.Right))),
-  Pair: container(P.PairTR, (element) => fc.tuple(small, element).map(([a, b]) => P.Pair(a)(b))),
+  Validation: container(P.ValidationTR, (element) =>
+    fc.oneof(list(text).map(P.Invalid), element.map(P.Valid), element.map(P.Valid)),
+  ),
+  Int53: { representative: P.Int53TR, values: fc.oneof(small, fc.maxSafeInteger()).map(P.Int53) },
+  Pair: container(P.PairTR, (element) => fc.tuple(text, element).map(([a, b]) => P.Pair(a)(b))),
   Ordering: { representative: P.OrderingTR, values: fc.constantFrom(P.LT, P.EQ, P.GT) },
   Ratio: {
     representative: P.RatioTR,

@@ -10,6 +10,8 @@ const VALUES = {
   Boolean: ['boolean'],
   Maybe: ['P.Maybe<P.Maybe<string>>', 'typeof P.Nothing'],
   Either: ['P.Either<string, P.Either<string, string>>'],
+  Validation: ['P.Validation<string, string>'],
+  Int53: ['P.Int53'],
   Pair: ['P.Pair<string, string>'],
   Ordering: ['P.Ordering', 'typeof P.LT'],
   Ratio: ['P.Rational'],

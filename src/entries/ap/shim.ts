@@ -1,6 +1,8 @@
-import { apChanges, chooseAp, install } from '../../ap-chunk.js';
+import { apChanges } from '../../ap/changes.js';
+import { chooseAp } from '../../ap/probe.js';
 import type { Ap } from '../../ap/signature.js';
-import '../../globals/ap.js';
+import { install } from '../../realm/install.js';
+import '../globals/ap.js';
 
 /** Installs `ap`, or throws and installs nothing. Returns `getPolyfill()`. */
 function shim(): Ap {

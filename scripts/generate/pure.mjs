@@ -1,0 +1,91 @@
+// The functions of /pure. Each is written out, so that an engine sees at each call only the types that pass through it.
+import { VALUE_TYPES } from './parts.mjs';
+
+const TYPES = {
+  ...VALUE_TYPES,
+  Object: 'PlainRecord',
+  Map: 'ReadonlyMap<unknown, unknown>',
+  Set: 'ReadonlySet<unknown>',
+  Date: 'Date',
+  Promise: 'Promise<unknown>',
+};
+
+/** What a function takes first: a value with the method or, if that is constant, a representative too. */
+function receiverType({ instances }, { name, constant }) {
+  const natives = Object.keys(instances.given).filter((native) => TYPES[native]);
+  const representatives = [`ClassOf<'${name}'>`, ...natives.map((native) => `${native}Constructor`)];
+  const keyed = `{ readonly [keys._${name}_]: unknown }`;
+  return [keyed, ...natives.map((native) => TYPES[native]), ...(constant ? representatives : [])].join(' | ');
+}
+
+/** Where a class file exports `<prefix>Given`, a required method needs neither the class nor its derived methods. */
+function sourcesOf({ prefix, exported }, { name, takes, derive }) {
+  return exported[`${prefix}Given`] && !derive
+    ? { given: `${prefix}Given`, checks: `[${takes.map((check) => `checks.${check.name}`).join(', ')}]` }
+    : { given: `${prefix}Instances.given`, checks: `${prefix}Instances.spec.methods.${name}.takes` };
+}
+
+/** A data value brings its own method, so that is tried first. */
+function dispatch(each, method, [first = '', ...later]) {
+  const { given, checks } = sourcesOf(each, method);
+  const key = `keys._${method.name}_`;
+  const rest = later.map((argument) => `(${argument})`).join('');
+  const alias = JSON.stringify(each.instances.aliased?.alias);
+  return `if (self?.[VARIANT] && self[${key}]) return (self[${key}] as Method)(${first})${rest};
+  const found = methodOf(self, ${key}) as Method | undefined;
+  if (found) return (apply(found, self, [${first}]) as Method)${rest};
+  const outsider = outsiderOf(${alias}, self)!;
+  const own = ${given}[outsider] ?? noInstance('${method.name}', '${each.name}', self);
+  return callOutsider(outsider, own, '${method.name}', ${checks}, [${['self', first, ...later].filter(Boolean).join(', ')}]);`;
+}
+
+/** A class file exports `<method>OfAny` where the function answers for any value, with or without an instance. */
+function definition(each, method) {
+  const { name, takes, constant } = method;
+  if (constant) return `toFunction(${each.prefix}Instances, '${name}')`;
+  const args = ['first', 'second'].slice(0, takes.length);
+  const parameters = ['self: Table', ...args.map((argument) => `${argument}: unknown`)];
+  const forAny = `return settle('${name}', ${name}OfAny(${['self', ...args].join(', ')}));`;
+  return `named('${name}', ${parameters.length}, function (${parameters.join(', ')}) {
+  assertCount('${name}', ${parameters.length}, arguments.length);
+  ${each.exported[`${name}OfAny`] ? forAny : dispatch(each, method, args)}
+})`;
+}
+
+/** The sentence of a method's doc comment, for a function whose receiver is an argument. */
+const describe = (doc) =>
+  doc
+    .replace(/^`.*?` /, '')
+    .replace(/([Tt])he argument/g, '$1he second')
+    .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
+
+function functionsOf(each) {
+  const methods = Object.values(each.spec.methods);
+  if (!methods.length) return '';
+  const { file, name, docs, exported } = each;
+  const functions = methods.map((method) => {
+    const type = `Form<${name}Signatures['${method.name}'], 'pure', ${receiverType(each, method)}>`;
+    return `/** ${describe(docs.get(method.name))} */
+export const ${method.name}: ${type} = /* @__PURE__ */ ${definition(each, method)} as never;
+`;
+  });
+  const imported = Object.keys(exported).filter(
+    (one) => new RegExp(`\\b${one}\\b[.,([]`).test(functions) && /(Instances|Given|OfAny)$/.test(one),
+  );
+  return `import { ${imported.join(', ')}, type ${name}Signatures } from '../classes/${file}.js';\n\n${functions.join('\n')}\n`;
+}
+
+export const pure = (classes) => `import * as checks from '../core/checks.js';
+import { assertCount, settle } from '../core/errors.js';
+import * as keys from '../core/keys.generated.js';
+import { callOutsider, methodOf, noInstance, outsiderOf } from '../core/lookup.js';
+import { named } from '../core/method.js';
+import { VARIANT, type Table } from '../core/records.js';
+import { toFunction } from '../define/function-of.js';
+import { apply } from '../realm/reflect.js';
+import type { AnyArray, PlainFunction, PlainRecord } from '../typing/kind.js';
+import type { ClassOf, Form } from '../typing/signature.js';
+
+type Method = (argument?: unknown) => Method;
+
+${classes.map(functionsOf).join('')}`;

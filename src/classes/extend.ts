@@ -1,0 +1,48 @@
+import { aFunction } from '../core/checks.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import { mapArray, pushAll } from '../realm/arrays.js';
+import type { Self, With } from '../typing/kind.js';
+import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import type { Functor } from './functor.js';
+import { identity, unary } from './shapes.js';
+
+export interface Extending extends Signature {
+  readonly method: <T, B>(this: T, f: (container: Self<T>) => B) => With<T, B>;
+  readonly pure: <T extends this['self'], B>(container: T, f: (container: Self<T>) => B) => With<T, B>;
+  readonly instance: (f: (container: this['self']) => SomeResult) => With<this['self'], SomeResult>;
+}
+
+export interface Duplicating extends Signature {
+  readonly method: <T>(this: T) => With<T, Self<T>>;
+  readonly pure: <T extends this['self']>(container: T) => With<T, Self<T>>;
+  readonly instance: () => With<this['self'], this['self']>;
+}
+
+export interface ExtendSignatures {
+  /** `extend :: w a ~> (w a -> b) -> w b` Replaces each element with the function of the container as seen from there. */
+  extend: Extending;
+  /** `duplicate :: w a ~> () -> w (w a)` Replaces each element with the container as seen from there. */
+  duplicate: Duplicating;
+}
+
+/** Functors in which each element has surroundings. From an array's element, one sees the rest of the array. */
+export interface Extend extends Functor, Methods<ExtendSignatures> {}
+
+export const extendClass = /* @__PURE__ */ defineClass('Extend', ['Functor'], {
+  extend: { takes: [aFunction], alias: 'extend' },
+  duplicate: /* @__PURE__ */ unary((own) => (self) => own.extend(self, identity)),
+});
+
+function extendArray(xs: readonly unknown[], f: Callback): unknown[] {
+  let from = 0;
+  return mapArray(xs, () => f(pushAll([], xs, from++)));
+}
+
+export const extendGiven: Givens = {
+  Array: { extend: extendArray },
+  FantasyLand: { extend: /* @__PURE__ */ viaAlias('extend') },
+};
+
+export const extendInstances = /* @__PURE__ */ withInstances(extendClass, extendGiven);

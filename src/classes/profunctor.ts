@@ -1,0 +1,45 @@
+import { aFunction } from '../core/checks.js';
+import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { viaAlias } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import type { ContextOf, ElementOf, InputOf, PlainFunction, WithBoth } from '../typing/kind.js';
+import type { Methods, Signature } from '../typing/signature.js';
+import type { Functor } from './functor.js';
+
+type Input<T> = [T] extends [PlainFunction] ? InputOf<T> : ContextOf<T>;
+
+type Promapped<T, X, B> = [T] extends [PlainFunction] ? (input: X) => B : WithBoth<T, X, B>;
+
+export interface Promapping extends Signature {
+  readonly method: {
+    <T, X, B>(this: T, before: (input: X) => Input<T>, after: (output: ElementOf<T>) => B): Promapped<T, X, B>;
+    <T, X>(this: T, before: (input: X) => Input<T>): <B>(after: (output: ElementOf<T>) => B) => Promapped<T, X, B>;
+  };
+  readonly pure: <T extends this['self'], X, B>(
+    profunctor: T,
+    before: (input: X) => Input<T>,
+    after: (output: ElementOf<T>) => B,
+  ) => Promapped<T, X, B>;
+  readonly instance: (before: (input: unknown) => unknown) => (after: (output: unknown) => unknown) => unknown;
+}
+
+export interface ProfunctorSignatures {
+  /** `promap :: p b c ~> (a -> b) -> (c -> d) -> p a d` Runs one function on the input, and another on the output. */
+  promap: Promapping;
+}
+
+/** Things with an input and an output, as functions have. */
+export interface Profunctor extends Functor, Methods<ProfunctorSignatures> {}
+
+export const profunctorClass = /* @__PURE__ */ defineClass('Profunctor', ['Functor'], {
+  promap: { takes: [aFunction, aFunction], alias: 'promap' },
+});
+
+export const profunctorGiven: Givens = {
+  Function: {
+    promap: (fn: Callback, before: Callback, after: Callback) => (input: unknown) => after(fn(before(input))),
+  },
+  FantasyLand: { promap: /* @__PURE__ */ viaAlias('promap') },
+};
+
+export const profunctorInstances = /* @__PURE__ */ withInstances(profunctorClass, profunctorGiven);

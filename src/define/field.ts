@@ -1,0 +1,74 @@
+// The descriptions that are not simply a type or a schema.
+import { aFunction } from '../core/checks.js';
+import { read, type Description } from '../core/records.js';
+import { $TypeError, defineProperty } from '../realm/reflect.js';
+import type { Describing, FieldDescription, Lazy, Parameter, Recursive } from '../typing/described.js';
+import { DESCRIPTION, passing, readDescription } from './descriptions.js';
+import { aName } from './names.js';
+
+const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
+
+/** A getter, which a log shows without running it. Once it has run, it gives way to the value if the object lets it. */
+function storeLazily(holder: object, field: string, thunk: unknown): void {
+  let pending = thunk as (() => unknown) | undefined;
+  let isRunning = false;
+  let value: unknown;
+  function get(): unknown {
+    if (!pending) return value;
+    if (isRunning) {
+      throw new $TypeError(`The lazy field ${field} of ${read(holder, Symbol.toStringTag)} reads itself`);
+    }
+    isRunning = true;
+    try {
+      value = pending();
+    } finally {
+      isRunning = false;
+    }
+    pending = undefined;
+    defineProperty(holder, field, { value, writable: true });
+    return value;
+  }
+  defineProperty(holder, field, { get, enumerable: true, configurable: true });
+}
+
+function lazy(given: unknown): unknown {
+  const inner = readDescription(given, 'Field.lazy', 'that is not lazy', true);
+  return describing({
+    role: 'lazy',
+    inner,
+    store: storeLazily,
+    accept: (thunk, refuse, type) =>
+      typeof thunk === 'function' ? () => inner.accept(thunk(), refuse, type) : refuse('a thunk', thunk),
+  });
+}
+
+const where = (guard: unknown, label: unknown): unknown => {
+  const test = aFunction(guard, 'Field.where');
+  return describing(passing(aName(label, 'Field.where', 'its label'), test));
+};
+
+export interface Field {
+  /** Any value. */
+  readonly any: Describing<unknown>;
+  /** The type's parameter, which `map` changes. */
+  readonly element: Parameter;
+  /** The type itself. */
+  readonly self: Recursive;
+  /** What the guard accepts. The label, such as "an even number", says so in an error. */
+  where<A>(guard: (value: unknown) => value is A, label: string): Describing<A>;
+  where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
+  /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
+  lazy<const D extends FieldDescription>(description: D): Lazy<D>;
+}
+
+/** Descriptions of the fields of a constructor, for `Type`. */
+export const Field = Object.freeze({
+  any: describing({ accept: (value) => value }),
+  element: describing({ role: 'element', accept: (value) => value }),
+  self: describing({
+    role: 'self',
+    accept: (value, refuse, type) => (type.has(value) ? value : refuse(`a value of type ${type.name}`, value)),
+  }),
+  where,
+  lazy,
+}) as Field;

@@ -1,0 +1,5 @@
+import type { FunctionMethods } from '../../natives/parts.generated.js';
+
+declare global {
+  interface Function extends FunctionMethods {}
+}

@@ -1,0 +1,3 @@
+import shim from './shim.js';
+
+shim();

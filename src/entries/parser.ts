@@ -1,0 +1,10 @@
+// Parser combinators, and `read`. Nothing here changes the realm.
+import '../types/instances.js';
+
+export { between, choice, label, lazy, lookAhead, notFollowedBy, optional, seq } from '../parser/combinators.js';
+export { parse, type ParseFailure } from '../parser/parse.js';
+export { ParserTR, type Parser } from '../parser/parser.js';
+export { eof, regex, satisfy, string, token } from '../parser/primitives.js';
+export { read } from '../parser/read.js';
+export { Read } from '../parser/read-class.js';
+export { chainl, chainr, many, sepBy, some } from '../parser/repetition.js';

@@ -1,0 +1,84 @@
+// `Do` for any Monad. A generator cannot be copied, so to resume one a second time, the body is run again on the
+// elements that led to that point.
+import { chainInstances } from '../classes/chain.js';
+import { chainRecInstances } from '../classes/chain-rec.js';
+import { functorInstances } from '../classes/functor.js';
+import type { GivenType } from '../classes/given-type.js';
+import { findOnType } from '../core/constants.js';
+import { fail } from '../core/errors.js';
+import { _toArray_ } from '../core/keys.generated.js';
+import { methodOf } from '../core/lookup.js';
+import type { Callback } from '../core/records.js';
+import { Left, Right } from '../results/either.js';
+import { aGenerator, Bound, isAsync, type Body, type Steps } from './do-steps.js';
+
+/** A place in the body: the element that was sent to reach it, and the place before. */
+interface Place {
+  readonly before?: Place;
+  readonly sent?: unknown;
+  /** The generator that waits here, until the first element takes it on. */
+  waiting?: Steps;
+}
+
+const bind = (monad: unknown) => new Bound(monad);
+
+function start(body: Body): Steps {
+  const steps = aGenerator(body(bind));
+  return isAsync(steps) ? fail('Do', 'a body that is not async, for a Monad other than Maybe and Either', body) : steps;
+}
+
+/** A generator that waits at the place, or has not begun if there is none. */
+function generatorAt(place: Place | undefined, body: Body): Steps {
+  const { waiting } = place ?? {};
+  if (waiting) {
+    place!.waiting = undefined;
+    return waiting;
+  }
+  const history: unknown[] = [];
+  for (let each = place; each; each = each.before) history.push(each.sent);
+  const steps = start(body);
+  while (history.length) steps.next(history.pop());
+  return steps;
+}
+
+/** Runs the `finally` blocks of a body that will not be resumed. */
+function close(place: Place): void {
+  const { waiting } = place;
+  place.waiting = undefined;
+  while (waiting && !waiting.return(undefined).done);
+}
+
+export function runReplaying(representative: unknown, given: GivenType, body: Body): unknown {
+  const { unit, operation, refuse, native } = given;
+
+  /** Runs the body on from a place. `join` is `chain` or `map`, and is given `next` to call with each place after. */
+  function advance(place: Place, finish: Callback, join: Function, next: (place: Place) => unknown): unknown {
+    const steps = generatorAt(place.before, body);
+    const { done, value } = steps.next(place.sent);
+    if (done) return finish(value);
+    place.waiting = steps;
+    const refusal = refuse(value);
+    if (refusal) {
+      const { needs } = refusal;
+      close(place);
+      fail('Do', needs, value);
+    }
+    const result = join(value, (sent: unknown) => next({ before: place, sent }));
+    // A container that has given no element by now never will. Other Monads, such as Function, may yet.
+    if (result === value || native === 'Array' || methodOf(value, _toArray_)) close(place);
+    if (native === 'Promise') (value as Promise<unknown>).catch(() => close(place)).catch(() => {});
+    return result;
+  }
+
+  const chainRec =
+    given.type || native ? findOnType(chainRecInstances, chainRecInstances.aliased!, representative) : undefined;
+  if (chainRec) {
+    const map = operation(functorInstances);
+    const finish = (result: unknown) => unit(Right(result));
+    // Each run of a lazy Monad starts from a place of its own.
+    return chainRec(representative, (place?: Place) => advance(place ?? {}, finish, map, Left), undefined);
+  }
+  const chain = operation(chainInstances);
+  const run = (place: Place): unknown => advance(place, unit, chain, run);
+  return run({});
+}

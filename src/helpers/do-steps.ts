@@ -1,0 +1,49 @@
+// What passes between the body of a `Do` and the code that runs it.
+import { fail } from '../core/errors.js';
+import { read, VARIANT, type Callback, type Table, type TypeRecord } from '../core/records.js';
+
+export type Steps = Generator<unknown, unknown, unknown>;
+
+export type Body = (bind: Callback) => unknown;
+
+export const aGenerator = (steps: unknown): Steps =>
+  typeof (steps as Steps | undefined)?.next === 'function' && typeof (steps as Steps).return === 'function'
+    ? (steps as Steps)
+    : fail('Do', 'a generator function, whose call gives a generator', steps);
+
+/** Some engines have no `Symbol.asyncIterator`, and compilers then use this key. */
+const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';
+
+export const isAsync = (steps: Steps): boolean => !!read(steps, ASYNC_ITERATOR);
+
+/**
+ * What `$(monad)` gives. It yields the monad once, and returns what it is sent. A Just or a Right returns its value at
+ * once, which saves suspending the body.
+ */
+export class Bound {
+  private hasYielded = false;
+
+  constructor(
+    private readonly monad: unknown,
+    private readonly shortCircuiting?: TypeRecord,
+  ) {}
+
+  next(sent: unknown): IteratorResult<unknown, unknown> {
+    const monad = this.monad as Table | undefined;
+    if (this.shortCircuiting && monad?.[VARIANT] === this.shortCircuiting.variants[1]) {
+      return { done: true, value: monad!.value };
+    }
+    const done = this.hasYielded;
+    this.hasYielded = !done;
+    return { done, value: done ? sent : monad };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  // With only the other, an async body would await a Promise that is the element.
+  [ASYNC_ITERATOR](): this {
+    return this;
+  }
+}

@@ -1,0 +1,33 @@
+import { staticLandFunction } from '../core/aliases.js';
+import { fail } from '../core/errors.js';
+import { CLASS_SPECS } from '../define/classes.generated.js';
+import { representedBy } from '../define/represented.js';
+import { PARTS, type Native } from '../natives/parts.generated.js';
+import { tablesOf } from '../natives/tables.js';
+import type { Kind, NativeConstructor, ValueOf } from '../typing/kind.js';
+import type { StaticLand } from '../typing/static-land.js';
+
+interface NativeKind<R> extends Kind {
+  readonly type: ValueOf<R, this['element']>;
+}
+
+type Functions<R> = Native extends infer N
+  ? N extends { value: infer V; representative: R; methods: infer Methods }
+    ? StaticLand<NativeKind<R>, V, Methods>
+    : never
+  : never;
+
+/** The Static Land module of the native whose constructor is `R`. */
+export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions<R>[Name] };
+
+/** A native's Static Land module. Any other representative is its own module. */
+export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;
+export function staticLand(representative: unknown): unknown {
+  if (representative && representedBy(representative)?.statics === representative) return representative;
+  const part = PARTS.find((each) => each.representative === representative);
+  const tables = tablesOf(part ?? fail('staticLand', 'a type representative', representative));
+  const aliased = CLASS_SPECS.flatMap((spec) => Object.values(spec.methods)).filter(
+    ({ alias, key, constant }) => alias && (constant ? tables.statics : tables.prototype)[key],
+  );
+  return Object.fromEntries(aliased.map((method) => [method.alias, staticLandFunction(tables, method)]));
+}

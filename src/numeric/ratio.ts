@@ -1,0 +1,82 @@
+// Ratio, bare. Its instances are in types/ratio.ts.
+import type { Check } from '../core/checks.js';
+import { fail, outOfRange, settle, wrongType, type Refusal } from '../core/errors.js';
+import { _fromBigInt_, _toBigInt_ } from '../core/keys.generated.js';
+import { methodOf } from '../core/lookup.js';
+import { callCurried } from '../core/method.js';
+import { unbox } from '../core/natives.js';
+import { read, variantOf } from '../core/records.js';
+import { $Number, create } from '../realm/intrinsics.js';
+import type { Case } from '../typing/data.js';
+import type { Kind } from '../typing/kind.js';
+import { defineType } from '../values/data-type.js';
+import { gcd } from './gcd.js';
+
+/** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */
+export interface Ratio<A> extends Case<'Ratio', ['num', 'den'], RatioKind, A> {
+  readonly num: A;
+  readonly den: A;
+}
+
+/** A Ratio of BigInts. */
+export type Rational = Ratio<bigint>;
+
+export interface RatioKind extends Kind {
+  readonly type: Ratio<this['element']>;
+}
+
+export const ratioType = defineType('Ratio', [
+  ['Ratio', ['num', 'den'], () => (num, den) => settle('Ratio', reduce(num, den, 'Ratio'))],
+]);
+
+const prototype = read(read(ratioType.representative, 'Ratio'), 'prototype') as object;
+
+/** A Ratio of parts that are in lowest terms already. */
+export function fraction<A>(num: A, den: A): Ratio<A> {
+  const ratio = create(prototype);
+  ratio.num = num;
+  ratio.den = den;
+  return ratio;
+}
+
+// All arithmetic is on BigInts. A Ratio over another Integral is converted there and back.
+
+const partToBigInt = (part: unknown, method: string): bigint =>
+  callCurried(methodOf(part, _toBigInt_) ?? fail(method, 'an instance of Integral', part), 0, [part]) as bigint;
+
+// A user may have made Number an Integral.
+const partFromBigInt = (sample: unknown, n: bigint): unknown =>
+  typeof sample === 'number'
+    ? $Number(n)
+    : callCurried(methodOf(sample, _fromBigInt_) ?? fail('Ratio', 'an instance of Num', sample), 1, [sample, n]);
+
+const isRational = (ratio: Ratio<unknown>): ratio is Rational => typeof ratio.num === 'bigint';
+
+export const asRational = (ratio: Ratio<unknown>): Rational =>
+  isRational(ratio) ? ratio : fraction(partToBigInt(ratio.num, 'Ratio'), partToBigInt(ratio.den, 'Ratio'));
+
+/** A Rational, over the type of `part`. Only a Rational can be infinite or NaN. */
+export function over(part: unknown, rational: Rational): Ratio<unknown> | Refusal {
+  if (typeof part === 'bigint') return rational;
+  if (!rational.den) return outOfRange('a finite value', rational);
+  return fraction(partFromBigInt(part, rational.num), partFromBigInt(part, rational.den));
+}
+
+/** A refusal, unless the two parts are of one type. */
+export const mixedParts = (a: unknown, b: unknown): Refusal | undefined =>
+  variantOf(a)?.type.id === variantOf(b)?.type.id ? undefined : wrongType('parts of one type', b);
+
+export function reduce(numerator: unknown, denominator: unknown, method: string): Ratio<unknown> | Refusal {
+  const num = unbox(numerator);
+  const den = unbox(denominator);
+  const n = typeof num === 'bigint' ? num : partToBigInt(num, method);
+  const d = typeof den === 'bigint' ? den : partToBigInt(den, method);
+  const divisor = d < 0n ? -gcd(n, d) : gcd(n, d);
+  return (
+    mixedParts(num, den) ??
+    (d ? over(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
+  );
+}
+
+export const aRational: Check = (value, method) =>
+  ratioType.has(value) && isRational(value as Ratio<unknown>) ? value : fail(method, 'a Rational', value);

@@ -1,0 +1,122 @@
+// Parsers that are made of others.
+import { aFunction } from '../core/checks.js';
+import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { expect, FAILED, Halt, type Cursor, type Run } from './cursor.js';
+import { firstOf, parserOf, runOf, type Parser } from './parser.js';
+import { aString } from './primitives.js';
+
+type Results<Parsers extends readonly Parser<unknown>[]> = { -readonly [I in keyof Parsers]: Parsers[I][' element'] };
+
+/** Runs the parsers in turn, and gives an array of their results. */
+export function seq<Parsers extends readonly Parser<unknown>[]>(...parsers: Parsers): Parser<Results<Parsers>> {
+  const runs = parsers.map((parser) => runOf(parser, 'seq'));
+  return parserOf((cursor) => {
+    const results: unknown[] = [];
+    for (let i = 0; i < runs.length; i++) {
+      const result = runs[i](cursor);
+      if (result === FAILED) return FAILED;
+      results.push(result);
+    }
+    return results;
+  });
+}
+
+/** Gives the result of the first parser that succeeds. Each is tried from the same place. */
+export const choice = <Parsers extends readonly Parser<unknown>[]>(
+  ...parsers: Parsers
+): Parser<Parsers[number][' element']> => parserOf(firstOf(parsers.map((parser) => runOf(parser, 'choice'))));
+
+/** Gives `Just` the result, or `Nothing` if the parser fails. */
+export function optional<A>(parser: Parser<A>): Parser<Maybe<A>> {
+  const run = runOf(parser, 'optional');
+  return parserOf((cursor) => {
+    const { at } = cursor;
+    const result = run(cursor);
+    if (result !== FAILED) return Just(result);
+    cursor.at = at;
+    return Nothing;
+  });
+}
+
+/** Reads `open`, `parser` and `close`, and gives the result of `parser`. */
+export function between<A>(open: Parser<unknown>, parser: Parser<A>, close: Parser<unknown>): Parser<A> {
+  const [runOpen, run, runClose] = [open, parser, close].map((each) => runOf(each, 'between'));
+  return parserOf((cursor) => {
+    const result = runOpen(cursor) === FAILED ? FAILED : run(cursor);
+    return result === FAILED || runClose(cursor) === FAILED ? FAILED : result;
+  });
+}
+
+/** Gives the parser's result, and consumes nothing. */
+export function lookAhead<A>(parser: Parser<A>): Parser<A> {
+  const run = runOf(parser, 'lookAhead');
+  return parserOf((cursor) => {
+    const { at, furthest, expected } = cursor;
+    const result = run(cursor);
+    if (result !== FAILED) Object.assign(cursor, { at, furthest, expected });
+    return result;
+  });
+}
+
+/** Succeeds, consuming nothing, only where the parser fails. */
+export function notFollowedBy(parser: Parser<unknown>): Parser<undefined> {
+  const run = runOf(parser, 'notFollowedBy');
+  return parserOf((cursor) => {
+    const { text, at, furthest, expected } = cursor;
+    const found = run(cursor) === FAILED ? undefined : text.slice(at, Math.min(cursor.at, at + 20));
+    Object.assign(cursor, { at, furthest, expected });
+    return found === undefined ? undefined : expect(cursor, `anything but ${JSON.stringify(found)}`);
+  });
+}
+
+/** Names what the parser reads, for a failure at its start. A failure further in keeps its own detail. */
+export function label<A>(parser: Parser<A>, name: string): Parser<A> {
+  const run = runOf(parser, 'label');
+  aString(name, 'label');
+  return parserOf((cursor) => {
+    const { text, at, furthest, expected } = cursor;
+    const result = run(cursor);
+    const hasFailedHere = cursor.furthest >= at && (result === FAILED || cursor.expected !== expected);
+    // A token fails after the spaces that it has skipped.
+    if (hasFailedHere && (cursor.furthest === at || (result === FAILED && isBlank(text, at, cursor.furthest)))) {
+      cursor.expected = { name, others: cursor.furthest === furthest ? expected : undefined };
+    }
+    return result;
+  });
+}
+
+function isBlank(text: string, from: number, to: number): boolean {
+  while (from < to && ' \t\r\n'.includes(text[from])) from++;
+  return from === to;
+}
+
+/** How deep one `lazy` may be inside itself. */
+export const DEEPEST = 512;
+
+/** Puts off making a parser until it is run, so that a grammar can refer to itself. */
+export function lazy<A>(make: () => Parser<A>): Parser<A> {
+  aFunction(make, 'lazy');
+  let run: Run | undefined;
+  // Of the innermost call that is still running. A callback may start another parse, with a cursor of its own.
+  let current: Cursor | undefined;
+  let start = 0;
+  let depth = 0;
+  return parserOf((cursor) => {
+    run ??= runOf(make(), 'lazy');
+    const outer = current;
+    const outerStart = start;
+    const outerDepth = depth;
+    if (outer === cursor && start === cursor.at) throw new Halt('a grammar with no left recursion');
+    if (outer === cursor && depth === DEEPEST) throw new Halt(`nesting no deeper than ${DEEPEST}`);
+    depth = outer === cursor ? depth + 1 : 1;
+    current = cursor;
+    start = cursor.at;
+    try {
+      return run(cursor);
+    } finally {
+      current = outer;
+      start = outerStart;
+      depth = outerDepth;
+    }
+  });
+}

@@ -1,0 +1,36 @@
+// The state of one run of a parser. Each parser is a function of it, which moves it on or records a failure.
+import { keyFor } from '../core/records.js';
+
+/** What a parser gives when it fails. The cursor's place is then unspecified, and whoever goes on resets it. */
+export const FAILED = /* @__PURE__ */ keyFor('@failed');
+
+/** A list that shares its tail, so that an earlier state can be put back. */
+export interface Expected {
+  readonly name: string;
+  readonly others: Expected | undefined;
+}
+
+export interface Cursor {
+  readonly text: string;
+  at: number;
+  /** The offset of the furthest failure so far, and what would have been accepted there. */
+  furthest: number;
+  expected: Expected | undefined;
+}
+
+export type Run = (cursor: Cursor) => unknown;
+
+/** Fails at the cursor's place. */
+export function expect(cursor: Cursor, name: string): typeof FAILED {
+  const { at, furthest } = cursor;
+  if (at >= furthest) {
+    cursor.expected = { name, others: at === furthest ? cursor.expected : undefined };
+    cursor.furthest = at;
+  }
+  return FAILED;
+}
+
+/** Thrown to end a whole run, where trying the other choices would only meet the same limit again. */
+export class Halt {
+  constructor(readonly expected: string) {}
+}

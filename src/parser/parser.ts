@@ -1,0 +1,125 @@
+// The Parser type and its instances.
+import { altClass, type Alt } from '../classes/alt.js';
+import { applicativeClass } from '../classes/applicative.js';
+import { applyClass, notAFunction } from '../classes/apply.js';
+import { chainClass, notInner } from '../classes/chain.js';
+import { chainRecClass } from '../classes/chain-rec.aliased.js';
+import { isFinished, notAStep, type StrongChainRec } from '../classes/chain-rec.js';
+import { functorClass } from '../classes/functor.js';
+import { monadClass, type Monad } from '../classes/monad.js';
+import { plusClass, type StrongPlus } from '../classes/plus.js';
+import { pointedClass } from '../classes/pointed.js';
+import { aFunction } from '../core/checks.js';
+import { fail, settle } from '../core/errors.js';
+import { read, type Callback } from '../core/records.js';
+import { instances, plainNames } from '../types/shared.js';
+import type { Case } from '../typing/data.js';
+import type { Holding, Kind } from '../typing/kind.js';
+import type { TypeModule } from '../typing/representative.js';
+import { defineType, type Maker } from '../values/data-type.js';
+import { FAILED, type Run } from './cursor.js';
+
+/** Reads a value of type `A` from the start of a text. */
+export interface Parser<A> extends Case<'Parser', [], ParserKind, A>, Monad, Alt, StrongPlus, StrongChainRec {
+  /** Applies a function to the result. */
+  map<X, B>(this: Holding<X>, f: (result: X) => B): Parser<B>;
+  /** Goes on with the parser that the function gives for the result. */
+  chain<X, U extends Parser<unknown>>(this: Holding<X>, f: (result: X) => U): Parser<U[' element']>;
+  /** Tries `other` from the same place, if this fails. */
+  alt<X, B>(this: Holding<X>, other: Parser<B>): Parser<X | B>;
+}
+
+export interface ParserKind extends Kind {
+  readonly type: Parser<this['element']>;
+}
+
+export interface ParserTR extends TypeModule<ParserKind> {}
+
+const makeParser: Maker = (Value) => (run) => {
+  const parser = new Value();
+  parser.run = aFunction(run, 'Parser');
+  return parser;
+};
+
+const parserType = defineType('Parser', [['Parser', ['run'], makeParser]]);
+
+/** The representative of Parser. */
+export const ParserTR = parserType.representative as ParserTR;
+
+export const parserOf = parserType.variants[0].make as <A>(run: Run) => Parser<A>;
+
+export const runOf = (parser: unknown, caller: string): Run =>
+  parserType.has(parser) ? (read(parser, 'run') as Run) : fail(caller, 'a Parser', parser);
+
+/** Each alternative starts from the same place. */
+export const firstOf =
+  (runs: readonly Run[]): Run =>
+  (cursor) => {
+    const { at } = cursor;
+    for (let i = 0; i < runs.length; i++) {
+      const result = runs[i](cursor);
+      if (result !== FAILED) return result;
+      cursor.at = at;
+    }
+    return FAILED;
+  };
+
+const chainRec = (_: unknown, step: Callback, seed: unknown) =>
+  parserOf((cursor) => {
+    for (let next = seed; ;) {
+      const parser = step(next);
+      const outcome = (parserType.has(parser) ? (read(parser, 'run') as Run) : notAStep('Parser', parser))(cursor);
+      if (outcome === FAILED) return FAILED;
+      next = read(outcome, 'value');
+      if (isFinished(outcome)) return next;
+    }
+  });
+
+type P = { readonly run: Run };
+
+instances<P>(
+  parserType,
+  [
+    functorClass,
+    pointedClass,
+    applyClass,
+    applicativeClass,
+    chainClass,
+    monadClass,
+    chainRecClass,
+    altClass,
+    plusClass,
+  ],
+  {
+    map: ({ run }, f: Callback) =>
+      parserOf((cursor) => {
+        const result = run(cursor);
+        return result === FAILED ? FAILED : f(result);
+      }),
+    pure: (_, value) => parserOf(() => value),
+    ap: (values, fns: P) =>
+      parserOf((cursor) => {
+        const f = fns.run(cursor);
+        const value = f === FAILED ? FAILED : values.run(cursor);
+        return value === FAILED ? FAILED : typeof f === 'function' ? f(value) : settle('ap', notAFunction(f));
+      }),
+    chain: ({ run }, f: Callback) =>
+      parserOf((cursor) => {
+        const result = run(cursor);
+        if (result === FAILED) return FAILED;
+        const next = f(result);
+        return parserType.has(next) ? (next as P).run(cursor) : settle('chain', notInner('Parser', next));
+      }),
+    chainRec,
+    alt: (first, second: P) => parserOf(firstOf([first.run, second.run])),
+    zero: () =>
+      parserOf((cursor) => {
+        if (cursor.at > cursor.furthest) {
+          cursor.furthest = cursor.at;
+          cursor.expected = undefined;
+        }
+        return FAILED;
+      }),
+  },
+);
+plainNames(parserType, 'map', 'chain', 'alt');

@@ -1,0 +1,72 @@
+// The parsers that read text.
+import { aFunction } from '../core/checks.js';
+import { fail } from '../core/errors.js';
+import { builtInOf } from '../structural/built-ins.js';
+import { expect, FAILED, type Cursor } from './cursor.js';
+import { parserOf, runOf, type Parser } from './parser.js';
+
+export const aString = (value: unknown, caller: string): string =>
+  typeof value === 'string' ? value : fail(caller, 'a String', value);
+
+/** Reads exactly this text, and gives it. */
+export function string<const Text extends string>(text: Text): Parser<Text> {
+  const name = JSON.stringify(aString(text, 'string'));
+  const { length } = text;
+  return parserOf((cursor) => {
+    for (let i = 0; i < length; i++) {
+      if (cursor.text.charCodeAt(cursor.at + i) !== text.charCodeAt(i)) return expect(cursor, name);
+    }
+    cursor.at += length;
+    return text;
+  });
+}
+
+/** Reads what the pattern matches from the current place, and gives that text. */
+export function regex(pattern: RegExp): Parser<string> {
+  if (builtInOf(pattern) !== 'RegExp') fail('regex', 'a RegExp', pattern);
+  const name = String(pattern);
+  const sticky = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}y`);
+  return parserOf((cursor) => {
+    const { text, at } = cursor;
+    sticky.lastIndex = at;
+    return sticky.test(text) ? text.slice(at, (cursor.at = sticky.lastIndex)) : expect(cursor, name);
+  });
+}
+
+/** Reads one whole code point that passes the test, and gives it. */
+export function satisfy(test: (character: string) => unknown): Parser<string> {
+  aFunction(test, 'satisfy');
+  return parserOf((cursor) => {
+    const point = cursor.text.codePointAt(cursor.at);
+    const character = point === undefined ? '' : String.fromCodePoint(point);
+    if (!character || !test(character)) return expect(cursor, 'a character that passes the test');
+    cursor.at += character.length;
+    return character;
+  });
+}
+
+/** Succeeds only at the end of the text. */
+export const eof: Parser<undefined> = /* @__PURE__ */ parserOf((cursor) =>
+  cursor.at < cursor.text.length ? expect(cursor, 'the end of the text') : undefined,
+);
+
+function skipSpace(cursor: Cursor): void {
+  const { text } = cursor;
+  let { at } = cursor;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d) break;
+  }
+  cursor.at = at;
+}
+
+/** The parser, with any spaces, tabs and line ends around it skipped. */
+export function token<A>(parser: Parser<A>): Parser<A> {
+  const run = runOf(parser, 'token');
+  return parserOf((cursor) => {
+    skipSpace(cursor);
+    const result = run(cursor);
+    if (result !== FAILED) skipSpace(cursor);
+    return result;
+  });
+}

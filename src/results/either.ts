@@ -1,0 +1,33 @@
+// Either, bare. Its instances are in types/either.ts.
+import type { Case } from '../typing/data.js';
+import type { Kind } from '../typing/kind.js';
+import { defineType, holdingValue } from '../values/data-type.js';
+
+export interface EitherMethods {}
+
+export interface Left<E, A = never> extends Case<'Left', ['value'], EitherKind, never, E, A>, EitherMethods {
+  readonly value: E;
+}
+
+export interface Right<A, E = never> extends Case<'Right', ['value'], EitherKind, A, never, A, E>, EitherMethods {
+  readonly value: A;
+}
+
+/** One of two values. By custom, a Left is a failure. */
+export type Either<E, A> = Left<E, A> | Right<A, E>;
+
+export interface EitherKind extends Kind {
+  readonly type: Either<this['context'], this['element']>;
+}
+
+export const eitherType = defineType('Either', [
+  ['Left', ['value'], holdingValue],
+  ['Right', ['value'], holdingValue],
+]);
+
+export const { Left, Right } = eitherType.representative as {
+  /** The first of two possibilities: by custom, a failure. */
+  Left: <E>(value: E) => Left<E>;
+  /** The second of two possibilities: by custom, a success. */
+  Right: <A>(value: A) => Right<A>;
+};

@@ -1,0 +1,43 @@
+// Ordering, bare. Its instances are in types/ordering.ts.
+import type { Refusal } from '../core/errors.js';
+import { define } from '../realm/define.js';
+import { compareSign, DERIVED, type Derived } from '../structural/compare.js';
+import type { Case, Singleton } from '../typing/data.js';
+import { defineType } from '../values/data-type.js';
+
+export interface OrderingMethods {}
+export interface LT extends Case<'LT', [], Ordering>, OrderingMethods {}
+export interface EQ extends Case<'EQ', [], Ordering>, OrderingMethods {}
+export interface GT extends Case<'GT', [], Ordering>, OrderingMethods {}
+
+/** The result of `compare`. */
+export type Ordering = LT | EQ | GT;
+
+export const orderingType = defineType('Ordering', [
+  ['LT', []],
+  ['EQ', []],
+  ['GT', []],
+]);
+
+export const { LT, EQ, GT } = orderingType.representative as {
+  /** Less than. */
+  LT: Singleton<LT>;
+  /** Equal. */
+  EQ: Singleton<EQ>;
+  /** Greater than. */
+  GT: Singleton<GT>;
+};
+
+export const orderingOf = (sign: number): Ordering => (sign < 0 ? LT : sign > 0 ? GT : EQ);
+
+/** The `compare` of a derived Ord. `derived` tells the walk how to look inside the values that have it. */
+export function derivedCompare(derived: Derived): (a: unknown, b: unknown) => Ordering | Refusal {
+  const compare = (a: unknown, b: unknown) => {
+    const sign = compareSign(a, b);
+    return typeof sign === 'number' ? orderingOf(sign) : sign;
+  };
+  define(compare, DERIVED, derived);
+  return compare;
+}
+
+export const deepCompare = derivedCompare(true);

@@ -1,0 +1,117 @@
+import * as fc from 'fast-check';
+import type { Kit, Law } from '../classes/law.js';
+import { fail } from '../core/errors.js';
+import { isRecord } from '../core/natives.js';
+import { read, variantOf } from '../core/records.js';
+import { nativeOfClass } from '../define/built-in-classes.js';
+import { refuseNames } from '../define/names.js';
+import { originOf, representedBy } from '../define/represented.js';
+import { statedLaws } from '../define/stated-laws.js';
+import { toText } from '../structural/show.js';
+import { hasClass, kitFor } from './kit.js';
+import { LAWFUL_CLASSES } from './laws.generated.js';
+import { sourcesFor, type Values } from './sources.js';
+
+export interface LawOptions<A = never> {
+  /** Repeats the run that an error reported. The default is a new one each time. */
+  readonly seed?: number;
+  /** How many cases to try for each law. The default is 100. */
+  readonly runs?: number;
+  /** Tells whether two values are the same, for a type with no Eq. */
+  readonly equals?: (a: A, b: A) => boolean;
+}
+
+interface Named {
+  readonly className: string;
+  readonly name: string;
+  readonly law: Law;
+}
+
+/** Every law that applies to the type, those of users' classes too. */
+function lawsOf(representative: object): Named[] {
+  const stated = statedLaws.map(({ instances, laws }) => ({
+    instances,
+    laws: Object.fromEntries(
+      Object.entries(laws).map(([name, holds]): [string, Law] => [
+        name,
+        {
+          states: String(holds),
+          over: Array(Math.max(holds.length, 1)).fill('value'),
+          holds: (_, ...args) => holds(...args),
+        },
+      ]),
+    ),
+  }));
+  return [...LAWFUL_CLASSES, ...stated]
+    .filter(({ instances }) => originOf(representative, instances))
+    .flatMap(({ instances, laws }) =>
+      Object.entries(laws).map(([name, law]) => ({ className: instances.spec.name, name, law })),
+    )
+    .filter(({ law }) => (law.needs ?? []).every((needed) => hasClass(representative, needed)));
+}
+
+/** A function of fast-check's writes the calls that it got. */
+const written = (value: unknown): string =>
+  variantOf(value)?.type.constructors ? toText(value) : fc.stringify(value).replace(/\s+/g, ' ');
+
+/** Throws if the law fails. Otherwise it tells whether the law applied to any case. */
+function check({ className, name, law }: Named, kit: Kit, values: Values, { seed, runs = 100 }: LawOptions): boolean {
+  const sources = sourcesFor(values, kit);
+  let hasApplied = false;
+  const property = fc.property(fc.tuple(...law.over.map((source) => sources[source]())), (args) => {
+    try {
+      const holds = !!law.holds(kit, ...(args as never[]));
+      hasApplied = true;
+      return holds;
+    } catch (error) {
+      if (law.isPartial && error instanceof RangeError) return true;
+      throw error;
+    }
+  });
+  const details = fc.check(property, { numRuns: law.runsOnce ? 1 : runs, ...(seed !== undefined && { seed }) });
+  if (!details.failed) return hasApplied;
+
+  const counterexample = details.counterexample?.[0] ?? [];
+  const thrown = details.errorInstance as Error | null;
+  const isFalse = !thrown || /^Property failed by returning false/.test(thrown.message);
+  const lines = [
+    `${className} breaks the law of ${name}: ${law.states}`,
+    `Counterexample: ${counterexample.map(written).join(', ')}`,
+    `Seed: ${details.seed}`,
+    ...(isFalse ? [] : [`It threw ${String(thrown)}`]),
+  ];
+  throw Object.assign(new Error(lines.join('\n')), { className, law: name, counterexample, seed: details.seed });
+}
+
+function checkOptions(options: unknown): void {
+  if (!isRecord(options)) fail('checkLaws', 'an object of options', options);
+  const { seed = 0, runs = 1, equals = String, ...others } = options;
+  refuseNames('checkLaws has unknown options', Object.keys(others));
+  if (!Number.isInteger(seed)) fail('checkLaws', 'a whole Number as seed', seed);
+  if (!Number.isInteger(runs) || (runs as number) < 1) fail('checkLaws', 'a count of 1 or more as runs', runs);
+  if (typeof equals !== 'function') fail('checkLaws', 'a function as equals', equals);
+}
+
+/**
+ * Tests every law of every class that the type has, and returns their names. `values` is an arbitrary of the type's
+ * values or, for a container, a function from an arbitrary of elements to one. A broken law throws an Error.
+ */
+export function checkLaws<A>(
+  type: object,
+  values: fc.Arbitrary<A> | (<Element>(elements: fc.Arbitrary<Element>) => fc.Arbitrary<A>),
+  options: LawOptions<A> = {},
+): string[] {
+  if (!representedBy(type) && !nativeOfClass(type)) fail('checkLaws', 'a type with instances', type);
+  const sample = typeof values === 'function' ? values(fc.constant('')) : values;
+  if (typeof read(sample, 'generate') !== 'function')
+    fail('checkLaws', 'an arbitrary, or a function that gives one', sample);
+  checkOptions(options);
+  const laws = lawsOf(type);
+  const compares = laws.some(({ className }) =>
+    LAWFUL_CLASSES.some(({ instances }) => instances.spec.name === className),
+  );
+  if (compares && !options.equals && !hasClass(type, 'Eq'))
+    fail('checkLaws', 'a type with Eq, or the option equals', type);
+  const kit = kitFor(type, options.equals);
+  return laws.filter((law) => check(law, kit, values, options)).map(({ className, name }) => `${className}: ${name}`);
+}

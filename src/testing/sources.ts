@@ -1,0 +1,35 @@
+// The fast-check arbitrary for each thing that a law can take.
+import * as fc from 'fast-check';
+import type { Kit, Source } from '../classes/law.js';
+import { Just, Nothing } from '../results/maybe.js';
+
+export type Values = fc.Arbitrary<unknown> | ((elements: fc.Arbitrary<never>) => fc.Arbitrary<unknown>);
+
+export function sourcesFor(values: Values, { map }: Kit): Record<Source, () => fc.Arbitrary<unknown>> {
+  // Strings are Eq, Ord, Show and Monoid, which is all that a container's instances ask of its elements.
+  const element = fc.constantFrom('', 'a', 'b', 'c', 'ab', 'ba');
+  const holding = (elements: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> =>
+    typeof values === 'function'
+      ? values(elements as fc.Arbitrary<never>)
+      : fc.tuple(values, fc.func(elements)).map(([value, pick]) => map(value!, pick));
+  const value = typeof values === 'function' ? holding(element) : values;
+  return {
+    value: () => value,
+    values: () => fc.array(value, { minLength: 1, maxLength: 8 }),
+    element: () => element,
+    function: () => fc.func(element),
+    functions: () => holding(fc.func(element)),
+    toValue: () => fc.func(value),
+    toMaybe: () => fc.func(fc.oneof(fc.constant(Nothing), element.map(Just), element.map(Just), element.map(Just))),
+    // Mostly one result, as each element with two doubles the work of a traversal.
+    toArray: () =>
+      fc.func(
+        fc.oneof(
+          { weight: 9, arbitrary: fc.tuple(element) },
+          { weight: 1, arbitrary: fc.array(element, { maxLength: 2 }) },
+        ),
+      ),
+    test: () => fc.func(fc.boolean()),
+    whole: () => fc.bigInt({ min: -2n, max: 9n }),
+  };
+}
