@@ -1,11 +1,12 @@
 // Times one contestant, alone in this process. Prints its median in nanoseconds, and its checksum.
 import { do_not_optimize as keep, measure } from 'mitata';
-import { BYSTANDERS, ROWS } from './rows.mjs';
+import { crowd } from './crowd.mjs';
+import { BYSTANDERS, ROWS } from './rows/index.mjs';
 
-const [rowName, contestant] = process.argv.slice(2);
+const [rowName, contestant, mode] = process.argv.slice(2);
 const row = [...ROWS, ...BYSTANDERS].find(({ name }) => name === rowName);
 
-if (contestant === 'crowded') await import('./crowd.mjs');
+if (mode === 'crowded') await crowd(contestant);
 const work = await (row.peers[contestant] ?? row.ours)();
 const { p50 } = await measure(() => keep(work()), { min_cpu_time: 3e8 });
 console.log(JSON.stringify({ time: p50, checksum: work() }));

@@ -1,8 +1,12 @@
 // Runs one operation at one size. Prints its best time, and the bytes that it allocates.
+import { isDeepStrictEqual } from 'node:util';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import 'es-typeclasses/auto';
+import * as combinators from 'es-typeclasses/parser';
 import * as P from 'es-typeclasses/prelude';
-import { numbers } from './rows.mjs';
+import { jsonParser } from '../test/support/json-grammar.mjs';
+import { jsonText } from './rows/parsing.mjs';
+import { numbers } from './rows/shared.mjs';
 
 const [name, size, contestant] = [process.argv[2], Number(process.argv[3]), process.argv[4]];
 const xs = name === 'enumeration' ? [] : numbers(size);
@@ -10,6 +14,12 @@ const used = () => getHeapStatistics().used_heap_size;
 
 const functions = () => xs.map((k) => (x) => x + k);
 const singletons = () => xs.map((x) => [x]);
+
+function family() {
+  const root = { kids: [] };
+  root.kids = xs.map((i) => ({ parent: root, i }));
+  return [root];
+}
 
 function pushEach(f) {
   const all = [];
@@ -36,6 +46,15 @@ const OPERATIONS = {
   },
   foldMap(f = (x) => [x]) {
     return { ours: () => xs[P._foldMap_](Array)(f), plain: () => pushEach(f) };
+  },
+  Validation(f = (x) => P.Invalid([x])) {
+    return { ours: () => xs[P._traverse_](P.ValidationTR, f), plain: () => pushEach((x) => f(x).errors) };
+  },
+  cyclic(a = family(), b = family()) {
+    return { ours: () => a[P._equals_](b), plain: () => isDeepStrictEqual(a, b) };
+  },
+  parse(text = jsonText(size), json = jsonParser(combinators)) {
+    return { ours: () => combinators.parse(json, text), plain: () => JSON.parse(text) };
   },
 };
 

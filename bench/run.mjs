@@ -1,9 +1,10 @@
 // Prints the tables of docs/performance.md. An argument keeps only the rows whose name holds it.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { BYSTANDERS, ROWS } from './rows.mjs';
+import { BYSTANDERS, ROWS } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const { bun, node } = process.versions;
 const isWanted = (name) => name.includes(process.argv[2] ?? '');
 
 const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: new URL('.', import.meta.url) }));
@@ -24,20 +25,24 @@ function race(commands, rounds = ROUNDS) {
   return commands.map((_, i) => Math.min(...results.map((round) => round[i].time)));
 }
 
-function raceRow({ name, peers }, modes) {
-  const times = race([...modes, ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant]));
-  const peerTimes = times.splice(modes.length);
+function raceRow({ name, peers }, mode) {
+  const [time, ...peerTimes] = race(
+    ['ours', ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant, mode]),
+  );
   const fastest = Math.min(...peerTimes);
-  return { peer: Object.keys(peers)[peerTimes.indexOf(fastest)], ratios: times.map((time) => ratio(time, fastest)) };
+  return { peer: Object.keys(peers)[peerTimes.indexOf(fastest)], measured: ratio(time, fastest) };
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(`${bun ? `Bun ${bun}` : `Node ${node}`}, ${cpus().length} cores of ${cpus()[0].model}`);
 
 table('Work', 'Fastest peer', 'Target', 'Measured', 'After many types');
 for (const row of ROWS.filter(({ name }) => isWanted(name))) {
-  const { peer, ratios } = raceRow(row, ['ours', 'crowded']);
-  line(row.name, peer, row.target ? `${row.target}x` : '', ...ratios);
+  const { peer, measured } = raceRow(row, 'alone');
+  line(row.name, peer, row.target ? `${row.target}x` : '', measured, raceRow(row, 'crowded').measured);
 }
+
+// These tables are about Node's loader and V8's heap.
+if (bun) process.exit();
 
 if (isWanted('loading')) {
   table('Loading in Node', 'Against', 'Target', 'Measured');
@@ -52,7 +57,7 @@ if (isWanted('loading')) {
 
 if (isWanted('bystanders')) {
   table('Bystander', 'After `/auto`, against before');
-  for (const row of BYSTANDERS) line(row.name, ...raceRow(row, ['ours']).ratios);
+  for (const row of BYSTANDERS) line(row.name, raceRow(row, 'alone').measured);
 }
 
 if (isWanted('growth')) {
@@ -60,9 +65,20 @@ if (isWanted('growth')) {
     ['1e6', '1e5'].map((size) => ['--expose-gc', 'growth.mjs', name, size, contestant]);
   const memory = (name) => ratio(...sizes(name, 'ours').map((command) => run(...command).bytes));
   table('1,000,000 elements against 100,000', 'Memory', 'Time', 'Time by hand');
-  for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap']) {
+  for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap', 'Validation']) {
     const times = ['ours', 'plain'].map((contestant) => ratio(...race(sizes(name, contestant), 3)));
     line(`\`${name}\``, memory(name), ...times);
   }
   line('iterating an Enumeration', memory('enumeration'), '', '');
+}
+
+if (isWanted('tenfold')) {
+  table('Ten times the input', 'Time', 'Time of the peer', 'Peer');
+  for (const [label, name, size, peer] of [
+    ['`equals`, 100,000 kids that point to their parent, against 10,000', 'cyclic', 1e4, '`isDeepStrictEqual`'],
+    ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
+  ]) {
+    const commands = (contestant) => [size * 10, size].map((n) => ['--expose-gc', 'growth.mjs', name, n, contestant]);
+    line(label, ...['ours', 'plain'].map((contestant) => ratio(...race(commands(contestant), 3))), peer);
+  }
 }

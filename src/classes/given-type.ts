@@ -3,7 +3,7 @@
 import type { Instances } from '../core/class.js';
 import { findOnType } from '../core/constants.js';
 import { fail, wrongType, type Refusal } from '../core/errors.js';
-import { dispatcher } from '../core/lookup.js';
+import { dispatcher, outsiderOf } from '../core/lookup.js';
 import { nativeOf, nativeRepresentedBy, unbox, type Native } from '../core/natives.js';
 import { read, TYPE, type Implementation, type TypeRecord } from '../core/records.js';
 import { apply } from '../realm/reflect.js';
@@ -30,6 +30,8 @@ export function givenType(representative: unknown, units: Instances, caller: str
   const byModule = byValue ? undefined : (moduleFunction(units) ?? fail(caller, `a type with ${name}`, representative));
   const type = read(representative, TYPE) as TypeRecord | undefined;
   const native = type ? undefined : nativeRepresentedBy(representative);
+  // A record has `map`, but is no Applicative, so only a Static Land module can give one as an effect.
+  const isStray = (value: unknown) => byValue && takes.length && outsiderOf('map', value) === 'Object';
   return {
     type,
     native,
@@ -44,9 +46,9 @@ export function givenType(representative: unknown, units: Instances, caller: str
       return (self, other) => apply(fn, representative, takes.length ? [other, self] : [self, other]);
     },
     refuse: (value) =>
-      (type ? type.has(value) : !native || nativeOf(unbox(value)) === native)
+      (type ? type.has(value) : native ? nativeOf(unbox(value)) === native : !isStray(value))
         ? undefined
-        : wrongType(`values of type ${type?.name ?? native}`, value),
+        : wrongType(type || native ? `values of type ${type?.name ?? native}` : 'values of the given type', value),
   };
 }
 

@@ -1,0 +1,10 @@
+import { ARITHMETIC } from './arithmetic.mjs';
+import { ARRAYS } from './arrays.mjs';
+import { COMPARING } from './comparing.mjs';
+import { EFFECTS } from './effects.mjs';
+import { PARSING } from './parsing.mjs';
+import { USER_TYPES } from './user-types.mjs';
+
+export { BYSTANDERS } from './bystanders.mjs';
+
+export const ROWS = [...ARRAYS, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];
