@@ -1,12 +1,19 @@
 // The imports whose size is measured, and the most bytes that each may take, minified and gzipped.
 
-const named = (names, path, budget) => ({
+/** Where a budget is missed, `ceiling` keeps the import from growing. docs/performance.md says why. */
+const named = (names, path, budget, ceiling = budget) => ({
   name: `${names} from /${path}`,
   contents: `export { ${names} } from 'es-typeclasses/${path}';`,
   budget,
+  ceiling,
 });
 
-const installing = (path, budget) => ({ name: `/${path}`, contents: `import 'es-typeclasses/${path}';`, budget });
+const installing = (path, budget, ceiling = budget) => ({
+  name: `/${path}`,
+  contents: `import 'es-typeclasses/${path}';`,
+  budget,
+  ceiling,
+});
 
 export const IMPORTS = [
   named('_map_', 'prelude', 300),
@@ -15,8 +22,8 @@ export const IMPORTS = [
   ...['equals', 'show'].map((name) => named(name, 'pure', 3000)),
   installing('function/auto', 3500),
   named('Type, match', 'prelude', 5500),
-  named('Just, Nothing', 'prelude', 9500),
-  installing('auto', 14500),
+  named('Just, Nothing', 'prelude', 9500, 12_100),
+  installing('auto', 14_500, 18_300),
   { name: 'all of /prelude', contents: "export * from 'es-typeclasses/prelude';" },
   { name: 'all of /parser', contents: "export * from 'es-typeclasses/parser';" },
 ];

@@ -31,8 +31,7 @@ function dispatch(each, method, [first = '', ...later]) {
   const key = `keys._${method.name}_`;
   const rest = later.map((argument) => `(${argument})`).join('');
   const alias = JSON.stringify(each.instances.aliased?.alias);
-  return `if (self?.[VARIANT] && self[${key}]) return (self[${key}] as Method)(${first})${rest};
-  const found = methodOf(self, ${key}) as Method | undefined;
+  return `const found = ((self?.[VARIANT] && self[${key}]) || methodOf(self, ${key})) as Method | undefined;
   if (found) return (apply(found, self, [${first}]) as Method)${rest};
   const outsider = outsiderOf(${alias}, self)!;
   const own = ${given}[outsider] ?? noInstance('${method.name}', '${each.name}', self);

@@ -87,25 +87,25 @@ export interface FoldableSignatures {
 /** Containers whose elements can be listed. An instance gives any one of the four methods. */
 export interface Foldable extends Methods<FoldableSignatures> {}
 
-/** What a fold's function gave for its first argument. A function of two arguments is the usual mistake. */
-const curried = (step: unknown, method: string): Callback =>
-  typeof step === 'function'
-    ? (step as Callback)
-    : fail(method, 'a curried function, such as a => b => a + b, whose first call gives a function', step);
+/** A function of two arguments is the usual mistake. */
+const notCurried = (method: string, got: unknown): never =>
+  fail(method, 'a curried function, such as a => b => a + b, whose first call gives a function', got);
 
-/** One step of a left fold. */
-export const stepLeft = (f: Callback, result: unknown, element: unknown): unknown =>
-  curried(f(result), 'foldl')(element);
+/** One step of a fold. The inner function is checked and called in one place, so an engine need never make it. */
+export function foldStep(method: string, f: Callback, first: unknown, second: unknown): unknown {
+  const inner = f(first);
+  return typeof inner === 'function' ? inner(second) : notCurried(method, inner);
+}
 
 function foldlArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
   let result = initial;
-  for (let i = 0, { length } = elements; i < length; i++) result = stepLeft(f, result, elements[i]);
+  for (let i = 0, { length } = elements; i < length; i++) result = foldStep('foldl', f, result, elements[i]);
   return result;
 }
 
 function foldrArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
   let result = initial;
-  for (let i = elements.length - 1; i >= 0; i--) result = curried(f(elements[i]), 'foldr')(result);
+  for (let i = elements.length - 1; i >= 0; i--) result = foldStep('foldr', f, elements[i], result);
   return result;
 }
 
@@ -173,7 +173,7 @@ const checkingCurried =
   (name: string) =>
   (given: Implementation): Implementation =>
   (self, f, initial) =>
-    given(self, (first: unknown) => curried((f as Callback)(first), name), initial);
+    given(self, (first: unknown) => (second: unknown) => foldStep(name, f as Callback, first, second), initial);
 
 export const foldableRules = (): ClassRules => ({
   orAnyOther: toArrayFrom,

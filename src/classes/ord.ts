@@ -2,7 +2,7 @@ import { defineClass, withInstances, type ClassRules, type MethodSpec } from '..
 import { isRefusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { ownerOf, type Implementation } from '../core/records.js';
-import { deepCompare, orderingOf, type Ordering } from '../results/ordering.js';
+import { deepCompare, GT, LT, orderingOf, type Ordering } from '../results/ordering.js';
 import { mismatch, signOf } from '../structural/compare.js';
 import { comparePrimitives, type Scalar } from '../structural/primitives.js';
 import type { Always, Binary, Methods } from '../typing/signature.js';
@@ -32,7 +32,7 @@ export interface Ord extends Eq, Methods<OrdSignatures> {}
 const bySign = (answer: (sign: number, self: unknown, other: unknown) => unknown): MethodSpec =>
   binary(({ compare }) =>
     andThen(compare, (ordering, self, other) => {
-      const sign = signOf(ordering);
+      const sign = ordering === LT ? -1 : ordering === GT ? 1 : signOf(ordering);
       return isRefusal(sign) ? sign : answer(sign, self, other);
     }),
   );

@@ -1,7 +1,7 @@
 import { fail } from '../core/errors.js';
 import { isObject, read, VARIANT, type Table, type TypeRecord, type Variant } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
-import { hasOwn } from '../realm/intrinsics.js';
+import { hasOwn, stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import type { Named } from '../typing/data.js';
 import type { Cases, Complete } from '../typing/match.js';
@@ -12,7 +12,7 @@ function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): v
   const label = `match on ${typeName}`;
   if (!isObject(cases)) fail(label, 'an object of cases', cases);
   const names = variants.map(({ name }) => name);
-  const given = Object.keys(cases);
+  const given = stringKeysOf(cases);
   refuseNames(
     `${label} has unknown cases`,
     given.filter((name) => name !== '_' && !names.includes(name)),

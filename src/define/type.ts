@@ -1,6 +1,8 @@
 import { defineType } from '../values/data-type.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
+import { mapArray } from '../realm/arrays.js';
+import { isArray } from '../realm/intrinsics.js';
 import type { NamesOf } from '../typing/data.js';
 import type { DescribedDefinition, DescribedType } from '../typing/described.js';
 import type { Definition, InferredType } from '../typing/inferred.js';
@@ -24,9 +26,9 @@ export function Type<const D extends DescribedDefinition>(name: string, construc
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
 export function Type(name: string, constructors: unknown): unknown {
   const label = `Type ${aName(name, 'Type', 'its name')}`;
-  if (!Array.isArray(constructors)) return fail(label, 'an array of constructors', constructors);
+  if (!isArray(constructors)) return fail(label, 'an array of constructors', constructors);
   const names: string[] = [];
-  const variants = Array.from(constructors, (entry: unknown) => {
+  const variants = mapArray(constructors, (entry) => {
     if (!isRecord(entry) || Reflect.ownKeys(entry).length !== 1) {
       return fail(label, 'each constructor as an object with one key, such as { Just: ["value"] }', entry);
     }

@@ -4,6 +4,7 @@ import { isRecord } from '../core/natives.js';
 import type { Description, Table, Variant } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
+import { isArray } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import type { Blank, Maker, VariantSpec } from '../values/data-type.js';
 import { readDescription } from './descriptions.js';
@@ -64,11 +65,11 @@ export function readVariant(label: string, name: string, fields: unknown, earlie
   if (isReserved(name) || name === '_') refuseNames(`${label} has a reserved constructor name`, [name]);
   refuseNames(`${label} repeats a constructor`, repeated([...earlier, name]));
   const isDescribed = isRecord(fields);
-  if (!isDescribed && !Array.isArray(fields)) {
+  if (!isDescribed && !isArray(fields)) {
     fail(label, `an array of field names for ${name}, or an object of descriptions`, fields);
   }
   const listed = isDescribed ? Reflect.ownKeys(fields) : (fields as unknown[]);
-  const names = Array.from(listed, (field) => aName(field, label, `a field of ${name}`));
+  const names = mapArray(listed, (field) => aName(field, label, `a field of ${name}`));
   refuseNames(`${label} has reserved field names in ${name}`, names.filter(isReserved));
   refuseNames(`${label} repeats fields in ${name}`, repeated(names));
   if (!isDescribed) return [name, names, assembler];

@@ -1,7 +1,7 @@
 // Ordering, bare. Its instances are in types/ordering.ts.
 import type { Refusal } from '../core/errors.js';
 import { define } from '../realm/define.js';
-import { compareSign, DERIVED, type Derived } from '../structural/compare.js';
+import { compareSign, DERIVED, flatSign, type Derived } from '../structural/compare.js';
 import type { Case, Singleton } from '../typing/data.js';
 import { defineType } from '../values/data-type.js';
 
@@ -30,14 +30,20 @@ export const { LT, EQ, GT } = orderingType.representative as {
 
 export const orderingOf = (sign: number): Ordering => (sign < 0 ? LT : sign > 0 ? GT : EQ);
 
-/** The `compare` of a derived Ord. `derived` tells the walk how to look inside the values that have it. */
-export function derivedCompare(derived: Derived): (a: unknown, b: unknown) => Ordering | Refusal {
+/**
+ * The `compare` of a derived Ord. `derived` tells the walk how to look inside the values that have it, and `shortcut`
+ * gives the sign where it can tell without a walk.
+ */
+export function derivedCompare(
+  derived: Derived,
+  shortcut?: (a: never, b: never) => number | undefined,
+): (a: unknown, b: unknown) => Ordering | Refusal {
   const compare = (a: unknown, b: unknown) => {
-    const sign = compareSign(a, b);
+    const sign = shortcut?.(a as never, b as never) ?? compareSign(a, b);
     return typeof sign === 'number' ? orderingOf(sign) : sign;
   };
   define(compare, DERIVED, derived);
   return compare;
 }
 
-export const deepCompare = derivedCompare(true);
+export const deepCompare = derivedCompare(true, flatSign);

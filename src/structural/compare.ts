@@ -4,7 +4,17 @@ import { describe, isRefusal, wrongType, type Refusal } from '../core/errors.js'
 import { _compare_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import { nativeOf, unbox } from '../core/natives.js';
-import { isObject, keyFor, ownerOf, positionIn, read, variantOf, type Table } from '../core/records.js';
+import {
+  isObject,
+  keyFor,
+  ownerOf,
+  positionIn,
+  read,
+  VARIANT,
+  variantOf,
+  type Table,
+  type Variant,
+} from '../core/records.js';
 import { $Map, isArray, timeOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import { foreignTypeOf } from './built-ins.js';
@@ -67,10 +77,17 @@ function compareOutsiders(a: unknown, b: unknown): Sign | Frame {
   return nativeOf(b) === native && !ownerOf(b, _compare_) ? comparePrimitives(timeOf(a), timeOf(b)) : mismatch(a, b);
 }
 
+/** Each type has its own operators, as an engine is fastest at one that has seen one type. */
+export function scalarSign(a: unknown, b: unknown): number | undefined {
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b || comparePrimitives(a, b);
+  return undefined;
+}
+
 /** The sign, or the parts that decide it. */
 function judge(a: unknown, b: unknown): Sign | Frame {
-  const kind = typeof a;
-  if (kind === typeof b && (kind === 'number' || kind === 'string')) return comparePrimitives(a as Scalar, b as Scalar);
+  const sign = scalarSign(a, b);
+  if (sign !== undefined) return sign;
   const type = ownerOf(a, _compare_);
   if (!type) return compareOutsiders(a, b);
   const derived = read(type.implementations[_compare_], DERIVED) as Derived | undefined;
@@ -82,6 +99,18 @@ function judge(a: unknown, b: unknown): Sign | Frame {
   }
   const { index, fields } = variantOf(a)!;
   return index - variantOf(b)!.index || frameOf(a, b, a, b, fields);
+}
+
+/** The sign of two values of one constructor, if Numbers and Strings decide it. Most sorts need no more. */
+export function flatSign(a: Table, b: Table): number | undefined {
+  const variant = a[VARIANT] as Variant | undefined;
+  if (!variant || variant !== b[VARIANT]) return undefined;
+  const { fields } = variant;
+  for (let i = 0; i < fields.length; i++) {
+    const sign = scalarSign(a[fields[i]], b[fields[i]]);
+    if (sign !== 0) return sign;
+  }
+  return 0;
 }
 
 export function compareSign(a: unknown, b: unknown): Sign {

@@ -1,5 +1,5 @@
 import { eqClass, type Eq } from '../classes/eq.js';
-import { foldableClass, stepLeft, type Foldable } from '../classes/foldable.js';
+import { foldableClass, foldStep, type Foldable } from '../classes/foldable.js';
 import { functorClass, type Functor } from '../classes/functor.js';
 import { indexedClass, outside, type Indexed } from '../classes/indexed.js';
 import { showClass, type Show } from '../classes/show.js';
@@ -67,7 +67,7 @@ instances<E>(enumerationType, [eqClass, showClass, indexedClass, functorClass, f
       ? outOfRange('an Enumeration that fits in an array', enumeration)
       : fold(enumeration, [] as unknown[], push),
   foldl: (enumeration, f: Callback, initial: unknown) =>
-    fold(enumeration, initial, (result, element) => stepLeft(f, result, element)),
+    fold(enumeration, initial, (result, element) => foldStep('foldl', f, result, element)),
 });
 
 defineMethods(enumerationType.prototype, {

@@ -11,7 +11,9 @@ import type { Show } from '../classes/show.js';
 import { traversableClass, type Traversable } from '../classes/traversable.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
+import { derivedCompare } from '../results/ordering.js';
 import { Pair, pairType, type PairKind } from '../results/pair.js';
+import { scalarSign } from '../structural/compare.js';
 import type { TypeModule } from '../typing/representative.js';
 import { instances, structuralInstances } from './shared.js';
 
@@ -30,7 +32,13 @@ type P = Pair<unknown, unknown>;
 
 const append = dispatcher(semigroupInstances, 'append');
 
-structuralInstances(pairType);
+/** Written out, as Pairs are the usual keys of a sort. */
+function pairSign(a: P, b: P): number | undefined {
+  const sign = scalarSign(a.fst, b.fst);
+  return sign === 0 ? scalarSign(a.snd, b.snd) : sign;
+}
+
+structuralInstances(pairType, derivedCompare(true, pairSign));
 instances<P>(
   pairType,
   [semigroupClass, functorClass, foldableClass, traversableClass, bifunctorClass, extendClass, comonadClass],

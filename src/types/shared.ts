@@ -16,8 +16,8 @@ export function instances<T>(type: TypeRecord, specs: readonly ClassSpec[], give
 }
 
 /** Eq, Ord and Show, as Haskell's `deriving` writes them. */
-export const structuralInstances = (type: TypeRecord): void =>
-  instances(type, [eqClass, ordClass, showClass], { ...structuralEq, ...structuralOrd, ...structuralShow });
+export const structuralInstances = (type: TypeRecord, compare = structuralOrd.compare): void =>
+  instances(type, [eqClass, ordClass, showClass], { ...structuralEq, ...structuralShow, compare });
 
 /** Puts methods of the type's instances under their plain names too. */
 export function plainNames(type: TypeRecord, ...names: string[]): void {

@@ -74,9 +74,9 @@ function callableSingleton(name: string, prototype: object): object {
   return Object.setPrototypeOf(singleton, prototype);
 }
 
-/** Deleting properties leaves an object in V8's slow mode. Enumerating through it, as a prototype, ends that. */
+/** Deleting properties leaves an object in V8's slow mode. A store that looks through it, as a prototype, ends that. */
 function restoreFastMode(object: object): void {
-  for (const _ in create(object));
+  create(object).any = 0;
 }
 
 /** Makes `target` an extractor, where the engine or core-js has that proposal's symbol. */
