@@ -1,7 +1,9 @@
 import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
+import { checkLaws } from 'es-typeclasses/testing';
 import { ZipArray, ZipArrayTR } from 'es-typeclasses/zip-array';
 import laws from 'fantasy-laws';
+import fc from 'fast-check';
 import jsc from 'jsverify';
 import * as R from 'ramda';
 import Z from 'sanctuary-type-classes';
@@ -56,19 +58,69 @@ P.Traversable(Tree)({
   },
 });
 
+const Sum = P.derive(P.Type('Sum', [{ Sum: ['n'] }]), P.Eq);
+P.Semigroup(Sum)({
+  append(other) {
+    return Sum.Sum(this.n + other.n);
+  },
+});
+P.StrongMonoid(Sum)({ empty: () => Sum.Sum(0) });
+P.Group(Sum)({
+  invert() {
+    return Sum.Sum(-this.n);
+  },
+});
+
+const Arrow = P.Type('Arrow', [{ Arrow: ['run'] }]);
+P.Eq(Arrow)({
+  equals(other) {
+    return ['', 'a', 'b', 'ab'].every((input) => this.run(input) === other.run(input));
+  },
+});
+P.Functor(Arrow)({
+  map(f) {
+    return Arrow.Arrow(F.map(this.run, f));
+  },
+});
+P.Profunctor(Arrow)({
+  promap(f) {
+    return (g) => Arrow.Arrow(F.promap(this.run, f, g));
+  },
+});
+P.Contravariant(Arrow)({
+  contramap(f) {
+    return Arrow.Arrow(F.compose(f, this.run));
+  },
+});
+
 const made = (source, make) => jsc.bless({ generator: source.generator.map(make), show: snapshot });
 const maybeOf = (element) => jsc.oneof(jsc.constant(Nothing), made(element, Just));
 const text = jsc.elements(['', 'a', 'b', 'ab']);
 const fn = jsc.fn(text);
 
 const SUBJECTS = [
-  [MaybeTR, maybeOf, 'Setoid Semigroup Monoid Functor Apply Applicative Chain Monad Alt Plus Foldable Traversable'],
+  [
+    MaybeTR,
+    maybeOf,
+    'Setoid Semigroup Monoid Functor Apply Applicative Chain Monad Alt Plus Foldable Traversable Filterable Extend ChainRec',
+  ],
   [
     EitherTR,
     (e) => jsc.oneof(made(text, Left), made(e, Right)),
-    'Setoid Ord Semigroup Functor Apply Applicative Chain Monad Foldable Traversable',
+    'Setoid Ord Semigroup Functor Apply Applicative Chain Monad Foldable Traversable Alt Bifunctor Extend ChainRec',
   ],
-  [P.PairTR, (e) => made(jsc.pair(text, e), ([a, b]) => Pair(a)(b)), 'Setoid Ord Functor Foldable Traversable'],
+  [
+    P.PairTR,
+    (e) => made(jsc.pair(text, e), ([a, b]) => Pair(a)(b)),
+    'Setoid Ord Functor Foldable Traversable Semigroup Bifunctor Extend Comonad',
+  ],
+  [
+    P.ValidationTR,
+    (e) => jsc.oneof(made(text, P.Invalid), made(e, P.Valid)),
+    'Setoid Ord Functor Apply Applicative Foldable Traversable Bifunctor',
+  ],
+  [Sum, () => made(jsc.integer(-9, 9), Sum.Sum), 'Semigroup Monoid Group'],
+  [Arrow, () => made(fn, Arrow.Arrow), 'Profunctor Contravariant'],
   [ZipArrayTR, (e) => made(jsc.array(e), ZipArray), 'Setoid Functor Apply Foldable'],
   [
     Tree,
@@ -79,7 +131,7 @@ const SUBJECTS = [
       ),
     'Setoid Ord Functor Apply Applicative Chain Monad Foldable Traversable',
   ],
-  [P.OrderingTR, () => jsc.elements([P.LT, P.EQ, P.GT]), 'Setoid Ord'],
+  [P.OrderingTR, () => jsc.elements([P.LT, P.EQ, P.GT]), 'Setoid Ord Semigroup Monoid'],
   [P.RatioTR, () => made(jsc.integer(-9, 9), (n) => P.Rational(BigInt(n))(6n)), 'Setoid Ord'],
   // Sanctuary cannot order Nothing against a Just, so each is ordered alone.
   [MaybeTR, (e) => made(e, Just), 'Ord'],
@@ -87,7 +139,7 @@ const SUBJECTS = [
 ];
 
 /** The arguments of each law, by class. */
-function argumentsFor(holding) {
+function argumentsFor(representative, holding) {
   const v = holding(text);
   const [fs, toV] = [holding(fn), jsc.fn(v)];
   const [Maybes, Arrays] = [jsc.constant(MaybeTR), jsc.constant(Array)];
@@ -103,6 +155,16 @@ function argumentsFor(holding) {
     Monad: { leftIdentity: [toV, text], rightIdentity: [v] },
     Alt: { associativity: [v, v, v], distributivity: [v, v, fn] },
     Plus: { leftIdentity: [v], rightIdentity: [v], annihilation: [fn] },
+    Group: { leftInverse: [v], rightInverse: [v] },
+    Filterable: { distributivity: [v, jsc.fn(jsc.bool), jsc.fn(jsc.bool)], identity: [v], annihilation: [v, v] },
+    Bifunctor: { identity: [v], composition: [v, fn, fn, fn, fn] },
+    Profunctor: { identity: [v], composition: [v, fn, fn, fn, fn] },
+    Contravariant: { identity: [v], composition: [v, fn, fn] },
+    Extend: { associativity: [v, jsc.constant(String), jsc.constant(snapshot)] },
+    Comonad: { leftIdentity: [v], rightIdentity: [v, jsc.constant(String)] },
+    ChainRec: {
+      equivalence: [jsc.constant((s) => s.length > 2), jsc.constant((s) => representative.of(`${s}a`)), toV, text],
+    },
     Foldable: { associativity: [jsc.constant((a, b) => a + b), text, v] },
     Traversable: {
       naturality: [Maybes, Arrays, jsc.constant(F.toArray), holding(maybeOf(text))],
@@ -118,13 +180,46 @@ test('fantasy-laws holds for our types and for a type of a user', (t) => {
     for (const name of classes.split(' ')) {
       const suite = typeof laws[name] === 'function' ? laws[name](Z.equals, representative) : laws[name];
       for (const [law, run] of Object.entries(suite)) {
-        t.doesNotThrow(run(...argumentsFor(holding)[name][law]), `${Object.keys(representative)}: ${name} ${law}`);
+        t.doesNotThrow(
+          run(...argumentsFor(representative, holding)[name][law]),
+          `${Object.keys(representative)}: ${name} ${law}`,
+        );
       }
     }
   }
 });
 
+test('checkLaws passes a Traversable that is written by hand', (t) => {
+  const trees = (element) =>
+    fc.array(element, { minLength: 1, maxLength: 4 }).map((xs) => xs.map(Leaf).reduce((a, b) => Fork(a)(b)));
+  t.ok(checkLaws(Tree, trees, { seed: 2026 }).includes('Traversable: order'));
+});
+
 function librariesWork(t) {
+  same(
+    t,
+    [R.filter((x) => x > 1, Just(1)), R.filter((x) => x > 1, Just(2)), Z.reject(Boolean, Just(1))],
+    [Nothing, Just(2), Nothing],
+  );
+  same(
+    t,
+    [Z.bimap(inc, String, Left(1)), Z.mapLeft(inc, Pair(1)(1)), Z.duplicate(Just(1)), Z.extract(Pair(1)(2))],
+    [Left(2), Pair(2)(1), Just(Just(1)), 2],
+  );
+  same(
+    t,
+    Z.chainRec(MaybeTR, (next, done, n) => Just(n < 100_000 ? next(n + 1) : done(n)), 0),
+    Just(100_000),
+  );
+  same(
+    t,
+    [
+      R.promap(Number, String, Arrow.Arrow(inc)).run('1'),
+      Z.contramap(Number, Arrow.Arrow(inc)).run('1'),
+      Z.invert(Sum.Sum(1)),
+    ],
+    ['2', 2, Sum.Sum(-1)],
+  );
   const plus = (a, b) => a + b;
   for (const L of [R, Z]) {
     same(

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import * as P from 'es-typeclasses/prelude';
 import { ZipArray } from 'es-typeclasses/zip-array';
@@ -84,4 +85,84 @@ test('bad JSON is a clear error', (t) => {
 test('what could not come back is not written', (t) => {
   for (const field of [() => {}, Symbol('s')])
     throws(t, () => JSON.stringify(Just(field)), TypeError, /^toJSON needs plain data/);
+});
+
+class HttpError extends Error {
+  name = 'HttpError';
+  status = 404;
+}
+
+const BUILT_IN_FORMS = [
+  Just(new Map([[{ $key: 1n }, Nothing]])),
+  Just(new Set([1, 'a', undefined])),
+  Just(/a\/b/giu),
+  Just([new Uint8Array([1, 2]), new Float64Array([NaN, -0]), new BigInt64Array([-1n])]),
+  P.Left(new TypeError('outer', { cause: new Error('inner') })),
+  P.Left(new AggregateError([new RangeError('one')], 'all')),
+  P.Left(new HttpError('missing')),
+  P.Pair(P.Valid(P.Int53(7)))(P.Invalid(['a'])),
+];
+
+test('JSON of Maps, Sets, RegExps, typed arrays and Errors opens whole, and is what we write', (t) => {
+  const stored = readFileSync(new URL('fixtures/version-1-built-ins.json', import.meta.url), 'utf8');
+  const values = JSON.parse(stored, reviver(HttpError));
+  deepStrictEqual(values, BUILT_IN_FORMS);
+  t.deepEqual(values.map(String), BUILT_IN_FORMS.map(String));
+  t.deepEqual(JSON.parse(JSON.stringify(BUILT_IN_FORMS)), JSON.parse(stored));
+  t.doesNotMatch(stored, /stack|\.mjs/);
+  const { constructor, name, status } = roundTrip(P.Left(new HttpError('missing'))).value;
+  t.deepEqual([constructor, name, status], [Error, 'HttpError', 404], 'a class that was not given is not built');
+});
+
+test('toJSON is called once, with its key', (t) => {
+  class Listed extends Array {
+    toJSON = (key) => `list at ${key}`;
+  }
+  class Dated extends Date {
+    toJSON() {
+      return 'a date';
+    }
+  }
+  class Plain {
+    a = 1;
+  }
+  const spreading = {
+    a: 1,
+    toJSON() {
+      return { ...this, b: 2 };
+    },
+  };
+  same(t, roundTrip(Just({ x: new Listed(), y: [new Listed(), new Dated(0), new Plain()] })).value, {
+    x: 'list at x',
+    y: ['list at 0', 'a date', { a: 1 }],
+  });
+  same(t, roundTrip(Just(spreading)).value, { a: 1, b: 2 });
+});
+
+test('a malformed form, or a cycle, is a TypeError', (t) => {
+  for (const form of [
+    { $date: '99999999999999999' },
+    { $map: [1] },
+    { $regexp: ['(', ''] },
+    { $typed: ['Uint8Array', [256]] },
+    { $typed: ['Function', []] },
+    { $error: {} },
+  ]) {
+    throws(t, () => P.decode(form), TypeError, /^decode cannot read \$/);
+  }
+  const cycle = new Map();
+  throws(t, () => JSON.stringify(Just(cycle.set(1, cycle))), TypeError, 'toJSON needs a value with no cycle, got Map');
+});
+
+test('encode and decode carry any value through structuredClone', (t) => {
+  const value = { user: Nothing, results: [P.Left('x'), P.Right('x')], shape: Shape.Dot, $n: 1n, at: new Date(1) };
+  const tree = P.encode(value);
+  same(t, P.decode(structuredClone(tree), Shape), value);
+  t.deepEqual(JSON.parse(JSON.stringify(tree)), tree, 'the tree is plain data');
+  throws(
+    t,
+    () => P.decode(tree),
+    TypeError,
+    'decode needs a built-in type or one that it was given, got String "Shape"',
+  );
 });

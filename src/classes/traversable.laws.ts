@@ -1,7 +1,26 @@
+import type { Given } from '../core/class.js';
+import { instance } from '../core/instance.js';
 import { Just, maybeType } from '../results/maybe.js';
+import { defineType, holdingValue } from '../values/data-type.js';
+import { applyClass } from './apply.js';
+import { functorClass } from './functor.js';
 import type { Laws, Untyped } from './law.js';
+import { pointedClass } from './pointed.js';
 
 const MAYBE = maybeType.representative;
+
+/** An Applicative of boxes, from what its methods do to their contents. A written instance needs true values of it. */
+function boxed(name: string, { pure, map, ap }: Record<string, (...args: Untyped[]) => unknown>) {
+  const type = defineType(name, [[name, ['value'], holdingValue]], false);
+  const box = type.variants[0].make;
+  const given: Given<Untyped> = {
+    pure: (_, x) => box(pure(x)),
+    map: ({ value }, f) => box(map(value, f)),
+    ap: ({ value }, fs: Untyped) => box(ap(value, fs.value)),
+  };
+  for (const spec of [functorClass, pointedClass, applyClass]) instance(type, spec, given);
+  return { representative: type.representative, box };
+}
 
 export const traversableLaws: Laws = {
   identity: {
@@ -23,21 +42,17 @@ export const traversableLaws: Laws = {
     states: 'two traversals in turn are one traversal with the two Applicatives composed',
     over: ['value', 'toMaybe', 'toArray'],
     holds: ({ ap, map, sameInside, traverse }, a, f, g) => {
-      const Composed = {
-        of: (x: unknown) => Just([x]),
-        map: (h: Untyped, nested: Untyped) => map(nested, (inner) => map(inner, h)),
-        ap: (hs: Untyped, nested: Untyped) =>
+      const { representative, box } = boxed('Composed', {
+        pure: (x) => Just([x]),
+        map: (nested, h) => map(nested, (inner) => map(inner, h)),
+        ap: (nested, hs) =>
           ap(
             nested,
             map(hs, (h) => (inner: Untyped) => ap(inner, h)),
           ),
-      };
+      });
       const inTurn = map(traverse(a, MAYBE, f), (inner) => traverse(inner, Array, g));
-      return sameInside(
-        traverse(a, Composed, (x) => map(f(x), g)),
-        inTurn,
-        2,
-      );
+      return sameInside(traverse(a, representative, (x) => box(map(f(x), g))).value, inTurn, 2);
     },
   },
   order: {
@@ -45,15 +60,12 @@ export const traversableLaws: Laws = {
     needs: ['Foldable'],
     over: ['value'],
     holds: ({ alike, toArray, traverse }, a) => {
-      const Listing = {
-        of: () => [],
-        map: (_: unknown, xs: unknown[]) => xs,
-        ap: (xs: unknown[], ys: unknown[]) => [...xs, ...ys],
-      };
-      return alike(
-        traverse(a, Listing, (x) => [x]),
-        toArray(a),
-      );
+      const { representative, box } = boxed('Listing', {
+        pure: () => [],
+        map: (xs) => xs,
+        ap: (later, earlier) => [...earlier, ...later],
+      });
+      return alike(traverse(a, representative, (x) => box([x])).value, toArray(a));
     },
   },
 };

@@ -45,7 +45,7 @@ function generatorAt(place: Place | undefined, body: Body): Steps {
 function close(place: Place): void {
   const { waiting } = place;
   place.waiting = undefined;
-  while (waiting && !waiting.return(undefined).done);
+  if (waiting) while (!waiting.return(undefined).done);
 }
 
 export function runReplaying(representative: unknown, given: GivenType, body: Body): unknown {
@@ -63,9 +63,13 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
       close(place);
       fail('Do', needs, value);
     }
-    const result = join(value, (sent: unknown) => next({ before: place, sent }));
+    let hasGiven = false;
+    const result = join(value, (sent: unknown) => {
+      hasGiven = true;
+      return next({ before: place, sent });
+    });
     // A container that has given no element by now never will. Other Monads, such as Function, may yet.
-    if (result === value || native === 'Array' || methodOf(value, _toArray_)) close(place);
+    if (!hasGiven && (result === value || native === 'Array' || methodOf(value, _toArray_))) close(place);
     if (native === 'Promise') (value as Promise<unknown>).catch(() => close(place)).catch(() => {});
     return result;
   }

@@ -1,7 +1,7 @@
 // Builds data values from stored fields, for `reviver`, `decode` and `read`.
 import { isObject, type Description, type TypeRecord, type Variant } from '../core/records.js';
 import { refuserOf } from '../define/variants.js';
-import { fraction, ratioType } from '../numeric/ratio.js';
+import { ratioType } from '../numeric/ratio.js';
 import { eitherType } from '../results/either.js';
 import { enumerationType } from '../results/enumeration.js';
 import { maybeType } from '../results/maybe.js';
@@ -62,9 +62,6 @@ function restoreField(
 
 export function restore(variant: Variant, values: readonly unknown[]): unknown {
   const { type, fields, described } = variant;
-  // The infinities and NaN are the Ratios that the constructor refuses.
-  const [num, den] = values;
-  if (type === ratioType && den === 0n && [-1n, 0n, 1n].includes(num as bigint)) return fraction(num, den);
   if (!described) return variant.make(...values);
   return described.assemble(
     ...described.by.map((description, i) => restoreField(description, values[i], refuserOf(variant, fields[i]), type)),

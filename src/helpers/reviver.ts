@@ -4,6 +4,7 @@ import { isRecord } from '../core/natives.js';
 import type { Table, TypeRecord, Variant } from '../core/records.js';
 import { refuseNames } from '../define/names.js';
 import { dataTypeOf } from '../define/represented.js';
+import { fraction, ratioType } from '../numeric/ratio.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { encodeUnder, jsonName, MARK, VERSION } from '../values/to-json.js';
 import { errorClassNamed, isErrorClass, makeDate, makeError, makeRegExp, makeTypedArray } from './built-in-values.js';
@@ -90,10 +91,10 @@ function decodeData(reader: Reader, { [MARK]: version, type, tag, fields, ...oth
     `${label} found unknown fields`,
     Object.keys(values).filter((field) => !variant.fields.includes(field)),
   );
-  return restore(
-    variant,
-    variant.fields.map((field) => values[field]),
-  );
+  const parts = variant.fields.map((field) => values[field]);
+  // The infinities and NaN are the Ratios that the constructor refuses.
+  const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
+  return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);
 }
 
 /** `JSON.parse` works from the inside out, so a data value in here may be built already, and is then left alone. */

@@ -8,7 +8,7 @@ import { define } from '../realm/define.js';
 import { $Map, getPrototypeOf, hasOwn, isFinite, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
 import { stringKeysOf, tagOf, timeOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, extrasOf, gatheredBy } from '../structural/built-ins.js';
+import { builtInOf, classNameOf, gatheredBy } from '../structural/built-ins.js';
 
 export const MARK = '$es-typeclasses';
 export const VERSION = 1;
@@ -23,7 +23,10 @@ type Open = Map<unknown, boolean>;
 /** A key that starts with one `$` belongs to the format, so a user's gets a second. */
 const encodeProperties = (source: object, open: Open, keys: readonly string[] = stringKeysOf(source)): object =>
   foldArray(keys, {}, (encoded, key) => {
-    define(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, read(source, key), open), true);
+    const value = read(source, key);
+    // What a `toJSON` returns may hold that method again, as a copy of its receiver does.
+    if (key === 'toJSON' && typeof value === 'function') return encoded;
+    define(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, open), true);
     return encoded;
   });
 
@@ -33,18 +36,14 @@ function encodeElements(elements: ArrayLike<unknown>, open: Open): unknown[] {
   return encoded;
 }
 
+/** A `cause` that is enumerable is among the fields, and comes back so. */
 function encodeError(error: Error, open: Open): object {
-  const cause = read(error, 'cause');
+  const { stack: _, ...fields } = error;
+  const cause = hasOwn(fields, 'cause') ? undefined : read(error, 'cause');
   const errors = gatheredBy(error);
   const { name, message } = error;
-  const parts = {
-    class: classNameOf(error),
-    name,
-    message,
-    ...(cause !== undefined && { cause }),
-    ...(!!errors && { errors }),
-  };
-  return encodeProperties({ ...parts, fields: extrasOf(error) }, open);
+  const hidden = { ...(cause !== undefined && { cause }), ...(!!errors && { errors }) };
+  return encodeProperties({ class: classNameOf(error), name, message, ...hidden, fields }, open);
 }
 
 function encodeObject(value: object, open: Open): unknown {

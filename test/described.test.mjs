@@ -1,0 +1,190 @@
+import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { read } from 'es-typeclasses/parser';
+import * as P from 'es-typeclasses/prelude';
+import * as F from 'es-typeclasses/pure';
+import { checkLaws } from 'es-typeclasses/testing';
+import fc from 'fast-check';
+import $ from 'sanctuary-def';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { same, test, throws } from './support/index.mjs';
+
+const { derive, Eq, Field, Foldable, Functor, Just, Show, Traversable, Type } = P;
+
+const boxOf = (description) => derive(Type('Box', [{ Box: { held: description } }]), Eq, Show);
+
+/** The value, by each of the three ways back from outside. */
+const comingBack = (value, type) => [
+  () => JSON.parse(JSON.stringify(value), P.reviver(type)),
+  () => P.decode(P.encode(value), type),
+  () =>
+    read(F.show(value), type).either(
+      ({ message }) => P.$_THROW_$(new TypeError(message)),
+      (x) => x,
+    ),
+];
+
+class Account {}
+
+test('a description accepts its values, and names what is wrong with others', (t) => {
+  for (const [description, right, wrong, needs, got] of [
+    [Number, NaN, '1', 'a value of type Number', 'String "1"'],
+    [String, '', undefined, 'a value of type String', 'undefined'],
+    [BigInt, 1n, 1, 'a value of type BigInt', 'Number 1'],
+    [Boolean, false, null, 'a value of type Boolean', 'null'],
+    [Date, runInNewContext('new Date(1)'), 1, 'a value of type Date', 'Number 1'],
+    [Account, new Account(), {}, 'a value of type Account', 'Object'],
+    [P.MaybeTR, P.Nothing, P.LT, 'a value of type Maybe', 'Ordering (LT)'],
+    [[[Number]], [[1], []], [[1, 'a']], 'a value of type Number', 'String "a"'],
+    [[Number], [], 1, 'an Array', 'Number 1'],
+    [Field.where((n) => n > 0, 'a positive number'), 1, 0, 'a positive number', 'Number 0'],
+    [Field.where($.test([])($.NonZeroInteger), 'a NonZeroInteger'), 1, 0.5, 'a NonZeroInteger', 'Number 0.5'],
+    [Field.lazy(Number), undefined, 1, 'a thunk', 'Number 1'],
+  ]) {
+    const { Box } = boxOf(description);
+    if (right !== undefined) same(t, Box(right).held, right);
+    throws(t, () => Box(wrong), TypeError, `Box needs ${needs} in its field held, got ${got}`);
+  }
+  same(t, boxOf(Field.any).Box(undefined).held, undefined);
+});
+
+const SCHEMAS = {
+  Zod: {
+    trimmed: z.string().trim().min(1),
+    doubled: z.number().transform((n) => n * 2),
+    measured: z.string().transform((text) => text.length),
+    asynchronous: z.string().refine(async () => true),
+  },
+  Valibot: {
+    trimmed: v.pipe(v.string(), v.trim(), v.minLength(1)),
+    doubled: v.pipe(
+      v.number(),
+      v.transform((n) => n * 2),
+    ),
+    measured: v.pipe(
+      v.string(),
+      v.transform((text) => text.length),
+    ),
+    asynchronous: v.pipeAsync(
+      v.string(),
+      v.checkAsync(async () => true),
+    ),
+  },
+};
+
+for (const [library, { trimmed, doubled, measured, asynchronous }] of Object.entries(SCHEMAS)) {
+  test(`a field holds the output of a schema of ${library}, transformed once`, (t) => {
+    for (const [schema, input, output] of [
+      [trimmed, ' a ', 'a'],
+      [doubled, 2, 4],
+      [measured, 'abc', 3],
+      [[doubled], [2], [4]],
+    ]) {
+      const T = boxOf(schema);
+      same(t, T.Box(input).held, output);
+      for (const back of comingBack(T.Box(input), T)) same(t, back().held, output);
+    }
+    throws(
+      t,
+      () => boxOf(trimmed).Box(' '),
+      TypeError,
+      /^Box needs a value that passes its schema \(.+\) in its field held/,
+    );
+    throws(t, () => boxOf(asynchronous).Box('a'), TypeError, /^Box needs a schema that is not asynchronous/);
+  });
+}
+
+test('what comes from outside is checked', (t) => {
+  const forged = boxOf(Field.any).Box(true);
+  for (const description of [
+    Number,
+    [Number],
+    Field.lazy(Number),
+    Field.self,
+    SCHEMAS.Zod.trimmed,
+    SCHEMAS.Valibot.trimmed,
+  ]) {
+    for (const back of comingBack(forged, boxOf(description)))
+      throws(t, back, TypeError, /Box needs .* in its field held, got Boolean true/);
+  }
+  t.equal(P.decode(P.encode(forged), boxOf(SCHEMAS.Zod.measured)).held, true, "the known limit: a transform's output");
+});
+
+test('a malformed description is a TypeError when the type is defined', (t) => {
+  for (const description of [undefined, 'string', [], [Number, String], {}, () => true, [Field.lazy(Number)]]) {
+    throws(t, () => boxOf(description), TypeError, /^Type Box needs a description of held in Box, got /);
+  }
+  throws(t, () => Type('T', [{ A: { b: Number, 0: Number } }]), TypeError, /look like indices.*: 0$/);
+  throws(t, () => Field.where(Boolean), TypeError, /^Field.where needs a non-empty string as its label/);
+  for (const Class of [Functor, Foldable, Traversable]) {
+    const T = Type('T', [{ A: ['a'] }]);
+    throws(t, () => derive(T, Eq, Class), TypeError, /it needs descriptions of the fields of A/);
+    t.notOk(Eq.has(T), 'and nothing is defined');
+  }
+});
+
+const CONTAINER = [Eq, Show, Functor, Foldable, Traversable];
+const Tree = derive(
+  Type('Tree', [{ Leaf: {} }, { Branch: { left: Field.self, value: Field.element, right: Field.self } }]),
+  ...CONTAINER,
+);
+const Rose = derive(Type('Rose', [{ Rose: { id: Number, tags: [Field.element], kids: [Field.self] } }]), ...CONTAINER);
+const Stream = derive(
+  Type('Stream', [{ End: [] }, { Cell: { head: Field.element, tail: Field.lazy(Field.self) } }]),
+  ...CONTAINER,
+);
+
+const { Branch, Leaf } = Tree;
+const treeOf = (xs) => xs.reduce((left, x) => Branch(left)(x)(Leaf), Leaf);
+const streamOf = (xs) => xs.reduceRight((tail, x) => Stream.Cell(x)(() => tail), Stream.End);
+
+test('derived containers go from left to right, and keep the laws', (t) => {
+  same(t, F.map(Branch(treeOf([1]))(2)(treeOf([3])), String), Branch(treeOf(['1']))('2')(treeOf(['3'])));
+  const rose = Rose.Rose(1)(['a', 'b'])([Rose.Rose(2)(['c'])([])]);
+  same(t, [F.toArray(rose), F.map(rose, Just).id], [['a', 'b', 'c'], 1]);
+  const roseOf = (xs) => Rose.Rose(1)(xs.slice(0, 2))([Rose.Rose(2)(xs.slice(2))([])]);
+  for (const [type, of] of [
+    [Tree, treeOf],
+    [Rose, roseOf],
+    [Stream, streamOf],
+  ]) {
+    const values = (element) => fc.array(element, { maxLength: 4 }).map(of);
+    t.ok(checkLaws(type, values, { seed: 2026 }).includes('Traversable: composition'));
+  }
+});
+
+test('derived containers use no stack for depth', (t) => {
+  const xs = Array.from({ length: 100_000 }, (_, i) => i);
+  for (const deep of [treeOf(xs), streamOf(xs)]) {
+    t.equal(F.sum(F.map(deep, Math.sign), 0), 99_999);
+    t.ok(F.equals(F.traverse(deep, P.MaybeTR, Just), Just(deep)));
+  }
+});
+
+test('an endless stream can be mapped, and a log does not force it', (t) => {
+  let forced = 0;
+  const from = (n) => Stream.Cell(n)(() => (forced++, from(n + 1)));
+  const squares = F.map(from(1), (n) => n * n);
+  t.match(inspect(squares), /^Cell \{ head: 1, tail: \[Getter\] \}$/);
+  t.equal(forced, 0);
+  t.deepEqual([squares.tail.tail.head, squares.tail.tail.head, forced], [9, 9, 2], 'each cell is computed once');
+  t.notOk(F.equals(from(1), squares));
+  throws(t, () => F.show(from(1)), RangeError, /^show needs a value whose text ends/);
+});
+
+test('equals, show and JSON force a lazy field', (t) => {
+  t.equal(F.show(streamOf([1])), 'Cell(1)(() => End)');
+  for (const back of comingBack(streamOf([1, 2]), Stream)) t.ok(F.equals(back(), streamOf([1, 2])));
+});
+
+test('a thunk that throws is tried again, and one that reads itself is an error', (t) => {
+  const { Box } = boxOf(Field.lazy(Number));
+  const answers = [() => P.$_THROW_$(new RangeError('later')), () => 'a', () => 1];
+  const box = Object.freeze(Box(() => answers.shift()()));
+  throws(t, () => box.held, RangeError, 'later');
+  throws(t, () => box.held, TypeError, 'Box needs a value of type Number in its field held, got String "a"');
+  t.deepEqual([box.held, box.held], [1, 1]);
+  const loop = Box(() => loop.held);
+  throws(t, () => loop.held, TypeError, 'The lazy field held of Box reads itself');
+});

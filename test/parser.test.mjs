@@ -1,0 +1,103 @@
+import * as combinators from 'es-typeclasses/parser';
+import * as P from 'es-typeclasses/prelude';
+import * as F from 'es-typeclasses/pure';
+import { checkLaws } from 'es-typeclasses/testing';
+import fc from 'fast-check';
+import { same, snapshot, test, throws } from './support/index.mjs';
+import { jsonParser } from './support/json-grammar.mjs';
+import { holds, mutationsOf } from './support/properties.mjs';
+
+const { between, chainl, chainr, choice, eof, label, lazy, lookAhead, many, notFollowedBy, optional } = combinators;
+const { parse, ParserTR, regex, satisfy, sepBy, seq, some, string, token } = combinators;
+
+const [a, b] = ['a', 'b'].map((text) => string(text));
+const digit = regex(/\d/).map(Number);
+const minus = string('-').map(() => (x, y) => x - y);
+
+test('each combinator reads what it says', (t) => {
+  for (const [parser, text, result] of [
+    [seq(a, b, eof), 'ab', ['a', 'b', undefined]],
+    [choice(seq(a, a), seq(a, b)), 'ab', ['a', 'b']],
+    [seq(a, a).alt(a), 'a', 'a'],
+    [seq(many(a), many(b)), 'aa', [['a', 'a'], []]],
+    [seq(optional(seq(a, a)), optional(a)), 'a', [P.Nothing, P.Just('a')]],
+    [between(a, digit, b), 'a1b', 1],
+    [seq(sepBy(digit, a), a), '1a2a', [[1, 2], 'a']],
+    [sepBy(digit, a), '', []],
+    [chainl(digit, minus), '8-2-1', 5],
+    [chainr(digit, minus), '8-2-1', 7],
+    [seq(lookAhead(a), notFollowedBy(b), a), 'a', ['a', undefined, 'a']],
+    [some(token(a)), ' a\r\n\ta ', ['a', 'a']],
+    [many(satisfy(() => true)), 'é😀', ['é', '😀']],
+    [regex(/A/gi), 'a', 'a'],
+    [digit.chain((n) => string('a'.repeat(n))), '2aa', 'aa'],
+    [F.traverse(['a', 'b'], ParserTR, string), 'ab', ['a', 'b']],
+  ]) {
+    same(t, parse(parser, text), P.Right(result));
+  }
+  t.deepEqual(
+    [some(a), regex(/a/), choice(), F.zero(ParserTR)].map((parser) => parse(parser, 'ba').isLeft()),
+    Array(4).fill(true),
+  );
+});
+
+test('a failure is the furthest one, and points into its line', (t) => {
+  const line = seq(string('x='), choice(label(digit, 'a digit'), a, b));
+  for (const end of ['\n', '\r\n']) {
+    same(t, parse(seq(line, string(end), line), `x=1${end}x=?${end}more`).value, {
+      offset: 5 + end.length,
+      line: 2,
+      column: 3,
+      expected: ['a digit', '"a"', '"b"'],
+      message: 'Expected a digit, "a" or "b" at line 2, column 3:\nx=?\n  ^',
+    });
+  }
+  t.deepEqual(parse(many(a), 'ab').value.expected, ['"a"', 'the end of the text']);
+  t.ok(parse(many(a), `${'a'.repeat(9999)}${'b'.repeat(9999)}`).value.message.length < 250, 'a long line is cut');
+});
+
+test('repetition uses no stack, and must consume', (t) => {
+  const ones = Array(200_000).fill('1');
+  t.equal(parse(many(digit), ones.join('')).value.length, 200_000);
+  t.deepEqual(
+    [chainl, chainr].map((chain) => parse(chain(digit, minus), ones.join('-')).value),
+    [-199_998, 0],
+  );
+  throws(
+    t,
+    () => parse(many(optional(a)), 'b'),
+    TypeError,
+    'many needs a parser that consumes text, got one that consumed none',
+  );
+  throws(t, () => seq(a, 'b'), TypeError, 'seq needs a Parser, got String "b"');
+  throws(t, () => parse(a), TypeError, 'parse needs a String, got undefined');
+});
+
+const json = jsonParser(combinators);
+
+test('deep nesting and left recursion are a Left', (t) => {
+  const nested = (depth) => parse(json, '['.repeat(depth) + ']'.repeat(depth));
+  t.ok(nested(500).isRight());
+  t.deepEqual(nested(100_000).value.expected, ['nesting no deeper than 512']);
+  const left = lazy(() => choice(seq(left, a), a));
+  t.deepEqual(parse(left, 'aa').value.expected, ['a grammar with no left recursion']);
+});
+
+test('a grammar of JSON agrees with JSON.parse', (t) => {
+  const texts = fc
+    .tuple(fc.jsonValue({ stringUnit: 'binary' }), fc.nat(2))
+    .map(([value, indent]) => JSON.stringify(value, null, indent));
+  const agrees = (text) =>
+    snapshot(parse(json, text).toMaybe()) === snapshot(P.attempt(() => JSON.parse(text)).toMaybe());
+  holds(t, 'on sound texts', texts, agrees);
+  holds(t, 'on mutated texts', mutationsOf(texts), agrees);
+});
+
+test('Parser keeps its laws', (t) => {
+  const parsers = (element) =>
+    fc.tuple(fc.constantFrom(a, b, many(a), string('')), element).map(([parser, x]) => parser.map(() => x));
+  const outcomes = (parser) =>
+    snapshot(['', 'a', 'b', 'aa', 'ab', 'aab'].map((text) => parse(seq(parser, regex(/.*/)), text).toMaybe()));
+  const checked = checkLaws(ParserTR, parsers, { seed: 2026, equals: (x, y) => outcomes(x) === outcomes(y) });
+  t.ok(['Monad: agreement', 'Plus: identity'].every((law) => checked.includes(law)));
+});
