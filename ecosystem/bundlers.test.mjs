@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
 import webpack from 'webpack';
+import { IMPORTS } from '../bench/budgets.mjs';
 import { test } from '../test/support/index.mjs';
 import { runSuite, suiteFiles } from '../test/support/suite.mjs';
 import { inProject, writeInProject } from './support/programs.mjs';
@@ -53,3 +55,17 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     t.notOk(key.includes('Nothing'), 'and brings no type with it');
   });
 }
+
+test('Rollup and webpack drop what esbuild drops', async (t) => {
+  for (const { name, contents } of IMPORTS.filter(({ budget }) => budget > 1000)) {
+    const entry = writeInProject(
+      'size.mjs',
+      contents.replace(/^export (\{.*\})(.*)/, 'import $1$2 globalThis.kept = $1;'),
+    );
+    const sizes = {};
+    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+      sizes[bundler] = gzipSync(transformSync(await bundle(entry), { minify: true }).code).length;
+    }
+    t.ok(Math.max(...Object.values(sizes)) <= sizes.esbuild * 1.05, `${name}: ${JSON.stringify(sizes)}`);
+  }
+});

@@ -1,8 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { chromium } from 'playwright-core';
 import { suiteFiles } from '../test/support/suite.mjs';
-import { onPath, testWith } from './support/programs.mjs';
+import { testInChromium } from './support/browser.mjs';
 import { checkReport, script, trial } from './support/trial.mjs';
 
 const pageFiles = suiteFiles();
@@ -25,34 +22,7 @@ const site = () => ({
   '/worker.js': `importScripts('/package.js'); postMessage([${TRY_EVAL}, ${trial(workerFiles)}]);`,
 });
 
-async function serve(files) {
-  const server = createServer(({ url }, response) => {
-    response.writeHead(url in files ? 200 : 404, {
-      'content-security-policy': "default-src 'self'",
-      'content-type': `${url.endsWith('.js') ? 'text/javascript' : 'text/html'}; charset=utf-8`,
-    });
-    response.end(files[url]);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
-}
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
-testWith('Chromium', onPath('chromium', 'chromium-browser', 'google-chrome'), async (t, executablePath) => {
-  const server = await serve(site());
-  t.teardown(() => server.close());
-  const browser = await chromium.launch({ executablePath, args: QUIET });
-  t.teardown(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+testInChromium('Chromium', site, async (t, page) => {
   for (const [place, files] of [
     ['inPage', pageFiles],
     ['inWorker', workerFiles],

@@ -7,9 +7,10 @@ import { checkReport, script, trial } from './support/trial.mjs';
 const files = suiteFiles();
 
 const RUNTIMES = {
-  'Node 14': [fromPackages('node-14/bin/node')],
-  'the newest Node': [fromPackages('node-newest/bin/node')],
+  'Node 14': [fromPackages('../.engines/node-14/bin/node')],
+  'Node 26': [fromPackages('../.engines/node-26/bin/node')],
   Bun: [fromPackages('@oven/bun-linux-x64/bin/bun'), ...onPath('bun')],
+  Deno: [fromPackages('@deno/linux-x64-glibc/deno'), ...onPath('deno')],
 };
 
 // These load the package as a user would, and not through the script.
@@ -29,7 +30,7 @@ for (const [name, candidates] of Object.entries(RUNTIMES)) {
     testWith(`${name}, from .${extension}`, candidates, (t, program) => {
       const host = "const $262 = { createRealm: () => ({ global: vm.runInNewContext('globalThis') }) };";
       const file = writeInProject(`trial.${extension}`, `${loader}\n${host}\nconsole.log(${trial(files)});`);
-      checkReport(t, output(program, [file]), files);
+      checkReport(t, output(program, name === 'Deno' ? ['run', '--allow-read', '--no-remote', file] : [file]), files);
     });
   }
 }

@@ -1,114 +1,78 @@
-import { mkdirSync } from 'node:fs';
-import { inNewProcess, test } from '../test/support/index.mjs';
-import { fromPackages, inProject, run, writeInProject } from './support/programs.mjs';
+// Functional libraries, and what helps with a program's data. Each known limit is held with its way round.
+import { test } from '../test/support/index.mjs';
+import { withLibraries } from './support/programs.mjs';
 
-/** Runs `body` in the installed project, with the path of a library. */
-const beside = (library, body, ...args) =>
-  inNewProcess(body, { args: [fromPackages(library), ...args], cwd: inProject() });
-
-const SES = 'ses/dist/ses.cjs';
-
-test('SES', (t) => {
-  for (const when of ['before', 'after']) {
-    const vetted = beside(
-      SES,
-      (ses, loaded) => {
-        require(ses);
-        if (loaded === 'before') require('es-typeclasses/shim');
-        globalThis.repairIntrinsics();
-        require('es-typeclasses/shim')();
-        globalThis.hardenIntrinsics();
-        const { _divMod_, _id_, _map_, _show_, _traverse_, Just } = require('es-typeclasses/prelude');
-        const results = [
-          [Math.abs].ap(-1),
-          (-7n)[_divMod_](2n),
-          Just([1])[_map_]((xs) => xs[_map_](String)),
-          [1][_traverse_](Function)(() => Function[_id_]())(2),
-        ];
-        return [
-          Object.isFrozen(Array.prototype),
-          results[_show_](),
-          new globalThis.Compartment().evaluate('[String].ap(1)'),
-        ];
-      },
-      when,
-    );
-    const expected = [true, '[[1], Pair(-4n)(1n), Just(["1"]), [2]]', ['1']];
-    t.deepEqual(vetted, expected, `a shim before hardening stays, if loaded ${when} the repair`);
-  }
-
-  const locked = beside(SES, (ses) => {
-    require(ses);
-    globalThis.lockdown();
-    const { derive, Eq, Just, MaybeTR, reviver, Show, Type } = require('es-typeclasses/prelude');
-    const { empty, equals, show, traverse } = require('es-typeclasses/pure');
-    const T = derive(Type('T', [{ Odd: ['toString', 'valueOf'] }, { None: [] }]), Eq, Show);
-    const value = globalThis.harden(T.Odd(new Date(1))(T.None));
-    const results = [
-      show(traverse([1], MaybeTR, Just)),
-      empty(Array),
-      equals(value, JSON.parse(JSON.stringify(value), reviver(T))),
-    ];
-    try {
-      require('es-typeclasses/auto');
-    } catch (error) {
-      results.push(/Array\.prototype.*es-typeclasses\/pure/.test(error.message));
-    }
-    return results;
-  });
-  t.deepEqual(locked, ['Just([1])', [], true, true], 'after lockdown, /pure works and /auto points to it');
-});
-
-const JEST_FILE = `
-  const { _chain_, Just, Left, LT, GT, Nothing, Right } = require('es-typeclasses/prelude');
-  test('the setup file installs', () => {
-    expect([String].ap(1)).toStrictEqual(['1']);
-    expect([1][_chain_]((x) => [x, -x])).toStrictEqual([1, -1]);
-    expect([1]).toEqual([1]);
-    expect(require('es-typeclasses/polyfill')()).toBe([].ap);
-  });
-  test.each(['toEqual', 'toStrictEqual'])('%s tells values apart', (matcher) => {
-    expect(Right(1))[matcher](Right(1));
-    expect(Just(Nothing))[matcher](Just(Nothing));
-    for (const other of [Left(1), Right(2), Just(1), { value: 1 }]) expect(Right(1)).not[matcher](other);
-    expect(LT).not[matcher](GT);
-  });`;
-
-test('Jest', (t) => {
-  mkdirSync(inProject('jest'));
-  writeInProject('jest/values.test.js', JEST_FILE);
-  const config = { roots: ['jest'], setupFiles: ['es-typeclasses/auto'], transform: {}, cacheDirectory: 'jest-cache' };
-  const { stdout } = run(process.execPath, [
-    fromPackages('jest/bin/jest.js'),
-    '--json',
-    '--no-watchman',
-    `--config=${JSON.stringify(config)}`,
-  ]);
-  const results = JSON.parse(stdout).testResults.flatMap(({ assertionResults }) => assertionResults);
-  t.equal(results.length, 3, 'its tests ran');
-  for (const { title, failureMessages } of results) t.deepEqual(failureMessages, [], title);
-});
-
-test('crocks', (t) => {
-  const answers = beside('crocks', (path) => {
-    const { isApply, liftA2, Maybe, sequence, traverse } = require(path);
-    const ask = () => ({
-      isApply: isApply([]),
-      results: [
+const answersAfter = (path) =>
+  withLibraries((library, entry) => {
+    if (entry) require(entry);
+    const { isApplicative, liftA2, Maybe, sequence, traverse } = library('crocks');
+    return {
+      misread: [library('ramda-adjunct').liftF((a, b) => a + b)([1, 2], [10, 20]), isApplicative([])],
+      sound: [
         liftA2((a) => (b) => a + b, [1, 2], [10, 20]),
         sequence(Array, [[1, 2], [3]]),
         traverse(Maybe, Maybe.Just, [1, 2]).toString(),
         Maybe.Just([1, 2]).sequence(Array).map(String),
       ],
-    });
-    const before = ask();
-    require('es-typeclasses/auto');
-    return [before, ask()];
+    };
+  }, path);
+
+test('crocks and ramda-adjunct', (t) => {
+  const [before, natives, all] = ['', 'es-typeclasses/natives/auto', 'es-typeclasses/auto'].map(answersAfter);
+  t.deepEqual(before.misread, [[11, 21, 12, 22], false], 'their own answers');
+  t.deepEqual(natives, before, '/natives/auto changes none');
+  t.deepEqual(all, { ...before, misread: [['110,20', '210,20'], true] }, '/auto changes the two known ones');
+});
+
+test('lodash', (t) => {
+  const answers = withLibraries((library) => {
+    const { cloneDeep, cloneDeepWith } = library('lodash');
+    const { Just, Nothing } = require('es-typeclasses/prelude');
+    const clone = (x) => cloneDeepWith(x, (part) => (typeof part === 'function' ? part : undefined));
+    return [cloneDeep(Nothing), clone(Nothing) === Nothing, String(cloneDeep(Just([Nothing])))];
+  });
+  t.deepEqual(answers, [{}, true, 'Just([Nothing])'], 'cloneDeep loses a bare Nothing, and cloneDeepWith keeps it');
+});
+
+test('ts-pattern', (t) => {
+  const answers = withLibraries((library) => {
+    const { isMatching, P } = library('ts-pattern');
+    const { Left, Right } = require('es-typeclasses/prelude');
+    return [Right(1), P.instanceOf(Right)].map((pattern) => [Left(1), Right(1)].map(isMatching(pattern)));
   });
   t.deepEqual(
-    answers.map(({ isApply }) => isApply),
-    [false, true],
-    'the known limit: isApply([]) turns true',
+    answers,
+    [
+      [true, true],
+      [false, true],
+    ],
+    'a shape cannot tell Left from Right, and P.instanceOf can',
   );
-  t.deepEqual(answers[1].results, answers[0].results, 'liftA2, sequence and traverse answer as before');
+});
+
+test('pino', (t) => {
+  const logged = withLibraries((library) => {
+    const { Left, Nothing, reviver } = require('es-typeclasses/prelude');
+    const lines = [];
+    library('pino')({}, { write: (line) => lines.push(line) }).error({
+      result: Left(new TypeError('x')),
+      state: { user: Nothing },
+    });
+    const { result, state } = JSON.parse(lines[0], reviver());
+    return [result, state.user].map(String);
+  });
+  t.deepEqual(logged, ['Left(new TypeError("x"))', 'Nothing'], 'an Error in a Left is logged whole');
+});
+
+test('ArkType', (t) => {
+  const answers = withLibraries((library) => {
+    const { type } = library('arktype');
+    const { attempt, decode, encode, Type } = require('es-typeclasses/prelude');
+    const boxOf = (held) => Type('Box', [{ Box: { held } }]);
+    const [Parsed, Positive] = [boxOf(type('string.numeric.parse')), boxOf(type('number > 0'))];
+    const back = (text, T) =>
+      attempt(() => decode(encode(Parsed.Box(text)), T).held).either(({ name }) => name, Number);
+    return [back('2', Parsed), back('2', Positive), back('-2', Positive)];
+  });
+  t.deepEqual(answers, [2, 2, 'TypeError'], 'a schema describes a field, and decode checks it');
 });

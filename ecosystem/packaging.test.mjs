@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
@@ -73,7 +73,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
     t.equal(
       output(process.execPath, ['-p', "require('es-typeclasses/implementation').call([String], 1)[0]"], cwd),
       '1',
-      '/implementation finds es-abstract',
+      '/implementation works',
+    );
+    t.deepEqual(
+      readdirSync(join(cwd, 'node_modules')).filter((entry) => entry[0] !== '.'),
+      ['es-typeclasses'],
+      'alone',
     );
   });
 }

@@ -36,7 +36,9 @@ test('hovering', (t) => {
   const lacking = names.filter((name, i) => !new RegExp(`^\`${name} :: [^\`]+\`\\s.+\\.$`, 's').test(onKeys[i]));
   t.deepEqual(lacking, [], 'each key shows its signature, and what it does');
 
-  for (const path of ['prelude', 'pure', 'zip-array', 'aviary'].map((entry) => `es-typeclasses/${entry}`)) {
+  for (const path of ['prelude', 'pure', 'zip-array', 'aviary', 'parser', 'testing'].map(
+    (entry) => `es-typeclasses/${entry}`,
+  )) {
     const exported = Object.keys(createRequire(inProject('hover.mts'))(path));
     const texts = hovers(path, exported);
     t.deepEqual(

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 const cwd = process.argv[2];
 const changedAt = (file) => statSync(join(cwd, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-// Two of the packages hold a `node`, which must not be linked in place of the real one.
+// Several packages hold a `tsc` or a `jest`, so each program is run by its path.
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
   execSync('npm ci --ignore-scripts --no-bin-links --no-audit --no-fund --loglevel=error', { cwd, stdio: 'inherit' });
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { test } from '../../test/support/index.mjs';
+import { inNewProcess, test } from '../../test/support/index.mjs';
 import { installedProject } from '../../test/support/installed.mjs';
 
 export const fromPackages = (path) => fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));
@@ -14,6 +14,13 @@ export function writeInProject(path, text) {
   writeFileSync(inProject(path), text);
   return inProject(path);
 }
+
+/** Runs `body` in a new process in the project. It gets a `require` for the libraries of this folder. */
+export const withLibraries = (body, ...args) =>
+  inNewProcess(`(from, ...args) => (${body})(require('node:module').createRequire(from), ...args)`, {
+    args: [import.meta.url, ...args],
+    cwd: inProject(),
+  });
 
 export const onPath = (...names) =>
   names.flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)));
@@ -27,7 +34,12 @@ export const testWith = (name, candidates, body) =>
   });
 
 export const run = (program, args, cwd = inProject()) =>
-  spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 });
+  spawnSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', NO_COLOR: '1' },
+  });
 
 /** What the program prints. Throws if it fails. */
 export function output(program, args, cwd) {

@@ -14,7 +14,6 @@ export const deriveShow: Deriver = () => ({ given: structuralShow });
 const sortedEntries = (object: object): unknown[] =>
   keysOf(object)
     .map((key) => [String(key), read(object, key)] as const)
-    // oxlint-disable-next-line unicorn/no-array-sort -- ES2020 has no toSorted
     .sort(([a], [b]) => (a < b ? -1 : +(a > b)));
 
 /** In the order that the constructor sets the keys. Where two values differ in that, by the keys' names. */

@@ -1,0 +1,84 @@
+// Values kept in a store. Each known limit is held with its way round.
+import { test } from '../test/support/index.mjs';
+import { withLibraries } from './support/programs.mjs';
+
+test('MobX', (t) => {
+  const answers = withLibraries((library) => {
+    const { autorun, observable, runInAction } = library('mobx');
+    const { Just, Nothing } = require('es-typeclasses/prelude');
+    const { equals, show } = require('es-typeclasses/pure');
+    const store = observable({ user: Nothing });
+    const seen = [];
+    autorun(() => seen.push(store.user === Nothing || String(store.user)));
+    runInAction(() => (store.user = Just(1)));
+    runInAction(() => (store.user = Nothing));
+    const make = () => ({ list: [1], map: new Map([['a', 1]]), set: new Set([1]) });
+    return [
+      seen,
+      equals(observable(make()), make()),
+      show(observable(make())) === show(make()),
+      JSON.stringify(Just(observable({ a: 1 }))) === JSON.stringify(Just({ a: 1 })),
+    ];
+  });
+  t.deepEqual(
+    answers,
+    [[true, 'Just(1)', true], true, true, true],
+    'Nothing stays itself, and observables are plain data',
+  );
+});
+
+test('Vue', (t) => {
+  const [seen, isEqual] = withLibraries((library) => {
+    const { reactive, ref, watchSyncEffect } = library('vue');
+    const { Just, Nothing } = require('es-typeclasses/prelude');
+    const user = ref(Just({ age: 1 }));
+    const ages = [];
+    watchSyncEffect(() => ages.push(user.value.maybe(null, ({ age }) => age)));
+    user.value.value.age = 2;
+    user.value = user.value.map(() => reactive({ age: 3 }));
+    user.value.value.age = 4;
+    user.value = Nothing;
+    const make = () => ({ map: new Map([['a', Just(1)]]) });
+    return [ages, require('es-typeclasses/pure').equals(reactive(make()), make())];
+  });
+  t.deepEqual(seen, [1, 3, 4, null], 'a change inside a value is missed, unless the part is reactive');
+  t.ok(isEqual, 'a reactive object is plain data');
+});
+
+test('Immer', (t) => {
+  const answers = withLibraries((library) => {
+    const { produce } = library('immer');
+    const { Just } = require('es-typeclasses/prelude');
+    const ages = (recipe) => {
+      const before = { user: Just({ age: 1 }) };
+      return [produce(before, recipe), before].map(({ user }) => user.value.age);
+    };
+    return [
+      ages((draft) => void (draft.user.value.age = 2)),
+      ages((draft) => void (draft.user = draft.user.map(produce((user) => void (user.age = 2))))),
+    ];
+  });
+  t.deepEqual(
+    answers,
+    [
+      [2, 2],
+      [2, 1],
+    ],
+    'a change inside a value reaches the old state, and one through map does not',
+  );
+});
+
+test('Redux Toolkit', (t) => {
+  const answers = withLibraries((library) => {
+    const { configureStore } = library('@reduxjs/toolkit');
+    const { decode, encode, Just, Nothing } = require('es-typeclasses/prelude');
+    let warnings = 0;
+    console.error = () => warnings++;
+    const store = configureStore({ reducer: (state = encode(Nothing), { user }) => user ?? state });
+    store.dispatch({ type: 'login', user: encode(Just(1n)) });
+    const encoded = [warnings, String(decode(store.getState()))];
+    store.dispatch({ type: 'login', user: Just(1) });
+    return [...encoded, warnings > 0];
+  });
+  t.deepEqual(answers, [0, 'Just(1n)', true], 'it warns of a data value, and not of an encoded one');
+});
