@@ -1,31 +1,73 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import ts from 'typescript5';
-import { test } from '../test/support/index.mjs';
+import { ROOT, test } from '../test/support/index.mjs';
+import { scratchDirectory } from '../test/support/installed.mjs';
 import { CLASSES, methodsOf } from '../test/support/listing.mjs';
-import { checkTypes } from '../test/support/types.mjs';
-import { fromPackages, inProject, writeInProject } from './support/programs.mjs';
+import { checkTypes, compile, RESOLUTIONS, TSC } from '../test/support/types.mjs';
+import { fromPackages, inProject, output, writeInProject } from './support/programs.mjs';
 
 test('TypeScript 5.0', (t) => checkTypes(t, fromPackages('typescript50/bin/tsc')));
 
 test(`TypeScript ${ts.versionMajorMinor}`, (t) => checkTypes(t, fromPackages('typescript5/bin/tsc')));
 
-/** What an editor says about each of the names, imported from `path`. */
-function hovers(path, names) {
-  const text = `import { ${names} } from '${path}';\n${names.map((name) => `void ${name};`).join('\n')}`;
-  const file = writeInProject('hover.mts', text);
+/** Asks about a text as an editor would. */
+function editorOf(text) {
+  const file = writeInProject('editor.mts', text);
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
     getCurrentDirectory: inProject,
-    getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, types: [] }),
+    getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, strict: true, types: [] }),
     getScriptFileNames: () => [file],
     getScriptVersion: () => '0',
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
-  const infoOn = (name) => service.getQuickInfoAtPosition(file, text.indexOf(`void ${name};`) + 'void '.length);
-  return names.map((name) => ts.displayPartsToString(infoOn(name).documentation));
+  const after = (prefix) => text.indexOf(prefix) + prefix.length;
+  return {
+    hover: (prefix) => service.getQuickInfoAtPosition(file, after(prefix) - 1),
+    completions: (prefix) => service.getCompletionsAtPosition(file, after(prefix)).entries.map(({ name }) => name),
+  };
 }
+
+/** What an editor says about each of the names, imported from `path`. */
+function hovers(path, names) {
+  const { hover } = editorOf(`import { ${names} } from '${path}';\n${names.map((name) => `void ${name};`).join('\n')}`);
+  return names.map((name) => ts.displayPartsToString(hover(`void ${name};`).documentation));
+}
+
+const MAYBE = `import { match, type Maybe } from 'es-typeclasses/prelude';
+  declare const m: Maybe<number>;`;
+
+test('completion', (t) => {
+  const plain = 'alt chain filter fromJust fromMaybe isJust isNothing map maybe toEither toJSON toNullable';
+  t.deepEqual(editorOf(`${MAYBE} void m.`).completions('void m.').sort(), plain.split(' '), 'lists the real methods');
+});
+
+test('the result of a match', (t) => {
+  const { hover } = editorOf(`${MAYBE} const result = match(m, { Just: (x) => x, Nothing: () => String() });`);
+  t.equal(ts.displayPartsToString(hover('const result').displayParts), 'const result: string | number');
+});
+
+const COMPILERS = { 5: fromPackages('typescript5/bin/tsc'), 7: TSC };
+
+test('a match that lacks a case', (t) => {
+  writeInProject('lacking.mts', `${MAYBE} match(m, { Just: (x) => x });`);
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    t.match(compile(tsc, ['lacking.mts'], RESOLUTIONS.nodenext), /Property 'Nothing' is missing/, `on ${version}`);
+  }
+});
+
+test('the users-and-orders program takes no more instantiations than its twin in purify-ts', (t) => {
+  const options = '--noEmit --strict --skipLibCheck --module nodenext --target es2022 --extendedDiagnostics';
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    const [ours, theirs] = ['examples/users-and-orders.mts', 'ecosystem/support/users-and-orders.purify.mts']
+      .map((file) => output(process.execPath, [tsc, ...options.split(' '), join(ROOT, file)], scratchDirectory()))
+      .map((text) => Number(text.match(/Instantiations: +(\d+)/)[1]));
+    t.ok(ours <= theirs, `${ours} to ${theirs}, on TypeScript ${version}`);
+  }
+});
 
 test('hovering', (t) => {
   const names = methodsOf(Object.keys(CLASSES).join(' ')).map(({ name }) => name);
@@ -39,7 +81,7 @@ test('hovering', (t) => {
   for (const path of ['prelude', 'pure', 'zip-array', 'aviary', 'parser', 'testing'].map(
     (entry) => `es-typeclasses/${entry}`,
   )) {
-    const exported = Object.keys(createRequire(inProject('hover.mts'))(path));
+    const exported = Object.keys(createRequire(inProject('editor.mts'))(path));
     const texts = hovers(path, exported);
     t.deepEqual(
       exported.filter((_, i) => !texts[i]),

@@ -84,22 +84,35 @@ test('every link leads somewhere, and the README lists every page', (t) => {
 
 test('the programs in examples/ print what they should', (t) => {
   const linesOf = (name) =>
-    node([`examples/${name}.mjs`])
+    node(['--input-type=module'], { input: transformSync(read(`examples/${name}`), { loader: 'ts' }).code })
       .stdout.trim()
       .split('\n');
-  t.deepEqual(linesOf('articles'), [
+  t.deepEqual(linesOf('users-and-orders.mts'), [
+    'User 1: 1749 cents',
+    'User 2: Error: order 12 timed out',
+    'User 3: no such user',
+  ]);
+  t.deepEqual(linesOf('calculator.mjs'), [
+    '0.1 + 0.2 = 3/10',
+    '-(1 - 2 - 3) * 5 = 20',
+    'division by zero',
+    'Expected a number, "-" or "(" at line 1, column 9:',
+    '2 * (3 +',
+    '        ^',
+  ]);
+  t.deepEqual(linesOf('articles.mjs'), [
     '/functors-gently: 9 words, on basics',
     '/why-ap: 4 words, on arrays, proposals',
     'Words per article: 13/2',
     'All tags: basics, arrays, proposals',
   ]);
-  t.deepEqual(linesOf('bill'), [
+  t.deepEqual(linesOf('bill.mjs'), [
     'A pays 17.44, for exactly 209231/120 cents',
     'B pays 17.44, for exactly 209231/120 cents',
     'C pays 19.45, for exactly 23345/12 cents',
     'Total 54.33',
   ]);
-  t.deepEqual(linesOf('cards'), [
+  t.deepEqual(linesOf('cards.mjs'), [
     '52 cards',
     'Hand: [Card(Two)(Clubs), Card(King)(Clubs), Card(Jack)(Diamonds), Card(Nine)(Hearts), Card(Seven)(Spades)]',
     'Highest: Card(King)(Clubs)',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { write } from '../files.mjs';
 import { loadClasses, readClasses } from './classes.mjs';
 import { classObjects, classExports, lawList } from './class-objects.mjs';
-import { keys } from './keys.mjs';
+import { keys, keyTypes } from './keys.mjs';
 import { partEntries, parts } from './parts.mjs';
 import { pure } from './pure.mjs';
 
@@ -18,6 +18,7 @@ export async function generateSources() {
   write('src/core/keys.generated.ts', HEADER + keys(readClasses()));
   const classes = await loadClasses();
   const files = {
+    'src/typing/keys.generated.ts': keyTypes(classes),
     'src/natives/parts.generated.ts': parts(classes),
     'src/define/classes.generated.ts': classObjects(classes),
     'src/testing/laws.generated.ts': lawList(classes),

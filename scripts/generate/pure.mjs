@@ -3,6 +3,7 @@ import { VALUE_TYPES } from './parts.mjs';
 
 const TYPES = {
   ...VALUE_TYPES,
+  Array: 'readonly unknown[]',
   Object: 'PlainRecord',
   Map: 'ReadonlyMap<unknown, unknown>',
   Set: 'ReadonlySet<unknown>',
@@ -82,7 +83,7 @@ import { named } from '../core/method.js';
 import { VARIANT, type Table } from '../core/records.js';
 import { toFunction } from '../define/function-of.js';
 import { apply } from '../realm/reflect.js';
-import type { AnyArray, PlainFunction, PlainRecord } from '../typing/kind.js';
+import type { PlainFunction, PlainRecord } from '../typing/kind.js';
 import type { ClassOf, Form } from '../typing/signature.js';
 
 type Method = (argument?: unknown) => Method;

@@ -7,7 +7,7 @@ import { nativeRepresentedBy } from '../core/natives.js';
 import type { Implementation } from '../core/records.js';
 import { define } from '../realm/define.js';
 import { create } from '../realm/intrinsics.js';
-import type { ElementOf, Kind, Module, Typed, With } from '../typing/kind.js';
+import type { ElementOf, Kind, Module, Once, Typed, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult, Statics } from '../typing/signature.js';
 import type { Effect, Gathered, Sequenced, TypeWith } from '../typing/type-with.js';
 import type { Applicative } from './applicative.js';
@@ -41,8 +41,8 @@ export interface Traversing extends Signature {
   readonly pure: <T extends this['self'], R extends TypeWith<'pure'>, U extends Effect<R>>(
     traversable: T,
     applicative: R,
-    f: (element: ElementOf<T>) => U,
-  ) => Gathered<T, U>;
+    f: (element: Once<T, ElementOf<T>>) => U,
+  ) => Once<T, Gathered<T, U>>;
   readonly instance: (
     applicative: SomeApplicative,
   ) => (f: (element: ElementOf<this['self']>) => SomeEffect<SomeResult>) => SomeEffect<With<this['self'], SomeResult>>;
@@ -51,11 +51,11 @@ export interface Traversing extends Signature {
 type Holds<T, R> = [ElementOf<T>] extends [Effect<R>] ? unknown : never;
 
 export interface Sequencing extends Signature {
-  readonly method: <T, R extends TypeWith<'pure'>>(this: T, applicative: R & Holds<T, R>) => Sequenced<T>;
+  readonly method: <T, R extends TypeWith<'pure'>>(this: T, applicative: R & Holds<T, R>) => Once<T, Sequenced<T>>;
   readonly pure: <T extends this['self'], R extends TypeWith<'pure'>>(
     traversable: T,
     applicative: R & Holds<T, R>,
-  ) => Sequenced<T>;
+  ) => Once<T, Sequenced<T>>;
   readonly instance: (applicative: SomeApplicative) => unknown;
 }
 

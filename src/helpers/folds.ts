@@ -11,7 +11,7 @@ import { variantOf } from '../core/records.js';
 import { Just, Nothing, type Maybe } from '../results/maybe.js';
 import { compareSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
-import type { ElementOf, PlainRecord, Self } from '../typing/kind.js';
+import type { ElementOf, Made, Peer, PlainRecord, Self } from '../typing/kind.js';
 
 /** An array, a record, a Map, a Set, or a value with an instance of Foldable. */
 export type AnyFoldable =
@@ -53,13 +53,13 @@ function total(foldable: unknown, start: unknown, method: string, caller: string
 }
 
 /** The sum of `zero` and the elements. `zero` tells the type, and is the result when there are none. */
-export function sum<T extends AnyFoldable>(foldable: T, zero: Self<ElementOf<T>>): Self<ElementOf<T>>;
+export function sum<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N): Made<N>;
 export function sum(foldable: unknown, zero: unknown): unknown {
   return total(foldable, zero, 'plus', 'sum', arguments.length);
 }
 
 /** The product of `one` and the elements. `one` tells the type, and is the result when there are none. */
-export function product<T extends AnyFoldable>(foldable: T, one: Self<ElementOf<T>>): Self<ElementOf<T>>;
+export function product<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N): Made<N>;
 export function product(foldable: unknown, one: unknown): unknown {
   return total(foldable, one, 'times', 'product', arguments.length);
 }

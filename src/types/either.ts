@@ -20,34 +20,49 @@ import { holds } from './holding.js';
 import { instances, ownMethod, plainNames } from './shared.js';
 import { shortCircuitInstances } from './short-circuit.js';
 
+/** Declared once, apart from the merged interface, so that the compiler shares them among all Either types. */
+interface OwnMethods {
+  /** Applies a function to a Right's value. */
+  map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Either<E, B>;
+  /** Applies a function to a Left's value. */
+  mapLeft<A, E, F>(this: Holding<A, E>, f: (value: E) => F): Either<F, A>;
+  /** Carries on with a Right's value. */
+  chain<A, E, U extends OfKind<EitherKind>>(
+    this: Holding<A, E>,
+    f: (value: A) => U,
+  ): Either<E | U[' context'], U[' element']>;
+  /** This, or `other` in place of a Left. */
+  alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
+  /** `onLeft` of a Left's value, or `onRight` of a Right's. */
+  either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
+  either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
+  /** A Left's value, or else `fallback`. */
+  fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
+  /** A Right's value, or else `fallback`. */
+  fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
+  /** `Just` a Right's value, or else `Nothing`. */
+  toMaybe<A>(this: Holding<A>): Maybe<A>;
+  /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
+  toValidation<A, E>(this: Holding<A, E>): Validation<E[], A>;
+  isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
+  isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
+}
+
 declare module '../results/either.js' {
   interface EitherMethods
-    extends Eq, Ord, Show, Monad, Alt, Semigroup, Foldable, Traversable, Bifunctor, Extend, StrongChainRec {
-    /** Applies a function to a Right's value. */
-    map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Either<E, B>;
-    /** Applies a function to a Left's value. */
-    mapLeft<A, E, F>(this: Holding<A, E>, f: (value: E) => F): Either<F, A>;
-    /** Carries on with a Right's value. */
-    chain<A, E, U extends OfKind<EitherKind>>(
-      this: Holding<A, E>,
-      f: (value: A) => U,
-    ): Either<E | U[' context'], U[' element']>;
-    /** This, or `other` in place of a Left. */
-    alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
-    /** `onLeft` of a Left's value, or `onRight` of a Right's. */
-    either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
-    either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
-    /** A Left's value, or else `fallback`. */
-    fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
-    /** A Right's value, or else `fallback`. */
-    fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
-    /** `Just` a Right's value, or else `Nothing`. */
-    toMaybe<A>(this: Holding<A>): Maybe<A>;
-    /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
-    toValidation<A, E>(this: Holding<A, E>): Validation<E[], A>;
-    isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
-    isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
-  }
+    extends
+      Eq,
+      Ord,
+      Show,
+      Monad,
+      Alt,
+      Semigroup,
+      Foldable,
+      Traversable,
+      Bifunctor,
+      Extend,
+      StrongChainRec,
+      OwnMethods {}
 }
 
 export interface EitherTR extends TypeModule<EitherKind> {

@@ -22,6 +22,32 @@ import type { TypeModule } from '../typing/representative.js';
 import { instances, ownMethod, plainNames } from './shared.js';
 import { shortCircuitInstances } from './short-circuit.js';
 
+/** Declared once, apart from the merged interface, so that the compiler shares them among all Maybe types. */
+interface OwnMethods {
+  /** Applies a function to the value, if there is one. */
+  map<A, B>(this: Holding<A>, f: (value: A) => B): Maybe<B>;
+  /** Carries on with the value, if there is one. */
+  chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U): Maybe<U[' element']>;
+  /** This, or `other` in place of `Nothing`. */
+  alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
+  /** This, or `Nothing` if the value fails the test. */
+  filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
+  filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
+  /** `fallback` for `Nothing`, or else `f` of the value. */
+  maybe<A, B, C>(this: Holding<A>, fallback: B, f: (value: A) => C): B | C;
+  maybe<A, B>(this: Holding<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
+  /** The value, or `fallback` for `Nothing`. */
+  fromMaybe<A, B>(this: Holding<A>, fallback: B): A | B;
+  /** The value. A RangeError for `Nothing`. */
+  fromJust<A>(this: Holding<A>): A;
+  /** `Right` of the value, or `Left` of `error` for `Nothing`. */
+  toEither<A, E>(this: Holding<A>, error: E): Either<E, A>;
+  /** The value, or `null` for `Nothing`. */
+  toNullable<A>(this: Holding<A>): A | null;
+  isJust(): this is { readonly [Symbol.toStringTag]: 'Just' };
+  isNothing(): this is { readonly [Symbol.toStringTag]: 'Nothing' };
+}
+
 declare module '../results/maybe.js' {
   interface MaybeMethods
     extends
@@ -37,30 +63,8 @@ declare module '../results/maybe.js' {
       Traversable,
       Filterable,
       Extend,
-      StrongChainRec {
-    /** Applies a function to the value, if there is one. */
-    map<A, B>(this: Holding<A>, f: (value: A) => B): Maybe<B>;
-    /** Carries on with the value, if there is one. */
-    chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U): Maybe<U[' element']>;
-    /** This, or `other` in place of `Nothing`. */
-    alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
-    /** This, or `Nothing` if the value fails the test. */
-    filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
-    filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
-    /** `fallback` for `Nothing`, or else `f` of the value. */
-    maybe<A, B, C>(this: Holding<A>, fallback: B, f: (value: A) => C): B | C;
-    maybe<A, B>(this: Holding<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
-    /** The value, or `fallback` for `Nothing`. */
-    fromMaybe<A, B>(this: Holding<A>, fallback: B): A | B;
-    /** The value. A RangeError for `Nothing`. */
-    fromJust<A>(this: Holding<A>): A;
-    /** `Right` of the value, or `Left` of `error` for `Nothing`. */
-    toEither<A, E>(this: Holding<A>, error: E): Either<E, A>;
-    /** The value, or `null` for `Nothing`. */
-    toNullable<A>(this: Holding<A>): A | null;
-    isJust(): this is { readonly [Symbol.toStringTag]: 'Just' };
-    isNothing(): this is { readonly [Symbol.toStringTag]: 'Nothing' };
-  }
+      StrongChainRec,
+      OwnMethods {}
 }
 
 export interface MaybeTR extends TypeModule<MaybeKind> {

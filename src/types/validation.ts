@@ -16,17 +16,20 @@ import type { TypeModule } from '../typing/representative.js';
 import { holdingInstances, holds } from './holding.js';
 import { ownMethod, plainNames } from './shared.js';
 
+/** Declared once, apart from the merged interface, so that the compiler shares them among all Validation types. */
+interface OwnMethods {
+  /** Applies a function to a Valid's value. */
+  map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Validation<E, B>;
+  /** Applies a function to an Invalid's errors, all together. */
+  mapLeft<A, E, F>(this: Holding<A, E>, f: (errors: E) => F): Validation<F, A>;
+  /** `Right` of the value, or `Left` of the errors. */
+  toEither<A, E>(this: Holding<A, E>): Either<E, A>;
+  isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
+  isInvalid(): this is { readonly [Symbol.toStringTag]: 'Invalid' };
+}
+
 declare module '../results/validation.js' {
-  interface ValidationMethods extends Eq, Ord, Show, Applicative, Foldable, Traversable, Bifunctor {
-    /** Applies a function to a Valid's value. */
-    map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Validation<E, B>;
-    /** Applies a function to an Invalid's errors, all together. */
-    mapLeft<A, E, F>(this: Holding<A, E>, f: (errors: E) => F): Validation<F, A>;
-    /** `Right` of the value, or `Left` of the errors. */
-    toEither<A, E>(this: Holding<A, E>): Either<E, A>;
-    isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
-    isInvalid(): this is { readonly [Symbol.toStringTag]: 'Invalid' };
-  }
+  interface ValidationMethods extends Eq, Ord, Show, Applicative, Foldable, Traversable, Bifunctor, OwnMethods {}
 }
 
 export interface ValidationTR extends TypeModule<ValidationKind> {

@@ -83,7 +83,7 @@ type KeysInOrder<T, After extends string[] = []> = [keyof T] extends [never]
     ? KeysInOrder<{ [K in keyof T as Exclude<K, Last>]: T[K] }, [Last, ...After]>
     : never;
 
-type Entries = readonly object[];
+export type Entries = readonly { readonly [constructor: string]: unknown }[];
 
 type Given<D extends Entries> = { [Entry in D[number] as keyof Entry & string]: Entry[keyof Entry] };
 

@@ -1,6 +1,6 @@
 // The types that `Type` infers from its argument, when the user states none.
 import type { Case, Singleton } from './data.js';
-import type { DescribedType } from './described.js';
+import type { DescribedType, Entries } from './described.js';
 import type { TypeModule } from './representative.js';
 import type { Statics } from './signature.js';
 
@@ -44,7 +44,7 @@ export type WithInstance<R, Added> = ' inferred' extends keyof R
     ? InferredType<D, Methods & Added>
     : R
   : ' described' extends keyof R
-    ? NonNullable<R[' described']> extends [infer D extends readonly object[], infer Methods]
+    ? NonNullable<R[' described']> extends [infer D extends Entries, infer Methods]
       ? DescribedType<D, Methods & Added>
       : R
     : R extends abstract new (...args: never) => unknown

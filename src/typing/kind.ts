@@ -191,3 +191,9 @@ type IsArray<T> = [T] extends [readonly unknown[]] ? true : false;
  * TypeScript resolves the index from its bound, so that a generic function gets its own `T` back.
  */
 export type Made<T> = { given: T; computed: Computed<T> }[Source<T>];
+
+/**
+ * `X`, once `T` is known. Until then the compiler cannot see inside, and so spends no time inferring from it.
+ * It stands in for `NoInfer`, which TypeScript 5.0 lacks.
+ */
+export type Once<T, X> = [X][T extends unknown ? 0 : never];

@@ -1,5 +1,5 @@
 // A method is met in three forms. A Signature states all three once, and each class lists its methods by Signature.
-import type * as keys from '../core/keys.generated.js';
+import type { Keys } from './keys.generated.js';
 import type { Applied, Kind, Made, Peer } from './kind.js';
 
 export interface Signature {
@@ -22,9 +22,7 @@ export type Form<S, Name extends 'pure' | 'instance', T> = S extends Signature
   ? (S & { readonly self: T })[Name]
   : never;
 
-export type KeyOf<Name> = `_${Name & string}_` extends infer Export extends keyof typeof keys
-  ? (typeof keys)[Export]
-  : never;
+export type KeyOf<Name> = Name extends keyof Keys ? Keys[Name] : never;
 
 export type Keyed<Name> = { readonly [Key in KeyOf<Name>]: unknown };
 

@@ -116,3 +116,9 @@ Nothing[P._compose_](size);
 P.LT[P._map_](size);
 // @ts-expect-error an instance method is not on the constructor
 Number[P._plus_](1);
+
+// The accumulator is inferred, with the arguments together.
+const length = ['a'][P._foldl_]((total) => (x) => total + x.length, 0);
+is<number>()(length);
+const joined = [1][P._foldr_]((x) => (text) => text.concat(x.toFixed()), '');
+is<string>()(joined);
