@@ -14,9 +14,9 @@ import { install } from './src/realm/install.js';
 
 /** Installs `ap` and the methods of all six natives, or throws and installs nothing. Returns `getPolyfill()`. */
 function shim(): Ap {
-  const ap = chooseAp();
-  install([...apChanges(ap), ...PARTS.flatMap(partChanges)]);
-  return ap;
+  // No local variable: with one, webpack 5.114's minifier drops the whole of a call whose result is unused.
+  install([...apChanges(chooseAp()), ...PARTS.flatMap(partChanges)]);
+  return chooseAp();
 }
 
 export default shim;

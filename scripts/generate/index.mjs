@@ -23,7 +23,7 @@ export async function generateSources() {
     'src/define/classes.generated.ts': classObjects(classes),
     'src/testing/laws.generated.ts': lawList(classes),
     'src/entries/classes.generated.ts': classExports(classes),
-    'src/entries/pure.generated.ts': pure(classes),
+    ...pure(classes),
     ...partEntries(),
   };
   for (const [file, text] of Object.entries(files)) write(file, HEADER + text);

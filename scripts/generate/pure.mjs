@@ -59,9 +59,37 @@ const describe = (doc) =>
     .replace(/([Tt])he argument/g, '$1he second')
     .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
 
+/** What the written functions may use, by module. */
+const HELPERS = {
+  'core/errors': ['assertCount', 'settle'],
+  'core/lookup': ['callOutsider', 'methodOf', 'noInstance', 'outsiderOf'],
+  'core/method': ['named'],
+  'core/records': ['VARIANT', 'type Table'],
+  'define/function-of': ['toFunction'],
+  'realm/reflect': ['apply'],
+  'typing/kind': ['type PlainFunction', 'type PlainRecord'],
+  'typing/signature': ['type ClassOf', 'type Form'],
+};
+
+/** The lines that must stand above the code. The compiler refuses any that is not used. */
+function preamble(code) {
+  const uses = (name) => new RegExp(`\\b${name.replace('type ', '')}\\b`).test(code);
+  const imports = Object.entries(HELPERS)
+    .map(([module, names]) => [module, names.filter(uses)])
+    .filter(([, names]) => names.length)
+    .map(([module, names]) => `import { ${names.join(', ')} } from '../../${module}.js';`);
+  return [
+    uses('checks') && "import * as checks from '../../core/checks.js';",
+    "import * as keys from '../../core/keys.generated.js';",
+    ...imports,
+    uses('Method') && '\ntype Method = (argument?: unknown) => Method;',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
 function functionsOf(each) {
   const methods = Object.values(each.spec.methods);
-  if (!methods.length) return '';
   const { file, name, docs, exported } = each;
   const functions = methods.map((method) => {
     const type = `Form<${name}Signatures['${method.name}'], 'pure', ${receiverType(each, method)}>`;
@@ -72,20 +100,19 @@ export const ${method.name}: ${type} = /* @__PURE__ */ ${definition(each, method
   const imported = Object.keys(exported).filter(
     (one) => new RegExp(`\\b${one}\\b[.,([]`).test(functions) && /(Instances|Given|OfAny)$/.test(one),
   );
-  return `import { ${imported.join(', ')}, type ${name}Signatures } from '../classes/${file}.js';\n\n${functions.join('\n')}\n`;
+  return `import { ${imported.join(', ')}, type ${name}Signatures } from '../../classes/${file}.js';
+${preamble(functions.join('').replace(/\/\*\*.*/g, ''))}
+
+${functions.join('\n')}`;
 }
 
-export const pure = (classes) => `import * as checks from '../core/checks.js';
-import { assertCount, settle } from '../core/errors.js';
-import * as keys from '../core/keys.generated.js';
-import { callOutsider, methodOf, noInstance, outsiderOf } from '../core/lookup.js';
-import { named } from '../core/method.js';
-import { VARIANT, type Table } from '../core/records.js';
-import { toFunction } from '../define/function-of.js';
-import { apply } from '../realm/reflect.js';
-import type { PlainFunction, PlainRecord } from '../typing/kind.js';
-import type { ClassOf, Form } from '../typing/signature.js';
-
-type Method = (argument?: unknown) => Method;
-
-${classes.map(functionsOf).join('')}`;
+/** A file for each class. From one file for all, Rollup keeps what every class needs, whichever function is used. */
+export function pure(classes) {
+  const withMethods = classes.filter(({ spec }) => Object.keys(spec.methods).length);
+  return {
+    ...Object.fromEntries(withMethods.map((each) => [`src/entries/pure/${each.file}.generated.ts`, functionsOf(each)])),
+    'src/entries/pure.generated.ts': withMethods
+      .map(({ file }) => `export * from './pure/${file}.generated.js';\n`)
+      .join(''),
+  };
+}

@@ -6,9 +6,9 @@ import '../globals/ap.js';
 
 /** Installs `ap`, or throws and installs nothing. Returns `getPolyfill()`. */
 function shim(): Ap {
-  const ap = chooseAp();
-  install(apChanges(ap));
-  return ap;
+  // No local variable: with one, webpack 5.114's minifier drops the whole of a call whose result is unused.
+  install(apChanges(chooseAp()));
+  return chooseAp();
 }
 
 export default shim;
