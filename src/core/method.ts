@@ -1,5 +1,5 @@
 // Turns an implementation into the method that users call: curried, checked, and shaped like a built-in.
-import { concatArrays, push, pushAll } from '../realm/arrays.js';
+import { concatArrays, pushAll } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { apply, defineProperty } from '../realm/reflect.js';
 import { unboxAs } from './checks.js';
@@ -65,14 +65,12 @@ export function gather(fn: Function, count: number, given: unknown[]): unknown {
 }
 
 /** `fn`, taking its arguments one at a time. With none to take, it is called at once. */
-export function curry(fn: (...args: unknown[]) => unknown, arity: number, given: unknown[] = []): unknown {
+export function curry(fn: (...args: unknown[]) => unknown, arity: number): unknown {
   // The short forms make no array, as they are the constructors of hot code.
   if (arity === 1) return (a: unknown) => fn(a);
   if (arity === 2) return (a: unknown) => (b: unknown) => fn(a, b);
   if (arity === 3) return (a: unknown) => (b: unknown) => (c: unknown) => fn(a, b, c);
-  return given.length < arity
-    ? (next: unknown) => curry(fn, arity, push(pushAll([], given), next))
-    : apply(fn, undefined, given);
+  return arity ? (a: unknown) => curry((...rest) => fn(a, ...rest), arity - 1) : fn();
 }
 
 /** Calls a curried method with arguments `1` to `arity` of `args`, on `args[0]`. */
