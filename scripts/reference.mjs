@@ -85,7 +85,7 @@ const birds = () =>
 
 const SECTIONS = { hierarchy, instances, birds };
 
-export const PAGES = ['docs/classes.md', 'docs/instances.md', 'docs/helpers.md'];
+export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md'];
 
 /** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. The name may be a class's. */
 export async function regenerated(page) {

@@ -34,7 +34,7 @@ const isConstructor = (value: unknown): boolean =>
   isBareFunction(value) && (!!read(value, TYPE) || getOwnPropertyDescriptor(value, 'prototype')?.writable === false);
 
 /** Takes a function that represents nothing to be a value of Function. */
-export const findConstant = (instances: Instances, method: Method, holder: unknown): Implementation | undefined =>
+const findConstant = (instances: Instances, method: Method, holder: unknown): Implementation | undefined =>
   findOnType(instances, method, holder) ?? (isConstructor(holder) ? undefined : findMethod(instances, method, holder));
 
 export const constantDispatcher = (instances: Instances, name: string, caller = name): Implementation =>

@@ -59,7 +59,7 @@ export const { Enumeration } = enumerationType.representative as {
 export const SOURCE = Symbol.for('es-typeclasses/@source');
 
 /** A closure's own text does not say what it captured, so `show` asks for this instead. */
-export function withSource<F extends Function>(source: () => string, step: F): F {
+function withSource<F extends Function>(source: () => string, step: F): F {
   define(step, SOURCE, source);
   return step;
 }
