@@ -6,6 +6,9 @@ export type Steps = Generator<unknown, unknown, unknown>;
 
 export type Body = (bind: Callback) => unknown;
 
+/** The `next` that this realm's synchronous generators share. */
+export const generatorNext = /* @__PURE__ */ (() => (function* () {})().next)();
+
 export const aGenerator = (steps: unknown): Steps =>
   typeof (steps as Steps | undefined)?.next === 'function' && typeof (steps as Steps).return === 'function'
     ? (steps as Steps)

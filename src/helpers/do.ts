@@ -12,7 +12,7 @@ import type { MaybeTR } from '../types/maybe.js';
 import type { ElementOf, OfKind, ValueOf, With } from '../typing/kind.js';
 import type { Effect, TypeWith } from '../typing/type-with.js';
 import { runReplaying } from './do-replay.js';
-import { aGenerator, Bound, isAsync, type Body, type Steps } from './do-steps.js';
+import { aGenerator, Bound, generatorNext, isAsync, type Body, type Steps } from './do-steps.js';
 
 /** What `$` gives: something for `yield*`, which then gives an element. */
 export interface Binding<Yielded, A> {
@@ -32,13 +32,13 @@ const failure = (type: TypeRecord, value: unknown): unknown =>
   type.has(value) ? value : fail('Do', `values of type ${type.name}`, value);
 
 /** A `finally` block may itself yield, so the body is resumed until it is done. */
-function runShortCircuit(type: TypeRecord, steps: Steps): unknown {
+function runShortCircuit(type: TypeRecord, steps: Steps, next: Steps['next']): unknown {
   let ending: { value: unknown } | undefined;
-  for (let step = steps.next(); ;) {
+  for (let step = next.call(steps); ;) {
     if (step.done) return ending ? failure(type, ending.value) : type.variants[1].make(step.value);
     const isHolding = holds(type, step.value);
     if (!isHolding) ending ??= step;
-    step = isHolding ? steps.next(read(step.value, 'value')) : steps.return(undefined);
+    step = isHolding ? next.call(steps, read(step.value, 'value')) : steps.return(undefined);
   }
 }
 
@@ -90,6 +90,9 @@ export function Do(representative: unknown, body: unknown): unknown {
   const type = read(representative, TYPE) as TypeRecord | undefined;
   if (!type?.shortCircuits)
     return settle('Do', runReplaying(representative, aMonad(representative), aFunction(body, 'Do') as Body));
-  const steps = aGenerator(aFunction(body, 'Do')(binderOf(type)));
-  return isAsync(steps) ? runShortCircuitAsync(type, steps) : runShortCircuit(type, steps);
+  const steps = aFunction(body, 'Do')(binderOf(type)) as Steps;
+  // Each body has a prototype of its own, which makes every look-up on its generator slow. The usual case takes one.
+  const next = steps?.next;
+  const isSync = next === generatorNext || !isAsync(aGenerator(steps));
+  return isSync ? runShortCircuit(type, steps, next) : runShortCircuitAsync(type, steps);
 }

@@ -90,4 +90,4 @@ instances<Int53>(int53Type, [boundedClass, enumClass, numClass, realClass, integ
   toBigInt,
 });
 defineMethods(Int53TR, { SafeInt53 });
-defineNumeric<Int53>(int53Type, ({ value }) => value);
+defineNumeric<Int53>(int53Type.prototype, ({ value }) => value);

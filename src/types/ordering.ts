@@ -6,6 +6,7 @@ import type { Ord } from '../classes/ord.js';
 import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import { VARIANT, type Variant } from '../core/records.js';
+import { getPrototypeOf } from '../realm/intrinsics.js';
 import { EQ, orderingOf, orderingType, type Ordering } from '../results/ordering.js';
 import type { Representative } from '../typing/representative.js';
 import { defineNumeric } from '../values/data-type.js';
@@ -30,4 +31,5 @@ instances<object>(orderingType, [boundedClass, enumClass, semigroupClass, monoid
   append: (first, second) => (indexOf(first) === 1 ? second : first),
   empty: () => EQ,
 });
-defineNumeric<object>(orderingType, (ordering) => indexOf(ordering) - 1);
+// `sort` converts an Ordering after each comparison, and finds the method sooner on the nearest prototype.
+for (const sign of [-1, 0, 1]) defineNumeric(getPrototypeOf(orderingOf(sign))!, () => sign);

@@ -120,4 +120,4 @@ instance<R>(
   },
   'plain',
 );
-defineNumeric<R>(ratioType, (x) => nearestNumber(asRational(x)));
+defineNumeric<R>(ratioType.prototype, (x) => nearestNumber(asRational(x)));

@@ -145,9 +145,9 @@ export function defineType(name: string, variants: readonly VariantSpec[], isBui
   return type;
 }
 
-/** Lets `<` and `sort` read the type's values as numbers. Where text would do as well, they are text. */
-export function defineNumeric<T>(type: TypeRecord, toNumber: (value: T) => number): void {
-  defineMethods(type.prototype, {
+/** Lets `<` and `sort` read the values that have this prototype as numbers. Where text would do as well, they are text. */
+export function defineNumeric<T>(prototype: object, toNumber: (value: T) => number): void {
+  defineMethods(prototype, {
     [Symbol.toPrimitive](this: T & object, hint: string) {
       return hint === 'number' ? toNumber(this) : this.toString();
     },
