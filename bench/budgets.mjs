@@ -27,3 +27,13 @@ export const IMPORTS = [
   { name: 'all of /prelude', contents: "export * from 'es-typeclasses/prelude';" },
   { name: 'all of /parser', contents: "export * from 'es-typeclasses/parser';" },
 ];
+
+/** The nearest things in other libraries, for `npm run bench -- sizes`. */
+export const PEER_IMPORTS = [
+  "import 'array.prototype.flatmap/auto'",
+  "import 'core-js/actual/array/flat-map'",
+  "export { map } from 'ramda'",
+  "export { equals } from 'ramda'",
+  "export { Just, Nothing } from 'purify-ts/Maybe'",
+  "export { some, none, map, flatMap } from 'effect/Option'",
+];

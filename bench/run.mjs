@@ -1,6 +1,8 @@
 // Prints the tables of docs/performance.md. An argument keeps only the rows whose name holds it.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { PEER_IMPORTS } from './budgets.mjs';
+import { sizeOf } from './bundle.mjs';
 import { BYSTANDERS, ROWS } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
@@ -41,8 +43,13 @@ for (const row of ROWS.filter(({ name }) => isWanted(name))) {
   line(row.name, peer, row.target ? `${row.target}x` : '', measured, raceRow(row, 'crowded').measured);
 }
 
-// These tables are about Node's loader and V8's heap.
+// These tables are about bundles, Node's loader and V8's heap.
 if (bun) process.exit();
+
+if (isWanted('sizes')) {
+  table("A peer's import", 'Size');
+  for (const contents of PEER_IMPORTS) line(`\`${contents}\``, `${(await sizeOf(contents)).toLocaleString('en')} B`);
+}
 
 if (isWanted('loading')) {
   table('Loading in Node', 'Against', 'Target', 'Measured');
