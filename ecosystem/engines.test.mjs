@@ -1,5 +1,5 @@
 import { getQuickJS } from 'quickjs-emscripten';
-import { test } from '../test/support/index.mjs';
+import { ROOT, test } from '../test/support/index.mjs';
 import { suiteFiles } from '../test/support/suite.mjs';
 import { fromPackages, onPath, output, testWith, writeInProject } from './support/programs.mjs';
 import { checkReport, script, trial } from './support/trial.mjs';
@@ -34,6 +34,10 @@ for (const [name, candidates] of Object.entries(RUNTIMES)) {
     });
   }
 }
+
+testWith('Bun, on a linked clone, takes the built files and not the sources beside them', RUNTIMES.Bun, (t, bun) => {
+  t.equal(output(bun, ['--print', "require('./auto.js'); [String].ap(1).join()"], ROOT), '1');
+});
 
 const SHELLS = [
   ['JavaScriptCore', onPath('jsc'), 'createGlobalObject()'],

@@ -36,12 +36,6 @@ async function bundle(files, output) {
   });
 }
 
-/** The es-shim API looks for `./shim`, with no extension. */
-const bareShim = {
-  name: 'bare shim',
-  renderChunk: (code) => code.replace("require('./shim.js')", "require('./shim')"),
-};
-
 async function bundleScript(entry, { file, globalName }) {
   const options = { entryPoints: [entry], bundle: true, target: 'es2020', format: 'iife', globalName, minify: true };
   const { outputFiles } = await build({ ...options, write: false, logLevel: 'error' });
@@ -70,7 +64,6 @@ export async function bundleAll() {
       interop: 'esModule',
       intro: ({ name }) => (name.includes('testing') ? FAST_CHECK_GUARD : ''),
       outro: ({ exports }) => (exports.length > 100 ? FAST_EXPORTS : ''),
-      plugins: [bareShim],
     },
   );
   await Promise.all(SCRIPTS.map((script) => bundleScript(scriptOf(script), script)));
