@@ -10,7 +10,7 @@ const { bun, node } = process.versions;
 const isWanted = (name) => name.includes(process.argv[2] ?? '');
 
 const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: new URL('.', import.meta.url) }));
-const ratio = (a, b) => `${Number((a / b).toPrecision(a / b < 1 ? 2 : 3))}x`;
+const times = (ratio) => `${Number(ratio.toPrecision(ratio < 1 ? 2 : 3))}x`;
 const line = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function table(...headings) {
@@ -19,20 +19,21 @@ function table(...headings) {
   line(...headings.map(() => '---'));
 }
 
-/** The contestants take turns, and each keeps its best round, as noise only ever adds time. */
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The contestants take turns. Gives the first one's time over each other's, in the median round. */
 function race(commands, rounds = ROUNDS) {
   const results = Array.from({ length: rounds }, () => commands.map((command) => run(...command)));
   if (new Set(results.flat().map(({ checksum }) => checksum)).size > 1)
     throw new Error(`${commands[0]}: answers differ`);
-  return commands.map((_, i) => Math.min(...results.map((round) => round[i].time)));
+  // A shared machine changes speed from one minute to the next, so only times of one round are compared.
+  return commands.slice(1).map((_, i) => median(results.map(([first, ...others]) => first.time / others[i].time)));
 }
 
 function raceRow({ name, peers }, mode) {
-  const [time, ...peerTimes] = race(
-    ['ours', ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant, mode]),
-  );
-  const fastest = Math.min(...peerTimes);
-  return { peer: Object.keys(peers)[peerTimes.indexOf(fastest)], measured: ratio(time, fastest) };
+  const ratios = race(['ours', ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant, mode]));
+  const worst = Math.max(...ratios);
+  return { peer: Object.keys(peers)[ratios.indexOf(worst)], measured: times(worst) };
 }
 
 console.log(`${bun ? `Bun ${bun}` : `Node ${node}`}, ${cpus().length} cores of ${cpus()[0].model}`);
@@ -53,13 +54,11 @@ if (isWanted('sizes')) {
 
 if (isWanted('loading')) {
   table('Loading in Node', 'Against', 'Target', 'Measured');
-  const paths = ['es-typeclasses/ap/auto', 'es-typeclasses/auto', 'array.prototype.flatmap/auto'];
-  const [ap, all, peer] = race(
-    paths.map((path) => ['load.cjs', path]),
-    ROUNDS * 4,
-  );
-  line('`/ap/auto`', `\`${paths[2]}\``, '0.1x', ratio(ap, peer));
-  line('`/auto`', `\`${paths[2]}\``, '0.33x', ratio(all, peer));
+  const peer = 'array.prototype.flatmap/auto';
+  for (const [path, target] of Object.entries({ '/ap/auto': 0.1, '/auto': 0.33 })) {
+    const commands = [`es-typeclasses${path}`, peer].map((each) => ['load.cjs', each]);
+    line(`\`${path}\``, `\`${peer}\``, times(target), times(...race(commands, ROUNDS * 4)));
+  }
 }
 
 if (isWanted('bystanders')) {
@@ -70,11 +69,14 @@ if (isWanted('bystanders')) {
 if (isWanted('growth')) {
   const sizes = (name, contestant) =>
     ['1e6', '1e5'].map((size) => ['--expose-gc', 'growth.mjs', name, size, contestant]);
-  const memory = (name) => ratio(...sizes(name, 'ours').map((command) => run(...command).bytes));
+  function memory(name) {
+    const [large, small] = sizes(name, 'ours').map((command) => run(...command).bytes);
+    return times(large / small);
+  }
   table('1,000,000 elements against 100,000', 'Memory', 'Time', 'Time by hand');
   for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap', 'Validation']) {
-    const times = ['ours', 'plain'].map((contestant) => ratio(...race(sizes(name, contestant), 3)));
-    line(`\`${name}\``, memory(name), ...times);
+    const growths = ['ours', 'plain'].map((contestant) => times(...race(sizes(name, contestant), 3)));
+    line(`\`${name}\``, memory(name), ...growths);
   }
   line('iterating an Enumeration', memory('enumeration'), '', '');
 }
@@ -86,6 +88,6 @@ if (isWanted('tenfold')) {
     ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
   ]) {
     const commands = (contestant) => [size * 10, size].map((n) => ['--expose-gc', 'growth.mjs', name, n, contestant]);
-    line(label, ...['ours', 'plain'].map((contestant) => ratio(...race(commands(contestant), 3))), peer);
+    line(label, ...['ours', 'plain'].map((contestant) => times(...race(commands(contestant), 3))), peer);
   }
 }
