@@ -30,8 +30,9 @@ function race(commands, rounds = ROUNDS) {
   return commands.slice(1).map((_, i) => median(results.map(([first, ...others]) => first.time / others[i].time)));
 }
 
-function raceRow({ name, peers }, mode) {
-  const ratios = race(['ours', ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant, mode]));
+function raceRow({ name, peers }, mode, rounds) {
+  const commands = ['ours', ...Object.keys(peers)].map((contestant) => ['contestant.mjs', name, contestant, mode]);
+  const ratios = race(commands, rounds);
   const worst = Math.max(...ratios);
   return { peer: Object.keys(peers)[ratios.indexOf(worst)], measured: times(worst) };
 }
@@ -63,7 +64,7 @@ if (isWanted('loading')) {
 
 if (isWanted('bystanders')) {
   table('Bystander', 'After `/auto`, against before');
-  for (const row of BYSTANDERS) line(row.name, raceRow(row, 'alone').measured);
+  for (const row of BYSTANDERS) line(row.name, raceRow(row, 'alone', ROUNDS * 4).measured);
 }
 
 if (isWanted('growth')) {
