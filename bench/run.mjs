@@ -37,6 +37,18 @@ function raceRow({ name, peers }, mode, rounds) {
   return { peer: Object.keys(peers)[ratios.indexOf(worst)], measured: times(worst) };
 }
 
+/** The commands that run a job at ten times a size, and at that size. */
+const tenfold = (name, size, contestant) =>
+  [size * 10, size].map((n) => ['--expose-gc', 'growth.mjs', name, n, contestant]);
+
+const timeGrowths = (name, size) =>
+  ['ours', 'plain'].map((contestant) => times(...race(tenfold(name, size, contestant), 3)));
+
+function memoryGrowth(name, size) {
+  const [large, small] = tenfold(name, size, 'ours').map((command) => run(...command).bytes);
+  return times(large / small);
+}
+
 console.log(`${bun ? `Bun ${bun}` : `Node ${node}`}, ${cpus().length} cores of ${cpus()[0].model}`);
 
 table('Work', 'Fastest peer', 'Target', 'Measured', 'After many types');
@@ -68,18 +80,12 @@ if (isWanted('bystanders')) {
 }
 
 if (isWanted('growth')) {
-  const sizes = (name, contestant) =>
-    ['1e6', '1e5'].map((size) => ['--expose-gc', 'growth.mjs', name, size, contestant]);
-  function memory(name) {
-    const [large, small] = sizes(name, 'ours').map((command) => run(...command).bytes);
-    return times(large / small);
-  }
+  const size = 1e5;
   table('1,000,000 elements against 100,000', 'Memory', 'Time', 'Time by hand');
   for (const name of ['ap', 'map', 'chain', 'equals', 'traverse', 'foldMap', 'Validation']) {
-    const growths = ['ours', 'plain'].map((contestant) => times(...race(sizes(name, contestant), 3)));
-    line(`\`${name}\``, memory(name), ...growths);
+    line(`\`${name}\``, memoryGrowth(name, size), ...timeGrowths(name, size));
   }
-  line('iterating an Enumeration', memory('enumeration'), '', '');
+  line('iterating an Enumeration', memoryGrowth('enumeration', size), '', '');
 }
 
 if (isWanted('tenfold')) {
@@ -88,7 +94,6 @@ if (isWanted('tenfold')) {
     ['`equals`, 100,000 kids that point to their parent, against 10,000', 'cyclic', 1e4, '`isDeepStrictEqual`'],
     ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
   ]) {
-    const commands = (contestant) => [size * 10, size].map((n) => ['--expose-gc', 'growth.mjs', name, n, contestant]);
-    line(label, ...['ours', 'plain'].map((contestant) => times(...race(commands(contestant), 3))), peer);
+    line(label, ...timeGrowths(name, size), peer);
   }
 }
