@@ -1,12 +1,18 @@
-// What a release has exported, every later one exports. Add to the fixture at each release, and never take from it.
+// What a release has exported, every later one exports. Add to the fixtures at each release, and never take from
+// them. The type tests in fixtures/released-types are compiled with the others, by types.test.mjs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { reviver } from 'es-typeclasses/prelude';
+import { equals, show } from 'es-typeclasses/pure';
+import { TYPES, VALUES } from './fixtures/version-1-described.mjs';
 import { test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
 import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
 
-const released = JSON.parse(readFileSync(new URL('fixtures/released.json', import.meta.url), 'utf8'));
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+const released = JSON.parse(fixture('released.json'));
 
 test('every released entry point and export is still there', (t) => {
   const require = createRequire(`${installedProject().directory}/`);
@@ -29,7 +35,17 @@ test('every released entry point and export is still there', (t) => {
 });
 
 test('every released type is still there', (t) => {
-  const source = `export type { ${released.types.split(' ')} } from 'es-typeclasses/prelude';`;
-  writeFileSync(join(installedProject().directory, 'released.mts'), source);
+  const lines = Object.entries(released.types).map(
+    ([path, names]) => `export type { ${names.split(' ')} } from '${path.replace('.', 'es-typeclasses')}';`,
+  );
+  writeFileSync(join(installedProject().directory, 'released.mts'), lines.join('\n'));
   t.equal(compile(TSC, ['released.mts'], RESOLUTIONS.nodenext), '');
+});
+
+test('described fields that a release wrote open whole, and are written alike', (t) => {
+  const stored = fixture('version-1-described.json');
+  const values = JSON.parse(stored, reviver(...TYPES));
+  t.deepEqual(values.map(show), VALUES.map(show));
+  t.ok(equals(values, VALUES));
+  t.deepEqual(JSON.parse(JSON.stringify(VALUES)), JSON.parse(stored));
 });

@@ -37,7 +37,8 @@ const PROGRAMS = { 'no shim': ['unshimmed', 'common'], 'one part': ['part'], '/a
 
 export function checkTypes(t, tsc) {
   const copy = join(installedProject().directory, 'types');
-  cpSync(join(ROOT, 'test/types'), copy, { recursive: true });
+  for (const folder of ['test/fixtures/released-types', 'test/types'])
+    cpSync(join(ROOT, folder), copy, { recursive: true });
   writeFileSync(join(copy, 'shimmed/keys.mts'), typedKeys);
   for (const [resolution, options] of Object.entries(RESOLUTIONS)) {
     for (const [program, folders] of Object.entries(PROGRAMS)) {
