@@ -8,7 +8,7 @@ const nameOf = (id) =>
 
 /** What a file imports. A bare type counts as importing its instances, so that no bundle has the one without the other. */
 function dependenciesOf(id, graph) {
-  const instances = /^(results|numeric)\//.test(nameOf(id)) && resolve('src/types', basename(id));
+  const instances = /^(data|numeric)\//.test(nameOf(id)) && resolve('src/types', basename(id));
   return [...graph.getModuleInfo(id).importedIds, ...(instances && graph.getModuleInfo(instances) ? [instances] : [])];
 }
 
@@ -30,7 +30,7 @@ function reachableFrom(id, graph) {
 export function fileForBundlers(id, graph) {
   if (graph.getModuleInfo(id).isEntry) return undefined;
   const circle = [...reachableFrom(id, graph)].filter((other) => reachableFrom(other, graph).has(id)).map(nameOf);
-  const types = circle.filter((name) => name.startsWith('results/') || name === 'numeric/ratio').toSorted();
+  const types = circle.filter((name) => name.startsWith('data/') || name === 'numeric/ratio').toSorted();
   return circle.length > 1 ? `types/${types.map((name) => basename(name)).join('-')}` : circle[0];
 }
 

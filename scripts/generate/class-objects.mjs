@@ -46,7 +46,7 @@ export function classObjects(classes) {
   return `import type { ClassSpec } from '../core/class.js';
 import type { Class } from '../typing/class.js';
 import type { Own } from '../typing/signature.js';
-import { publish } from './publish.js';
+import { publish } from '../instances/publish.js';
 
 ${classes.map((each) => classObject(each, files.get(each.name))).join('\n')}
 export const CLASS_SPECS: readonly ClassSpec[] = [${classes.map(({ prefix }) => `${prefix}Class`).join(', ')}];
@@ -65,7 +65,7 @@ export function lawList(classes) {
     `import { ${prefix}Instances } from '${path}.js';`,
     ...(laws ? [`import { ${prefix}Laws } from '${path}.laws.js';`] : []),
   ]);
-  return `import type { Laws } from '../classes/law.js';
+  return `import type { Laws } from '../classes/shared/law.js';
 import type { Instances } from '../core/class.js';
 ${imports.join('\n')}
 

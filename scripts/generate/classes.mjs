@@ -30,6 +30,7 @@ function readClass(file) {
 
 export const readClasses = () =>
   readdirSync(DIRECTORY)
+    .filter((file) => file.endsWith('.ts'))
     .toSorted()
     .flatMap((file) => readClass(file.replace(/\.ts$/, '')));
 

@@ -4,7 +4,7 @@ import { viaAlias } from '../core/lookup.js';
 import { concatArrays } from '../realm/arrays.js';
 import type { Binary, Methods } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { flipped } from './shapes.js';
+import { flipped } from './shared/shapes.js';
 
 export interface AltSignatures {
   /** `alt :: f a ~> f a -> f a` A choice between the two, with the receiver first. */

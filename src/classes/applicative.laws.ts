@@ -1,5 +1,5 @@
-import type { Laws, Untyped } from './law.js';
-import { identity } from './shapes.js';
+import type { Laws, Untyped } from './shared/law.js';
+import { identity } from './shared/shapes.js';
 
 export const applicativeLaws: Laws = {
   identity: {

@@ -1,5 +1,5 @@
-import type { Laws, Untyped } from './law.js';
-import { composeFunctions } from './shapes.js';
+import type { Laws, Untyped } from './shared/law.js';
+import { composeFunctions } from './shared/shapes.js';
 
 export const applyLaws: Laws = {
   composition: {

@@ -8,7 +8,7 @@ import { promiseThen } from '../realm/intrinsics.js';
 import type { ElementOf, InputOf, Like, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import { functorInstances, type Functor } from './functor.js';
-import { binary, flipped } from './shapes.js';
+import { binary, flipped } from './shared/shapes.js';
 
 type Functions<T> = Like<T, (element: ElementOf<T>) => unknown>;
 type Arguments<T> = Like<T, InputOf<ElementOf<T>>>;

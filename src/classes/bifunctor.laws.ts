@@ -1,5 +1,5 @@
-import type { Laws } from './law.js';
-import { composeFunctions, identity } from './shapes.js';
+import type { Laws } from './shared/law.js';
+import { composeFunctions, identity } from './shared/shapes.js';
 
 export const bifunctorLaws: Laws = {
   identity: {

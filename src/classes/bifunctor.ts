@@ -4,7 +4,7 @@ import { viaAlias } from '../core/lookup.js';
 import type { ContextOf, ElementOf, WithBoth } from '../typing/kind.js';
 import type { Methods, Signature } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { identity } from './shapes.js';
+import { identity } from './shared/shapes.js';
 
 export interface Bimapping extends Signature {
   readonly method: {

@@ -1,6 +1,6 @@
 import { defineClass, withInstances } from '../core/class.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
-import { constant } from './shapes.js';
+import { constant } from './shared/shapes.js';
 
 export interface BoundedSignatures {
   /** `minBound :: () -> a` The least value of the type. */

@@ -1,4 +1,4 @@
-import type { Laws } from './law.js';
+import type { Laws } from './shared/law.js';
 
 export const categoryLaws: Laws = {
   identity: {

@@ -3,7 +3,7 @@ import { viaAlias } from '../core/lookup.js';
 import type { PlainFunction, Self, ValueOf } from '../typing/kind.js';
 import type { Constant, Methods, StrongMethods } from '../typing/signature.js';
 import type { Semigroupoid } from './semigroupoid.js';
-import { constant, identity } from './shapes.js';
+import { constant, identity } from './shared/shapes.js';
 
 type IdentityOf<T, A> = [T] extends [FunctionConstructor | PlainFunction] ? <X>(x: X) => X : ValueOf<T, A, A, Self<T>>;
 

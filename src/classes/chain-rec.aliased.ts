@@ -2,7 +2,7 @@
 import { aFunction } from '../core/checks.js';
 import type { ClassSpec } from '../core/class.js';
 import type { Callback } from '../core/records.js';
-import { Left, Right } from '../results/either.js';
+import { Left, Right } from '../data/either.js';
 import { chainRecClass as bare } from './chain-rec.js';
 
 /** Fantasy Land and Static Land hand the step two functions with which to make its answer. */

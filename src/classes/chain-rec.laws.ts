@@ -1,5 +1,5 @@
-import { Left, Right } from '../results/either.js';
-import type { Laws, Untyped } from './law.js';
+import { Left, Right } from '../data/either.js';
+import type { Laws, Untyped } from './shared/law.js';
 
 export const chainRecLaws: Laws = {
   equivalence: {

@@ -5,7 +5,7 @@ import { viaAlias } from '../core/lookup.js';
 import { nativeOf } from '../core/natives.js';
 import { positionIn, read, type Callback } from '../core/records.js';
 import { pop, push } from '../realm/arrays.js';
-import type { Either, Right } from '../results/either.js';
+import type { Either, Right } from '../data/either.js';
 import type { ElementOf, ValueOf, With } from '../typing/kind.js';
 import type { Constant, Methods, SomeElement, SomeResult, StrongMethods } from '../typing/signature.js';
 import type { Effect } from '../typing/type-with.js';

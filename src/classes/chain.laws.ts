@@ -1,4 +1,4 @@
-import type { Laws, Untyped } from './law.js';
+import type { Laws, Untyped } from './shared/law.js';
 
 export const chainLaws: Laws = {
   associativity: {

@@ -8,7 +8,7 @@ import { $Array, isArray, promiseThen } from '../realm/intrinsics.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { identity, unary } from './shapes.js';
+import { identity, unary } from './shared/shapes.js';
 
 export interface Chaining extends Signature {
   readonly method: <T, U extends Like<T, unknown>>(

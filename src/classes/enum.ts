@@ -5,13 +5,13 @@ import { findMethod } from '../core/lookup.js';
 import { fractionalRange, numberArithmetic } from '../numeric/fractional-range.js';
 import { ifFinite, wholePartOf } from '../numeric/numbers.js';
 import { $BigInt, $Number } from '../realm/intrinsics.js';
-import { countSteps, enumerate, type Enumeration, type EnumerationKind } from '../results/enumeration.js';
-import type { MaybeKind } from '../results/maybe.js';
+import { countSteps, enumerate, type Enumeration, type EnumerationKind } from '../data/enumeration.js';
+import type { MaybeKind } from '../data/maybe.js';
 import type { Made, Peer } from '../typing/kind.js';
 import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../typing/signature.js';
 import { boundedClass, boundedInstances } from './bounded.js';
-import { partial } from './safe.js';
-import { constant, identity, unary } from './shapes.js';
+import { partial } from './shared/safe.js';
+import { constant, identity, unary } from './shared/shapes.js';
 
 export interface SteppedRange extends Signature {
   readonly method: {

@@ -5,7 +5,7 @@ import { unbox } from '../core/natives.js';
 import { ownerOf, type Implementation, type TypeRecord } from '../core/records.js';
 import { deepEquals } from '../structural/equals.js';
 import type { Methods, Signature } from '../typing/signature.js';
-import { andThen } from './shapes.js';
+import { andThen } from './shared/shapes.js';
 
 export interface Equality extends Signature {
   readonly method: (other: unknown) => boolean;

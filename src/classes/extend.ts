@@ -6,7 +6,7 @@ import { mapArray, pushAll } from '../realm/arrays.js';
 import type { Self, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { identity, unary } from './shapes.js';
+import { identity, unary } from './shared/shapes.js';
 
 export interface Extending extends Signature {
   readonly method: <T, B>(this: T, f: (container: Self<T>) => B) => With<T, B>;

@@ -1,5 +1,5 @@
-import { Just, Nothing } from '../results/maybe.js';
-import type { Laws } from './law.js';
+import { Just, Nothing } from '../data/maybe.js';
+import type { Laws } from './shared/law.js';
 
 export const filterableLaws: Laws = {
   distributivity: {

@@ -4,10 +4,10 @@ import { fail } from '../core/errors.js';
 import { dispatcher, viaAlias } from '../core/lookup.js';
 import { positionIn, read, type Callback } from '../core/records.js';
 import { foldArray, push } from '../realm/arrays.js';
-import type { Maybe } from '../results/maybe.js';
+import type { Maybe } from '../data/maybe.js';
 import type { ElementOf, Self, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { OMIT, rebuildMap, rebuildRecord } from './collections.js';
+import { OMIT, rebuildMap, rebuildRecord } from './shared/collections.js';
 import { functorInstances } from './functor.js';
 
 /** A record that has been filtered may lack any of its keys. */

@@ -1,5 +1,5 @@
 import { reduce } from '../numeric/ratio.js';
-import type { Laws } from './law.js';
+import type { Laws } from './shared/law.js';
 
 const tenths = (n: bigint): object => reduce(n, 10n, 'Ratio');
 

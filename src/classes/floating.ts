@@ -5,7 +5,7 @@ import { fraction } from '../numeric/ratio.js';
 import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
 import { fractionalInstances, type Fractional } from './fractional.js';
 import { numInstances } from './num.js';
-import { binary, constant, flipped, unary } from './shapes.js';
+import { binary, constant, flipped, unary } from './shared/shapes.js';
 
 export interface FloatingSignatures {
   /** `pi :: () -> a` The number π. */

@@ -9,10 +9,10 @@ import { $Array } from '../realm/intrinsics.js';
 import type { ElementOf, PlainRecord, Self, ValueOf } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import type { TypeWith } from '../typing/type-with.js';
-import { aTypeWith, givenType } from './given-type.js';
+import { aTypeWith, givenType } from './shared/given-type.js';
 import { monoidInstances } from './monoid.js';
 import { semigroupInstances } from './semigroup.js';
-import { unary } from './shapes.js';
+import { unary } from './shared/shapes.js';
 
 export interface FoldingLeft extends Signature {
   readonly method: {

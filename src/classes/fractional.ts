@@ -3,11 +3,11 @@ import { dispatcher } from '../core/lookup.js';
 import { nearestNumber } from '../numeric/doubles.js';
 import { ifFinite } from '../numeric/numbers.js';
 import { aRational, type Rational } from '../numeric/ratio.js';
-import { Just, Nothing, type MaybeKind } from '../results/maybe.js';
+import { Just, Nothing, type MaybeKind } from '../data/maybe.js';
 import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
 import { numInstances, type Num } from './num.js';
-import { partial } from './safe.js';
-import { binary, constant, flipped, unary } from './shapes.js';
+import { partial } from './shared/safe.js';
+import { binary, constant, flipped, unary } from './shared/shapes.js';
 
 export interface FractionalSignatures {
   /** `recip :: a ~> () -> a` One divided by the value. */

@@ -5,8 +5,8 @@ import type { Callback } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import type { ElementOf, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { rebuildMap, rebuildRecord } from './collections.js';
-import { composeFunctions } from './shapes.js';
+import { rebuildMap, rebuildRecord } from './shared/collections.js';
+import { composeFunctions } from './shared/shapes.js';
 
 export interface Mapping extends Signature {
   readonly method: <T, B>(this: T, f: (element: ElementOf<T>) => B) => With<T, B>;

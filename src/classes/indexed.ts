@@ -2,11 +2,11 @@ import { aWholeNumber } from '../core/checks.js';
 import { defineClass, withInstances } from '../core/class.js';
 import { outOfRange, type Refusal } from '../core/errors.js';
 import { $BigInt, $Number } from '../realm/intrinsics.js';
-import type { MaybeKind } from '../results/maybe.js';
+import type { MaybeKind } from '../data/maybe.js';
 import type { Applied, ElementOf, Kind } from '../typing/kind.js';
 import type { Always, Itself, Methods, Signature, Unary } from '../typing/signature.js';
-import { partial } from './safe.js';
-import { unary } from './shapes.js';
+import { partial } from './shared/safe.js';
+import { unary } from './shared/shapes.js';
 
 export interface Indexing<R extends Kind = Itself> extends Signature {
   readonly method: <T>(this: T, index: bigint | number) => Applied<R, ElementOf<T>>;

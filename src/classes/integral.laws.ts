@@ -1,5 +1,5 @@
 import { abs } from '../numeric/integers.js';
-import type { Laws } from './law.js';
+import type { Laws } from './shared/law.js';
 
 export const integralLaws: Laws = {
   division: {

@@ -1,15 +1,15 @@
 import { defineClass, withInstances, type MethodSpec } from '../core/class.js';
 import { dispatcher } from '../core/lookup.js';
 import { zeroDivisor } from '../numeric/numbers.js';
-import type { Maybe, MaybeKind } from '../results/maybe.js';
-import { Pair } from '../results/pair.js';
+import type { Maybe, MaybeKind } from '../data/maybe.js';
+import { Pair } from '../data/pair.js';
 import type { Kind } from '../typing/kind.js';
 import type { Always, Binary, Methods, Unary } from '../typing/signature.js';
 import type { Enum } from './enum.js';
 import { numInstances } from './num.js';
 import type { Real } from './real.js';
-import { partial, safeName } from './safe.js';
-import { andThen, binary, flipped, identity, unary } from './shapes.js';
+import { partial, safeName } from './shared/safe.js';
+import { andThen, binary, flipped, identity, unary } from './shared/shapes.js';
 
 export interface Both extends Kind {
   readonly type: Pair<this['element'], this['element']>;

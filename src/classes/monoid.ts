@@ -3,7 +3,7 @@ import { viaAlias } from '../core/lookup.js';
 import { $Map, $Set } from '../realm/intrinsics.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
 import type { Semigroup } from './semigroup.js';
-import { constant } from './shapes.js';
+import { constant } from './shared/shapes.js';
 
 export interface MonoidSignatures {
   /** `empty :: () -> a` The value that `append` leaves no trace of. */

@@ -3,7 +3,7 @@ import { defineClass, withInstances } from '../core/class.js';
 import { abs, signum } from '../numeric/integers.js';
 import { $Number } from '../realm/intrinsics.js';
 import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { binary, constant, flipped, unary } from './shapes.js';
+import { binary, constant, flipped, unary } from './shared/shapes.js';
 
 export interface NumSignatures {
   /** `plus :: a ~> a -> a` The sum. */

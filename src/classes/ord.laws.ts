@@ -1,4 +1,4 @@
-import { everyPair, isTransitive, type Laws } from './law.js';
+import { everyPair, isTransitive, type Laws } from './shared/law.js';
 
 export const ordLaws: Laws = {
   totality: {

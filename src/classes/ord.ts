@@ -2,12 +2,12 @@ import { defineClass, withInstances, type ClassRules, type MethodSpec } from '..
 import { isRefusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { ownerOf, type Implementation } from '../core/records.js';
-import { deepCompare, GT, LT, orderingOf, type Ordering } from '../results/ordering.js';
+import { deepCompare, GT, LT, orderingOf, type Ordering } from '../data/ordering.js';
 import { mismatch, signOf } from '../structural/compare.js';
 import { comparePrimitives, type Scalar } from '../structural/primitives.js';
 import type { Always, Binary, Methods } from '../typing/signature.js';
 import type { Eq } from './eq.js';
-import { andThen, binary } from './shapes.js';
+import { andThen, binary } from './shared/shapes.js';
 
 export interface OrdSignatures {
   /** `compare :: a ~> a -> Ordering` `LT`, `EQ` or `GT`, as the receiver sorts before, with or after the argument. */

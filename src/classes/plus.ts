@@ -2,7 +2,7 @@ import { defineClass, withInstances } from '../core/class.js';
 import { viaAlias } from '../core/lookup.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
 import type { Alt } from './alt.js';
-import { constant } from './shapes.js';
+import { constant } from './shared/shapes.js';
 
 export interface PlusSignatures {
   /** `zero :: () -> f a` The value that `alt` leaves no trace of. */

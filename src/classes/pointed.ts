@@ -4,7 +4,7 @@ import { viaAlias } from '../core/lookup.js';
 import { $Promise } from '../realm/intrinsics.js';
 import type { ElementOf, ValueOf, With } from '../typing/kind.js';
 import type { Constant, StrongMethods } from '../typing/signature.js';
-import { constant } from './shapes.js';
+import { constant } from './shared/shapes.js';
 
 export interface Lifting extends Constant {
   readonly method: <T, A>(this: T, value: A) => ValueOf<T, A, never, With<T, A>>;

@@ -3,7 +3,7 @@ import { settle } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
 import { wholePartOf } from '../numeric/numbers.js';
 import { $Number } from '../realm/intrinsics.js';
-import { Pair } from '../results/pair.js';
+import { Pair } from '../data/pair.js';
 import { signOf } from '../structural/compare.js';
 import type { Kind } from '../typing/kind.js';
 import type { Always, Methods, Unary } from '../typing/signature.js';
@@ -11,7 +11,7 @@ import type { Fractional } from './fractional.js';
 import { numInstances } from './num.js';
 import { ordInstances } from './ord.js';
 import type { Real } from './real.js';
-import { andThen, unary } from './shapes.js';
+import { andThen, unary } from './shared/shapes.js';
 
 export interface WholeAndRest extends Kind {
   readonly type: Pair<bigint, this['element']>;

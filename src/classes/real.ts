@@ -5,7 +5,7 @@ import { whole } from '../numeric/rationals.js';
 import type { Always, Methods, Unary } from '../typing/signature.js';
 import type { Num } from './num.js';
 import type { Ord } from './ord.js';
-import { unary } from './shapes.js';
+import { unary } from './shared/shapes.js';
 
 export interface RealSignatures {
   /**

@@ -3,7 +3,7 @@ import { defineClass, withInstances, type Givens } from '../core/class.js';
 import { viaAlias } from '../core/lookup.js';
 import { concatArrays } from '../realm/arrays.js';
 import type { Binary, Methods } from '../typing/signature.js';
-import { flipped } from './shapes.js';
+import { flipped } from './shared/shapes.js';
 
 export interface SemigroupSignatures {
   /** `append :: a ~> a -> a` The receiver followed by the argument. */

@@ -3,7 +3,7 @@ import { defineClass, withInstances, type Givens } from '../core/class.js';
 import { viaAlias } from '../core/lookup.js';
 import type { AnyTyped, ElementOf, Like, PlainFunction, With } from '../typing/kind.js';
 import type { Methods, Signature } from '../typing/signature.js';
-import { composeFunctions, flipped } from './shapes.js';
+import { composeFunctions, flipped } from './shared/shapes.js';
 
 /** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
 type Arrow = AnyTyped | { readonly call?: never };

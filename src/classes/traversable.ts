@@ -11,13 +11,13 @@ import type { ElementOf, Kind, Module, Once, Typed, With } from '../typing/kind.
 import type { Methods, Signature, SomeResult, Statics } from '../typing/signature.js';
 import type { Effect, Gathered, Sequenced, TypeWith } from '../typing/type-with.js';
 import type { Applicative } from './applicative.js';
-import { rebuildMap, rebuildRecord } from './collections.js';
-import { applicativeOf, traverseArray, traverseRebuilding } from './effects.js';
+import { rebuildMap, rebuildRecord } from './shared/collections.js';
+import { applicativeOf, traverseArray, traverseRebuilding } from './traversable.effects.js';
 import { mapValues, recordValues, type Foldable } from './foldable.js';
 import { functorInstances, type Functor } from './functor.js';
-import { aTypeWith } from './given-type.js';
+import { aTypeWith } from './shared/given-type.js';
 import { pointedInstances } from './pointed.js';
-import { identity } from './shapes.js';
+import { identity } from './shared/shapes.js';
 
 /** In an instance, stands for the caller's Applicative. */
 export interface SomeEffect<A> extends Typed<SomeEffectKind, A>, Applicative {}

@@ -6,10 +6,10 @@ import type { Change } from '../realm/define.js';
 import type { AnyClass } from '../typing/class.js';
 import type { WithInstance } from '../typing/inferred.js';
 import type { ValueOf } from '../typing/kind.js';
-import { isBuiltInClass, isClass } from './built-in-classes.js';
-import { commit, planInstance } from './plan.js';
-import { publishedAs, type Published } from './publish.js';
-import { instanceTarget, representedBy } from './represented.js';
+import { isBuiltInClass, isClass } from '../instances/built-in-classes.js';
+import { commit, planInstance } from '../instances/plan.js';
+import { publishedAs, type Published } from '../instances/publish.js';
+import { instanceTarget, representedBy } from '../instances/represented.js';
 
 function plan(type: TypeRecord, published: Published): Change[] {
   const { name, isStrong, deriver } = published;

@@ -4,7 +4,7 @@ import { read, type Description } from '../core/records.js';
 import { $TypeError, defineProperty } from '../realm/reflect.js';
 import type { Describing, FieldDescription, Lazy, Parameter, Recursive } from '../typing/described.js';
 import { DESCRIPTION, passing, readDescription } from './descriptions.js';
-import { aName } from './names.js';
+import { aName } from '../instances/names.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 

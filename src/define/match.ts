@@ -5,7 +5,7 @@ import { hasOwn, stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import type { Named } from '../typing/data.js';
 import type { Cases, Complete } from '../typing/match.js';
-import { refuseNames } from './names.js';
+import { refuseNames } from '../instances/names.js';
 
 /** Throws, with the names at fault, unless the cases are right. */
 function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): void {

@@ -8,8 +8,8 @@ import { apply } from '../realm/reflect.js';
 import type { AnyClass } from '../typing/class.js';
 import type { MethodDefinition, UnstatedMethods, UserClass } from '../typing/user-class.js';
 import { toFunction } from './function-of.js';
-import { aName, refuseNames } from './names.js';
-import { publish, publishedAs } from './publish.js';
+import { aName, refuseNames } from '../instances/names.js';
+import { publish, publishedAs } from '../instances/publish.js';
 import { statedLaws } from './stated-laws.js';
 
 export interface ClassDefinition<Stated> {

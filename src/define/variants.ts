@@ -6,9 +6,9 @@ import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import type { Blank, Maker, VariantSpec } from '../values/data-type.js';
+import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
 import { readDescription } from './descriptions.js';
-import { aName, refuseNames, repeated } from './names.js';
+import { aName, refuseNames, repeated } from '../instances/names.js';
 
 /** Names that a value or a representative needs for itself. */
 const isReserved = (name: string): boolean =>

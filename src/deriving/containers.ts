@@ -1,10 +1,10 @@
 // Functor, Foldable and Traversable, from the descriptions of a type's fields. Each keeps its own stack.
-import { applicativeOf, traverseArray } from '../classes/effects.js';
+import { applicativeOf, traverseArray } from '../classes/traversable.effects.js';
 import { isRefusal } from '../core/errors.js';
 import { read, variantOf, type Callback, type Description } from '../core/records.js';
 import { mapArray, pop, push } from '../realm/arrays.js';
 import { apply } from '../realm/reflect.js';
-import type { Deriver } from './deriver.js';
+import type { Deriver } from '../instances/deriver.js';
 
 const SELF: Pick<Description, 'role' | 'inner'> = { role: 'self' };
 

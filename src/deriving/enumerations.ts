@@ -7,7 +7,7 @@ import { dispatcher } from '../core/lookup.js';
 import { read, variantOf, type Implementation, type TypeRecord } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import { apply } from '../realm/reflect.js';
-import type { Deriver } from './deriver.js';
+import type { Deriver } from '../instances/deriver.js';
 
 /** A bound of a type with one constructor: that bound of each field. It needs a value, to know the fields' types. */
 function boundOfFields({ variants: [{ fields, make }] }: TypeRecord, name: string): Implementation {

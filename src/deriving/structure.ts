@@ -4,8 +4,8 @@ import { structuralOrd } from '../classes/ord.js';
 import { structuralShow } from '../classes/show.js';
 import { read } from '../core/records.js';
 import { keysOf } from '../realm/collections.js';
-import { derivedCompare } from '../results/ordering.js';
-import type { Deriver } from './deriver.js';
+import { derivedCompare } from '../data/ordering.js';
+import type { Deriver } from '../instances/deriver.js';
 
 export const deriveEq: Deriver = () => ({ given: structuralEq });
 

@@ -2,6 +2,6 @@
 // the realm.
 import '../types/instances.js';
 
-export { elem, maximum, minimum, product, reduce, sum } from '../helpers/folds.js';
-export { comparing, sort, sortOn } from '../helpers/sorts.js';
+export { elem, maximum, minimum, product, reduce, sum } from '../folds/folds.js';
+export { comparing, sort, sortOn } from '../folds/sorts.js';
 export * from './pure.generated.js';

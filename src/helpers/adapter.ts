@@ -1,4 +1,4 @@
-import { defineMatcher } from '../values/data-type.js';
+import { defineMatcher } from '../data/data-type.js';
 import { fail } from '../core/errors.js';
 import { read } from '../core/records.js';
 

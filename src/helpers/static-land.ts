@@ -1,7 +1,7 @@
 import { staticLandFunction } from '../core/aliases.js';
 import { fail } from '../core/errors.js';
 import { CLASS_SPECS } from '../define/classes.generated.js';
-import { representedBy } from '../define/represented.js';
+import { representedBy } from '../instances/represented.js';
 import { PARTS, type Native } from '../natives/parts.generated.js';
 import { tablesOf } from '../natives/tables.js';
 import type { Kind, NativeConstructor, ValueOf } from '../typing/kind.js';

@@ -1,6 +1,6 @@
 import { outOfRange, type Refusal } from '../core/errors.js';
 import { $BigInt, isFinite } from '../realm/intrinsics.js';
-import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
 
 export const notFinite = (value: unknown): Refusal => outOfRange('a finite value', value);
 

@@ -9,7 +9,7 @@ import { read, variantOf } from '../core/records.js';
 import { $Number, create } from '../realm/intrinsics.js';
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType } from '../values/data-type.js';
+import { defineType } from '../data/data-type.js';
 import { gcd } from './gcd.js';
 
 /** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */

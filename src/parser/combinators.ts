@@ -1,6 +1,6 @@
 // Parsers that are made of others.
 import { aFunction } from '../core/checks.js';
-import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
 import { expect, FAILED, Halt, type Cursor, type Run } from './cursor.js';
 import { firstOf, parserOf, runOf, type Parser } from './parser.js';
 import { aString } from './primitives.js';

@@ -1,5 +1,5 @@
 // Runs a parser on a whole text, and words its failure.
-import { Left, Right, type Either } from '../results/either.js';
+import { Left, Right, type Either } from '../data/either.js';
 import { FAILED, Halt, type Cursor } from './cursor.js';
 import { runOf, type Parser } from './parser.js';
 import { aString, eof } from './primitives.js';

@@ -16,7 +16,7 @@ import { instances, plainNames } from '../types/shared.js';
 import type { Case } from '../typing/data.js';
 import type { Holding, Kind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
-import { defineType, type Maker } from '../values/data-type.js';
+import { defineType, type Maker } from '../data/data-type.js';
 import { FAILED, type Run } from './cursor.js';
 
 /** Reads a value of type `A` from the start of a text. */

@@ -1,8 +1,8 @@
 // The grammar of what `show` writes for the language's own values.
 import { isRecord } from '../core/natives.js';
 import { read } from '../core/records.js';
-import { errorClassNamed, isErrorClass, makeDate, makeError } from '../helpers/built-in-values.js';
-import { makeRegExp, makeTypedArray } from '../helpers/built-in-values.js';
+import { errorClassNamed, isErrorClass, makeDate, makeError } from '../reading/built-in-values.js';
+import { makeRegExp, makeTypedArray } from '../reading/built-in-values.js';
 import { define } from '../realm/define.js';
 import { between, choice, seq } from './combinators.js';
 import type { Parser } from './parser.js';

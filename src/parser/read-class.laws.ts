@@ -1,4 +1,4 @@
-import type { Laws } from '../classes/law.js';
+import type { Laws } from '../classes/shared/law.js';
 
 export const readLaws: Laws = {
   'round trip': {

@@ -2,7 +2,7 @@
 import { defineClass, withInstances, type ClassRules } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { positionIn } from '../core/records.js';
-import { publish } from '../define/publish.js';
+import { publish } from '../instances/publish.js';
 import type { AnyClass } from '../typing/class.js';
 import type { ValueOf } from '../typing/kind.js';
 import type { Parser } from './parser.js';

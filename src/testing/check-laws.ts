@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
-import type { Kit, Law } from '../classes/law.js';
+import type { Kit, Law } from '../classes/shared/law.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import { read, variantOf } from '../core/records.js';
-import { nativeOfClass } from '../define/built-in-classes.js';
-import { refuseNames } from '../define/names.js';
-import { originOf, representedBy } from '../define/represented.js';
+import { nativeOfClass } from '../instances/built-in-classes.js';
+import { refuseNames } from '../instances/names.js';
+import { originOf, representedBy } from '../instances/represented.js';
 import { statedLaws } from '../define/stated-laws.js';
 import { toText } from '../structural/show.js';
 import { hasClass, kitFor } from './kit.js';

@@ -1,9 +1,9 @@
 // What the laws of one type work with: the methods, and the ways to compare results.
-import type { Kit } from '../classes/law.js';
+import type { Kit } from '../classes/shared/law.js';
 import { constantDispatcher } from '../core/constants.js';
 import { settle } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
-import { originOf } from '../define/represented.js';
+import { originOf } from '../instances/represented.js';
 import { fraction } from '../numeric/ratio.js';
 import { read } from '../parser/read.js';
 import { deepEquals } from '../structural/equals.js';

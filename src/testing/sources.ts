@@ -1,7 +1,7 @@
 // The fast-check arbitrary for each thing that a law can take.
 import * as fc from 'fast-check';
-import type { Kit, Source } from '../classes/law.js';
-import { Just, Nothing } from '../results/maybe.js';
+import type { Kit, Source } from '../classes/shared/law.js';
+import { Just, Nothing } from '../data/maybe.js';
 
 export type Values = fc.Arbitrary<unknown> | ((elements: fc.Arbitrary<never>) => fc.Arbitrary<unknown>);
 

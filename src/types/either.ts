@@ -11,9 +11,9 @@ import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
 import type { Callback } from '../core/records.js';
-import { eitherType, Left, Right, type Either, type EitherKind } from '../results/either.js';
-import { Just, Nothing, type Maybe } from '../results/maybe.js';
-import { Invalid, Valid, type Validation } from '../results/validation.js';
+import { eitherType, Left, Right, type Either, type EitherKind } from '../data/either.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { Invalid, Valid, type Validation } from '../data/validation.js';
 import type { ContextOf, ElementOf, Holding, OfKind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
 import { holds } from './holding.js';
@@ -48,7 +48,7 @@ interface OwnMethods {
   isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
 }
 
-declare module '../results/either.js' {
+declare module '../data/either.js' {
   interface EitherMethods
     extends
       Eq,

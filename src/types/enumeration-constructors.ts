@@ -2,8 +2,8 @@
 import { aBigInt } from '../core/checks.js';
 import { curry, defineMethods, named } from '../core/method.js';
 import type { Callback } from '../core/records.js';
-import { checkMapping, countSteps, Enumeration, enumerationType, stepping } from '../results/enumeration.js';
-import type { EnumerationKind, TakesMapping } from '../results/enumeration.js';
+import { checkMapping, countSteps, Enumeration, enumerationType, stepping } from '../data/enumeration.js';
+import type { EnumerationKind, TakesMapping } from '../data/enumeration.js';
 import { concatArrays } from '../realm/arrays.js';
 import type { TypeModule } from '../typing/representative.js';
 import './enumeration.js';

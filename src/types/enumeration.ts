@@ -9,13 +9,13 @@ import { defineMethods } from '../core/method.js';
 import { read, type Callback } from '../core/records.js';
 import { concatArrays, foldArray, mapArray, push } from '../realm/arrays.js';
 import { functionSource, joinTexts } from '../realm/intrinsics.js';
-import { Enumeration, enumerationType, SOURCE, stepping } from '../results/enumeration.js';
-import { isJust, Just } from '../results/maybe.js';
+import { Enumeration, enumerationType, SOURCE, stepping } from '../data/enumeration.js';
+import { isJust, Just } from '../data/maybe.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import { instances, ownMethod } from './shared.js';
 
-declare module '../results/enumeration.js' {
+declare module '../data/enumeration.js' {
   interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
     /** The first `count` elements, or all of them if there are fewer. */
     take(count: bigint | number): Enumeration<A>;

@@ -1,7 +1,7 @@
 // What Maybe, Either and Validation have in common: the second constructor holds one element, and the first none.
 import { applicativeClass } from '../classes/applicative.js';
 import { applyClass, notAFunction } from '../classes/apply.js';
-import { applicativeOf } from '../classes/effects.js';
+import { applicativeOf } from '../classes/traversable.effects.js';
 import { foldableClass } from '../classes/foldable.js';
 import { functorClass } from '../classes/functor.js';
 import { pointedClass } from '../classes/pointed.js';

@@ -15,8 +15,8 @@ import { aFunction, anything } from '../core/checks.js';
 import { outOfRange } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
-import { Left, Right, type Either } from '../results/either.js';
-import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../results/maybe.js';
+import { Left, Right, type Either } from '../data/either.js';
+import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../data/maybe.js';
 import type { Holding, OfKind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
 import { instances, ownMethod, plainNames } from './shared.js';
@@ -48,7 +48,7 @@ interface OwnMethods {
   isNothing(): this is { readonly [Symbol.toStringTag]: 'Nothing' };
 }
 
-declare module '../results/maybe.js' {
+declare module '../data/maybe.js' {
   interface MaybeMethods
     extends
       Eq,

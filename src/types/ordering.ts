@@ -7,12 +7,12 @@ import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import { VARIANT, type Variant } from '../core/records.js';
 import { getPrototypeOf } from '../realm/intrinsics.js';
-import { EQ, orderingOf, orderingType, type Ordering } from '../results/ordering.js';
+import { EQ, orderingOf, orderingType, type Ordering } from '../data/ordering.js';
 import type { Representative } from '../typing/representative.js';
-import { defineNumeric } from '../values/data-type.js';
+import { defineNumeric } from '../data/data-type.js';
 import { instances, structuralInstances } from './shared.js';
 
-declare module '../results/ordering.js' {
+declare module '../data/ordering.js' {
   interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum, StrongMonoid {}
 }
 

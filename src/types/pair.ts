@@ -1,6 +1,6 @@
 import { bifunctorClass, type Bifunctor } from '../classes/bifunctor.js';
 import { comonadClass, type Comonad } from '../classes/comonad.js';
-import { applicativeOf } from '../classes/effects.js';
+import { applicativeOf } from '../classes/traversable.effects.js';
 import type { Eq } from '../classes/eq.js';
 import { extendClass } from '../classes/extend.js';
 import { foldableClass } from '../classes/foldable.js';
@@ -11,13 +11,13 @@ import type { Show } from '../classes/show.js';
 import { traversableClass, type Traversable } from '../classes/traversable.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
-import { derivedCompare } from '../results/ordering.js';
-import { Pair, pairType, type PairKind } from '../results/pair.js';
+import { derivedCompare } from '../data/ordering.js';
+import { Pair, pairType, type PairKind } from '../data/pair.js';
 import { scalarSign } from '../structural/compare.js';
 import type { TypeModule } from '../typing/representative.js';
 import { instances, structuralInstances } from './shared.js';
 
-declare module '../results/pair.js' {
+declare module '../data/pair.js' {
   interface Pair<A, B> extends Eq, Ord, Show, Semigroup, Traversable, Bifunctor, Comonad {}
 }
 

@@ -4,7 +4,7 @@ import { settle } from '../core/errors.js';
 import type { _toBigInt_ } from '../core/keys.generated.js';
 import { defineMethods, named } from '../core/method.js';
 import type { Implementation } from '../core/records.js';
-import { toSafe, type Maybe } from '../results/maybe.js';
+import { toSafe, type Maybe } from '../data/maybe.js';
 import { fraction, ratioType, reduce, type Ratio as BareRatio, type RatioKind } from '../numeric/ratio.js';
 import type { Self } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';

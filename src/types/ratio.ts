@@ -10,17 +10,17 @@ import { instance } from '../core/instance.js';
 import type { Implementation } from '../core/records.js';
 import { nearestNumber } from '../numeric/doubles.js';
 import { notFinite, zeroDivisor } from '../numeric/numbers.js';
-import { enumerate } from '../results/enumeration.js';
-import { Nothing, toSafe } from '../results/maybe.js';
-import { orderingOf } from '../results/ordering.js';
-import { Pair } from '../results/pair.js';
+import { enumerate } from '../data/enumeration.js';
+import { Nothing, toSafe } from '../data/maybe.js';
+import { orderingOf } from '../data/ordering.js';
+import { Pair } from '../data/pair.js';
 import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../numeric/ratio.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
 import { abs, signum } from '../numeric/integers.js';
 import { add, atMost, compareRationals, invert, multiply, negate, subtract, whole } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import { defineNumeric } from '../values/data-type.js';
+import { defineNumeric } from '../data/data-type.js';
 
 declare module '../numeric/ratio.js' {
   interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {}

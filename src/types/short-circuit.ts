@@ -5,7 +5,7 @@ import { chainRecClass } from '../classes/chain-rec.aliased.js';
 import { isFinished, notAStep } from '../classes/chain-rec.js';
 import { extendClass } from '../classes/extend.js';
 import { monadClass } from '../classes/monad.js';
-import { identity } from '../classes/shapes.js';
+import { identity } from '../classes/shared/shapes.js';
 import { aFunction } from '../core/checks.js';
 import { settle } from '../core/errors.js';
 import { read, VARIANT, type Callback, type Table, type TypeRecord } from '../core/records.js';

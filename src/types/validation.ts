@@ -9,8 +9,8 @@ import type { Traversable } from '../classes/traversable.js';
 import { instance } from '../core/instance.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
-import { Left, Right, type Either } from '../results/either.js';
-import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../results/validation.js';
+import { Left, Right, type Either } from '../data/either.js';
+import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../data/validation.js';
 import type { Holding } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
 import { holdingInstances, holds } from './holding.js';
@@ -28,7 +28,7 @@ interface OwnMethods {
   isInvalid(): this is { readonly [Symbol.toStringTag]: 'Invalid' };
 }
 
-declare module '../results/validation.js' {
+declare module '../data/validation.js' {
   interface ValidationMethods extends Eq, Ord, Show, Applicative, Foldable, Traversable, Bifunctor, OwnMethods {}
 }
 

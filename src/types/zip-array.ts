@@ -5,7 +5,7 @@ import { foldableClass, type Foldable } from '../classes/foldable.js';
 import { functorClass, type Functor } from '../classes/functor.js';
 import { showClass, structuralShow, type Show } from '../classes/show.js';
 import { aFunction, anArray, sameType } from '../core/checks.js';
-import { defineType, INSPECT, type Maker } from '../values/data-type.js';
+import { defineType, INSPECT, type Maker } from '../data/data-type.js';
 import { fail } from '../core/errors.js';
 import { defineMethods, toMethod } from '../core/method.js';
 import { read, type Callback, type Implementation } from '../core/records.js';

@@ -4,7 +4,7 @@ import { variantOf, type Implementation } from '../core/records.js';
 import { $RangeError } from '../realm/intrinsics.js';
 import type { Case, Singleton } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType, holdingValue } from '../values/data-type.js';
+import { defineType, holdingValue } from './data-type.js';
 
 export interface MaybeMethods {}
 export interface Nothing<A = never> extends Case<'Nothing', [], MaybeKind, never, never, A>, MaybeMethods {}

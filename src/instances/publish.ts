@@ -3,7 +3,7 @@ import type { ClassRules, ClassSpec, Instances } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { named } from '../core/method.js';
 import { keyFor, read } from '../core/records.js';
-import type { Deriver } from '../deriving/deriver.js';
+import type { Deriver } from './deriver.js';
 import { define } from '../realm/define.js';
 import type { Class } from '../typing/class.js';
 import { commit, planInstance } from './plan.js';

@@ -1,8 +1,8 @@
 // The forms that many methods share, and the flipped twin that follows from a method.
-import { sameType } from '../core/checks.js';
-import type { MethodSpec } from '../core/class.js';
-import { isRefusal } from '../core/errors.js';
-import type { Callback, Implementation } from '../core/records.js';
+import { sameType } from '../../core/checks.js';
+import type { MethodSpec } from '../../core/class.js';
+import { isRefusal } from '../../core/errors.js';
+import type { Callback, Implementation } from '../../core/records.js';
 
 type Derive = MethodSpec['derive'];
 

@@ -7,7 +7,7 @@ import { define } from '../realm/define.js';
 import { create, functionPrototype } from '../realm/intrinsics.js';
 import { defineProperty, deleteProperty } from '../realm/reflect.js';
 import { toText } from '../structural/show.js';
-import { encodeUnder } from './to-json.js';
+import { encodeUnder } from '../structural/to-json.js';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

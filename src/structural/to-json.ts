@@ -8,7 +8,7 @@ import { define } from '../realm/define.js';
 import { $Map, getPrototypeOf, hasOwn, isFinite, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
 import { stringKeysOf, tagOf, timeOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, gatheredBy } from '../structural/built-ins.js';
+import { builtInOf, classNameOf, gatheredBy } from './built-ins.js';
 
 export const MARK = '$es-typeclasses';
 export const VERSION = 1;

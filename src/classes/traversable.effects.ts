@@ -5,9 +5,9 @@ import { foldByHalves, mapArray, push } from '../realm/arrays.js';
 import { $Array } from '../realm/intrinsics.js';
 import { applyInstances, markHandled } from './apply.js';
 import { functorInstances } from './functor.js';
-import { givenType, type GivenType } from './given-type.js';
+import { givenType, type GivenType } from './shared/given-type.js';
 import { pointedInstances } from './pointed.js';
-import { identity } from './shapes.js';
+import { identity } from './shared/shapes.js';
 
 /** What a `traverse` needs of the Applicative that it is given. `lift` is `map`, for an effect not yet checked. */
 export function applicativeOf(representative: unknown) {

@@ -3,14 +3,14 @@
 import { chainInstances } from '../classes/chain.js';
 import { chainRecInstances } from '../classes/chain-rec.js';
 import { functorInstances } from '../classes/functor.js';
-import type { GivenType } from '../classes/given-type.js';
+import type { GivenType } from '../classes/shared/given-type.js';
 import { findOnType } from '../core/constants.js';
 import { fail } from '../core/errors.js';
 import { _toArray_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
-import { Left, Right } from '../results/either.js';
-import { aGenerator, Bound, isAsync, type Body, type Steps } from './do-steps.js';
+import { Left, Right } from '../data/either.js';
+import { aGenerator, Bound, isAsync, type Body, type Steps } from './steps.js';
 
 /** A place in the body: the element that was sent to reach it, and the place before. */
 interface Place {

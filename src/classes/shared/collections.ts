@@ -1,6 +1,6 @@
 // Maps and filters records and Maps. No shim installs these, so they need no captured built-ins, and a Map is read
 // through its own methods, as the stand-ins of Vue and MobX require.
-import type { Callback, Table } from '../core/records.js';
+import type { Callback, Table } from '../../core/records.js';
 
 /** What a function gives to leave an element out. */
 export const OMIT = {};

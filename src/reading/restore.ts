@@ -2,12 +2,12 @@
 import { isObject, type Description, type TypeRecord, type Variant } from '../core/records.js';
 import { refuserOf } from '../define/variants.js';
 import { ratioType } from '../numeric/ratio.js';
-import { eitherType } from '../results/either.js';
-import { enumerationType } from '../results/enumeration.js';
-import { maybeType } from '../results/maybe.js';
-import { orderingType } from '../results/ordering.js';
-import { pairType } from '../results/pair.js';
-import { validationType } from '../results/validation.js';
+import { eitherType } from '../data/either.js';
+import { enumerationType } from '../data/enumeration.js';
+import { maybeType } from '../data/maybe.js';
+import { orderingType } from '../data/ordering.js';
+import { pairType } from '../data/pair.js';
+import { validationType } from '../data/validation.js';
 import { int53Type } from '../types/int53.js';
 import { zipArrayType } from '../types/zip-array.js';
 

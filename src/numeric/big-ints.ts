@@ -1,8 +1,8 @@
 import { aBigInt, aNumber } from '../core/checks.js';
-import type { Rational } from '../numeric/ratio.js';
-import { exactValue } from '../numeric/doubles.js';
-import { gcd } from '../numeric/gcd.js';
-import { abs } from '../numeric/integers.js';
+import type { Rational } from './ratio.js';
+import { exactValue } from './doubles.js';
+import { gcd } from './gcd.js';
+import { abs } from './integers.js';
 import { foldArray } from '../realm/arrays.js';
 
 /** The exact binary value of a Number, where `toRational` gives the simplest fraction that rounds to it. */

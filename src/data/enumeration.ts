@@ -7,7 +7,7 @@ import { $RangeError } from '../realm/intrinsics.js';
 import { deepShow } from '../structural/show.js';
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType, type Maker } from '../values/data-type.js';
+import { defineType, type Maker } from './data-type.js';
 import { isJust, Just, maybeType, Nothing, type Maybe } from './maybe.js';
 
 /** A lazy sequence that can be iterated again, and that may have no end. */

@@ -1,5 +1,5 @@
 // The form of a law. Each class states its laws in the file beside it, which only `/testing` and the docs read.
-import type * as keys from '../core/keys.generated.js';
+import type * as keys from '../../core/keys.generated.js';
 
 /** What a law takes. */
 export type Source =

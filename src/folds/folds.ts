@@ -8,7 +8,7 @@ import { dispatcher, findMethod } from '../core/lookup.js';
 import { foldArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import { variantOf } from '../core/records.js';
-import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
 import { compareSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
 import type { ElementOf, Made, Peer, PlainRecord, Self } from '../typing/kind.js';

@@ -3,7 +3,7 @@ import type { Refusal } from '../core/errors.js';
 import { define } from '../realm/define.js';
 import { compareSign, DERIVED, flatSign, type Derived } from '../structural/compare.js';
 import type { Case, Singleton } from '../typing/data.js';
-import { defineType } from '../values/data-type.js';
+import { defineType } from './data-type.js';
 
 export interface OrderingMethods {}
 export interface LT extends Case<'LT', [], Ordering>, OrderingMethods {}

@@ -1,6 +1,6 @@
 // The safe twin that follows from a method.
-import type { MethodSpec } from '../core/class.js';
-import { toSafe } from '../results/maybe.js';
+import type { MethodSpec } from '../../core/class.js';
+import { toSafe } from '../../data/maybe.js';
 
 export const safeName = (name: string): string => `safe${name[0].toUpperCase()}${name.slice(1)}`;
 

@@ -1,7 +1,7 @@
 // Pair, bare. Its instances are in types/pair.ts.
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType, type Maker } from '../values/data-type.js';
+import { defineType, type Maker } from './data-type.js';
 
 /** Two values. */
 export interface Pair<A, B> extends Case<'Pair', ['fst', 'snd'], PairKind, B, A> {

@@ -1,7 +1,7 @@
 // Either, bare. Its instances are in types/either.ts.
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType, holdingValue } from '../values/data-type.js';
+import { defineType, holdingValue } from './data-type.js';
 
 export interface EitherMethods {}
 

@@ -2,8 +2,8 @@
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { read } from '../core/records.js';
-import { Left, Right, type Either } from '../results/either.js';
-import { Just, Nothing, type Maybe } from '../results/maybe.js';
+import { Left, Right, type Either } from '../data/either.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
 
 /** `Nothing` for `null` and `undefined`, and `Just` of any other value. */
 export const fromNullable = <A>(value: A): Maybe<NonNullable<A>> =>

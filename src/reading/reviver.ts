@@ -2,11 +2,11 @@
 import { describe, fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Table, TypeRecord, Variant } from '../core/records.js';
-import { refuseNames } from '../define/names.js';
-import { dataTypeOf } from '../define/represented.js';
+import { refuseNames } from '../instances/names.js';
+import { dataTypeOf } from '../instances/represented.js';
 import { fraction, ratioType } from '../numeric/ratio.js';
 import { hasOwn } from '../realm/intrinsics.js';
-import { encodeUnder, jsonName, MARK, VERSION } from '../values/to-json.js';
+import { encodeUnder, jsonName, MARK, VERSION } from '../structural/to-json.js';
 import { errorClassNamed, isErrorClass, makeDate, makeError, makeRegExp, makeTypedArray } from './built-in-values.js';
 import { restore, withBuiltInTypes } from './restore.js';
 

@@ -1,18 +1,18 @@
 // Do-notation, on generators.
 import { chainInstances } from '../classes/chain.js';
-import { givenType, type GivenType } from '../classes/given-type.js';
+import { givenType, type GivenType } from '../classes/shared/given-type.js';
 import { pointedInstances } from '../classes/pointed.js';
 import { aFunction } from '../core/checks.js';
 import { fail, settle } from '../core/errors.js';
 import { read, TYPE, variantOf, type Callback, type TypeRecord } from '../core/records.js';
-import type { Either, EitherKind, Left } from '../results/either.js';
-import type { Maybe, MaybeKind } from '../results/maybe.js';
+import type { Either, EitherKind, Left } from '../data/either.js';
+import type { Maybe, MaybeKind } from '../data/maybe.js';
 import type { EitherTR } from '../types/either.js';
 import type { MaybeTR } from '../types/maybe.js';
 import type { ElementOf, OfKind, ValueOf, With } from '../typing/kind.js';
 import type { Effect, TypeWith } from '../typing/type-with.js';
-import { runReplaying } from './do-replay.js';
-import { aGenerator, Bound, generatorNext, isAsync, type Body, type Steps } from './do-steps.js';
+import { runReplaying } from './replay.js';
+import { aGenerator, Bound, generatorNext, isAsync, type Body, type Steps } from './steps.js';
 
 /** What `$` gives: something for `yield*`, which then gives an element. */
 export interface Binding<Yielded, A> {

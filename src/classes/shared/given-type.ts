@@ -1,12 +1,12 @@
 // Reads the type that is passed to `traverse`, `foldMap` or `Do`: one of ours, a native, a Fantasy Land
 // representative, or a Static Land module, whose values need no methods at all.
-import type { Instances } from '../core/class.js';
-import { findOnType } from '../core/constants.js';
-import { fail, wrongType, type Refusal } from '../core/errors.js';
-import { dispatcher, outsiderOf } from '../core/lookup.js';
-import { nativeOf, nativeRepresentedBy, unbox, type Native } from '../core/natives.js';
-import { read, TYPE, type Implementation, type TypeRecord } from '../core/records.js';
-import { apply } from '../realm/reflect.js';
+import type { Instances } from '../../core/class.js';
+import { findOnType } from '../../core/constants.js';
+import { fail, wrongType, type Refusal } from '../../core/errors.js';
+import { dispatcher, outsiderOf } from '../../core/lookup.js';
+import { nativeOf, nativeRepresentedBy, unbox, type Native } from '../../core/natives.js';
+import { read, TYPE, type Implementation, type TypeRecord } from '../../core/records.js';
+import { apply } from '../../realm/reflect.js';
 
 export interface GivenType {
   /** `pure` or `empty`. */

@@ -1,7 +1,7 @@
 // Validation, bare. Its instances are in types/validation.ts.
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType, holdingValue, type Maker } from '../values/data-type.js';
+import { defineType, holdingValue, type Maker } from './data-type.js';
 
 export interface ValidationMethods {}
 
