@@ -94,3 +94,11 @@ test('200 KB of JSON that holds one Ratio opens', (t) => {
   const ratio = JSON.parse(text, P.reviver());
   t.ok(ratio.num === num && ratio.den === den);
 });
+
+test('dropping from an Enumeration again and again adds no steps', (t) => {
+  for (const start of [F.enumFrom(0n), F.map(P.FromThen(0n)(3n)([]), String), P.Enumeration(P.Nothing)([])]) {
+    const end = Array.from({ length: 1000 }).reduce((e) => e.drop(1), start);
+    t.ok(end.mapping.length <= start.mapping.length + 1);
+    same(t, [...end.take(2)], [F.at(start, 1000), F.at(start, 1001)]);
+  }
+});

@@ -4,7 +4,7 @@ import { settle, wrongType, type Refusal } from '../core/errors.js';
 import { dispatcher, viaAlias } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
-import { promiseThen } from '../realm/intrinsics.js';
+import { promiseThen, toPromise } from '../realm/intrinsics.js';
 import type { ElementOf, InputOf, Like, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import { functorInstances, type Functor } from './functor.js';
@@ -91,12 +91,16 @@ function apArray(xs: readonly unknown[], fns: readonly unknown[]): unknown {
   return results;
 }
 
-/** Keeps a rejection from being reported as unhandled while an earlier Promise is still awaited. */
-export const markHandled = (promise: unknown): unknown => promiseThen(promise, undefined, () => {});
+/** A thenable as a Promise, whose rejection is not reported as unhandled while an earlier one is still awaited. */
+export function handled(thenable: unknown): Promise<unknown> {
+  const promise = toPromise(thenable);
+  promiseThen(promise, undefined, () => {});
+  return promise;
+}
 
 function apPromise(value: unknown, fn: unknown): unknown {
-  markHandled(value);
-  return promiseThen(fn, (f) => promiseThen(value, held(f)));
+  const promise = handled(value);
+  return promiseThen(toPromise(fn), (f) => promiseThen(promise, held(f)));
 }
 
 export const applyForFunction = {

@@ -2,7 +2,7 @@ import { aFunction } from '../core/checks.js';
 import { defineClass, withInstances, type Givens } from '../core/class.js';
 import { settle, wrongType, type Refusal } from '../core/errors.js';
 import { viaAlias } from '../core/lookup.js';
-import { nativeOf } from '../core/natives.js';
+import { isOf } from '../core/natives.js';
 import type { Callback } from '../core/records.js';
 import { $Array, isArray, promiseThen } from '../realm/intrinsics.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
@@ -53,7 +53,7 @@ export const notInner = (typeName: string, result: unknown): Refusal =>
 
 /** Checks the result of a function that runs after `chain` has returned. */
 const inner = (native: string, result: unknown): unknown =>
-  nativeOf(result) === native ? result : settle('chain', notInner(native, result));
+  isOf(native, result) ? result : settle('chain', notInner(native, result));
 
 function chainArray(xs: readonly unknown[], f: Callback): unknown {
   const { length } = xs;

@@ -4,6 +4,7 @@ import { fail } from '../core/errors.js';
 import { dispatcher, viaAlias } from '../core/lookup.js';
 import { positionIn, read, type Callback } from '../core/records.js';
 import { foldArray, push } from '../realm/arrays.js';
+import { membersOf } from '../realm/collections.js';
 import type { Maybe } from '../data/maybe.js';
 import type { ElementOf, Self, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
@@ -80,7 +81,7 @@ const rebuildArray = (xs: readonly unknown[], f: Callback): unknown[] =>
     return value === OMIT ? kept : push(kept, value);
   });
 
-const rebuildSet = (set: Set<unknown>, f: Callback): object => new Set(rebuildArray([...set], f));
+const rebuildSet = (set: Set<unknown>, f: Callback): object => new Set(rebuildArray(membersOf(set), f));
 
 export const filterableForArray = /* @__PURE__ */ omitting(rebuildArray);
 

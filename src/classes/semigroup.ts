@@ -2,6 +2,7 @@ import { sameType } from '../core/checks.js';
 import { defineClass, withInstances, type Givens } from '../core/class.js';
 import { viaAlias } from '../core/lookup.js';
 import { concatArrays } from '../realm/arrays.js';
+import { entriesOf, membersOf } from '../realm/collections.js';
 import type { Binary, Methods } from '../typing/signature.js';
 import { flipped } from './shared/shapes.js';
 
@@ -20,16 +21,14 @@ export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], {
   appendTo: /* @__PURE__ */ flipped('append'),
 });
 
-type Entries = Map<unknown, unknown>;
-
 /** Where both have a key, the left value wins, as in Haskell's Data.Map. A key keeps the place where it came first. */
-const appendMaps = (left: Entries, right: Entries) => new Map([...left, ...right, ...left]);
+const appendMaps = (left: object, right: object) => new Map([left, right, left].flatMap(entriesOf));
 
 export const semigroupGiven: Givens = {
   Array: { append: concatArrays },
   String: { append: (a: string, b: string) => a + b },
   Map: { append: appendMaps },
-  Set: { append: (left: Set<unknown>, right: Set<unknown>) => new Set([...left, ...right]) },
+  Set: { append: (left, right) => new Set([...membersOf(left), ...membersOf(right)]) },
   FantasyLand: { append: /* @__PURE__ */ viaAlias('concat') },
 };
 

@@ -2,8 +2,8 @@
 import { isRefusal } from '../core/errors.js';
 import { VARIANT, variantOf, type Callback, type Implementation, type Table } from '../core/records.js';
 import { foldByHalves, mapArray, push } from '../realm/arrays.js';
-import { $Array } from '../realm/intrinsics.js';
-import { applyInstances, markHandled } from './apply.js';
+import { $Array, toPromise } from '../realm/intrinsics.js';
+import { applyInstances, handled } from './apply.js';
 import { functorInstances } from './functor.js';
 import { givenType, type GivenType } from './shared/given-type.js';
 import { pointedInstances } from './pointed.js';
@@ -11,9 +11,10 @@ import { identity } from './shared/shapes.js';
 
 /** What a `traverse` needs of the Applicative that it is given. `lift` is `map`, for an effect not yet checked. */
 export function applicativeOf(representative: unknown) {
-  const { unit, operation, refuse } = givenType(representative, pointedInstances, 'traverse');
+  const { unit, operation, refuse, native } = givenType(representative, pointedInstances, 'traverse');
   const map = operation(functorInstances);
-  const lift: Implementation = (effect, f) => refuse(effect) ?? map(effect, f);
+  const lift: Implementation = (effect, f) =>
+    refuse(effect) ?? map(native === 'Promise' ? toPromise(effect) : effect, f);
   return { pure: unit, lift };
 }
 
@@ -61,8 +62,7 @@ export function traverseArray(xs: readonly unknown[], applicative: unknown, f: C
   const effects = mapArray(xs, (x) => {
     const effect = f(x);
     // If a later element is refused, or throws, nothing else would listen to this one.
-    if (native === 'Promise' && !refuse(effect)) markHandled(effect);
-    return effect;
+    return native === 'Promise' && !refuse(effect) ? handled(effect) : effect;
   });
   const { length } = effects;
   for (let i = 0; i < length; i++) {

@@ -4,13 +4,11 @@ import { getOwnPropertyDescriptor } from '../realm/reflect.js';
 import type { Instances, Method } from './class.js';
 import { dispatcher, findMethod, implementationFor, isForeign, lent, methodOf, receiverFirst } from './lookup.js';
 import { nativeRepresentedBy } from './natives.js';
-import { read, TYPE, variantOf, type Implementation } from './records.js';
-
-const isBareFunction = (value: unknown): value is Function => typeof value === 'function' && !variantOf(value);
+import { isFunction, read, TYPE, type Implementation } from './records.js';
 
 /** The constant method that a representative or a value carries, or that a user has lent to it. */
 export function constantOf(holder: unknown, key: symbol): unknown {
-  if (!isBareFunction(holder)) return methodOf(holder, key);
+  if (!isFunction(holder)) return methodOf(holder, key);
   // A constructor is also a function, but it must not answer with what a shim gave to functions.
   const found = read(holder, TYPE) && read(holder, key);
   return (found !== read(functionPrototype, key) && found) || lent.typeOf?.(holder)?.statics[key];
@@ -18,7 +16,7 @@ export function constantOf(holder: unknown, key: symbol): unknown {
 
 /** Takes every function to be a representative. */
 export function findOnType(instances: Instances, method: Method, holder: unknown): Implementation | undefined {
-  if (!isBareFunction(holder)) return findMethod(instances, method, holder);
+  if (!isFunction(holder)) return findMethod(instances, method, holder);
   const found = constantOf(holder, method.key);
   return found
     ? receiverFirst(found, method)
@@ -31,7 +29,7 @@ export function findOnType(instances: Instances, method: Method, holder: unknown
 
 /** A class, a built-in constructor and a data constructor all have a `prototype` that cannot be reassigned. */
 const isConstructor = (value: unknown): boolean =>
-  isBareFunction(value) && (!!read(value, TYPE) || getOwnPropertyDescriptor(value, 'prototype')?.writable === false);
+  isFunction(value) && (!!read(value, TYPE) || getOwnPropertyDescriptor(value, 'prototype')?.writable === false);
 
 /** Takes a function that represents nothing to be a value of Function. */
 const findConstant = (instances: Instances, method: Method, holder: unknown): Implementation | undefined =>

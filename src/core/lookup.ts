@@ -6,7 +6,7 @@ import type { Given, Instances, Method, Outsider } from './class.js';
 import { fail, settle } from './errors.js';
 import { callCurried } from './method.js';
 import { nativeOf, unbox } from './natives.js';
-import { read, variantOf, type Implementation, type TypeRecord } from './records.js';
+import { isFunction, read, variantOf, type Implementation, type TypeRecord } from './records.js';
 
 /**
  * The instances that users have given to classes of the language, which are kept here so that no such class changes.
@@ -30,7 +30,7 @@ export const receiverFirst =
 
 /** An array has `fantasy-land/ap` once `ap` is installed, but is still an array. */
 export const isForeign = (alias: string | undefined, value: unknown): boolean =>
-  !!alias && !isArray(value) && typeof read(value, `fantasy-land/${alias}`) === 'function';
+  !!alias && !isArray(value) && isFunction(read(value, `fantasy-land/${alias}`));
 
 export const outsiderOf = (alias: string | undefined, value: unknown): Outsider | undefined =>
   isForeign(alias, value) ? 'FantasyLand' : nativeOf(unbox(value));

@@ -1,7 +1,7 @@
 // Tells the language's own types apart, in any realm.
 import { getPrototypeOf, isArray, tagOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { dataVariantOf, type Table } from './records.js';
+import { dataVariantOf, isFunction, read, type Table } from './records.js';
 
 /** The language's types that have instances. `Object` is a plain record. */
 export type Native =
@@ -62,6 +62,13 @@ export function nativeOf(value: unknown): Native | undefined {
   const prototype = native === 'Object' && getPrototypeOf(value as object);
   return prototype && getPrototypeOf(prototype) ? undefined : native;
 }
+
+/** An ORM's query, say. It may run each time that it is listened to, so it is made a Promise once, by `toPromise`. */
+export const isThenable = (value: unknown): value is PromiseLike<unknown> => isFunction(read(value, 'then'));
+
+/** Whether a value counts as one of the native. */
+export const isOf = (native: string, value: unknown): boolean =>
+  native === 'Promise' ? isThenable(value) : nativeOf(value) === native;
 
 export const isRecord = (value: unknown): value is Table => nativeOf(value) === 'Object';
 

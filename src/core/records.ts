@@ -54,15 +54,30 @@ export interface Variant {
   lazy?: readonly boolean[];
 }
 
+/** What an error about a field can say beyond what was needed. */
+export interface Detail {
+  /** From the field to the wrong value, as in `[0].zip`. */
+  readonly path?: string;
+  readonly cause?: unknown;
+  /** A sentence to end with. */
+  readonly advice?: string;
+}
+
+export type Refuse = (needs: string, got: unknown, detail?: Detail) => never;
+
 /** What a described field may hold. */
 export interface Description {
   /** Gives what to store for a value, or calls `refuse`. `type` is the one that is being defined. */
-  readonly accept: (value: unknown, refuse: (needs: string, got: unknown) => never, type: TypeRecord) => unknown;
+  readonly accept: (value: unknown, refuse: Refuse, type: TypeRecord) => unknown;
   readonly role?: 'element' | 'self' | 'array' | 'lazy';
   /** What an array or a lazy field holds. */
   readonly inner?: Description;
   /** The Standard Schema that it follows. */
   readonly schema?: object;
+  /** The representative or the class that it names. */
+  readonly named?: object;
+  /** What a stored value is checked against in its place, and what then turns that into the field's value. */
+  readonly stored?: { readonly as: Description; readonly read: Callback | undefined };
   /** Defines the field on a new value, where it is no plain property. */
   readonly store?: (value: object, field: string, accepted: unknown) => void;
 }
@@ -74,6 +89,9 @@ export const TYPE = /* @__PURE__ */ keyFor('@type');
 /** On the prototype of values, their Variant. An ordinary class with instances has one, with no fields. */
 export const VARIANT = /* @__PURE__ */ keyFor('@variant');
 
+/** On the implementation of a derived Eq or Ord: `true`, or a function that lists the parts to go by. */
+export const DERIVED = /* @__PURE__ */ keyFor('@derived');
+
 /** Reads a property of any value, `null` and `undefined` included. */
 export const read = (value: unknown, key: PropertyKey): unknown => (value as Table | undefined)?.[key];
 
@@ -82,10 +100,13 @@ export const isObject = (value: unknown): value is object =>
 
 export const variantOf = (value: unknown): Variant | undefined => (value as Table<Variant> | undefined)?.[VARIANT];
 
+/** A nullary constructor is callable too, but it is data: no method, and no value of Function. */
+export const isFunction = (value: unknown): value is Function => typeof value === 'function' && !variantOf(value);
+
 /** The variant of a value of an algebraic data type, and not of an ordinary class. */
 export function dataVariantOf(value: unknown): Variant | undefined {
   const variant = variantOf(value);
-  return variant?.type.constructors && variant;
+  return variant?.type?.constructors && variant;
 }
 
 /** The position of a value's constructor, if it is of the built-in type named. It needs no import of that type. */

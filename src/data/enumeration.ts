@@ -1,7 +1,8 @@
 // Enumeration, bare. Its instances are in types/enumeration.ts.
 import { aBigInt, aFunction, anArray } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { mapArray } from '../realm/arrays.js';
+import { read } from '../core/records.js';
+import { mapArray, pushAll } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { $RangeError } from '../realm/intrinsics.js';
 import { deepShow } from '../structural/show.js';
@@ -56,6 +57,8 @@ export const { Enumeration } = enumerationType.representative as {
   Enumeration: (end: Maybe<bigint>) => TakesMapping;
 };
 
+export const lengthOf = ({ end }: Enumeration<unknown>): bigint | undefined => (isJust(end) ? end.value : undefined);
+
 export const SOURCE = Symbol.for('es-typeclasses/@source');
 
 /** A closure's own text does not say what it captured, so `show` asks for this instead. */
@@ -71,12 +74,23 @@ export function countSteps(first: bigint, step: bigint, last: bigint | undefined
   return step ? Just((last - first) / step + 1n) : Nothing;
 }
 
+const STEPPING = Symbol.for('es-typeclasses/@stepping');
+
 /** The step of a mapping that turns an index into `first + index * step`. */
-export const stepping = (first: bigint, step: bigint) =>
-  withSource(
-    () => `i => ${first}n + i * ${step}n`,
-    (index: bigint) => first + index * step,
-  );
+export function stepping(first: bigint, step: bigint): (index: bigint) => bigint {
+  const run = (index: bigint) => first + index * step;
+  define(run, STEPPING, step);
+  return withSource(() => `i => ${first}n + i * ${step}n`, run);
+}
+
+/** A mapping that starts `count` elements further on. It takes in an earlier step of its sort, so that it does not grow. */
+export function skipping(count: bigint, mapping: readonly Step[]): Step[] {
+  const first = mapping[0] as ((index: bigint) => bigint) | undefined;
+  const step = read(first, STEPPING) as bigint | undefined;
+  return step === undefined
+    ? pushAll<Step>([stepping(count, 1n)], mapping)
+    : pushAll<Step>([stepping(first!(count), step)], mapping, 1);
+}
 
 /** The range of an Enum that starts with `first` and, if it is given, `next`. */
 export function enumerate(first: unknown, next: unknown, end: Maybe<bigint>, elementAt: (index: bigint) => unknown) {

@@ -1,7 +1,8 @@
 // Ordering, bare. Its instances are in types/ordering.ts.
 import type { Refusal } from '../core/errors.js';
+import { DERIVED } from '../core/records.js';
 import { define } from '../realm/define.js';
-import { compareSign, DERIVED, flatSign, type Derived } from '../structural/compare.js';
+import { compareSign, flatSign, type Derived } from '../structural/compare.js';
 import type { Case, Singleton } from '../typing/data.js';
 import { defineType } from './data-type.js';
 

@@ -34,6 +34,17 @@ export function nativeOfClass(value: unknown): Native | undefined {
   return 'BYTES_PER_ELEMENT' in value ? 'TypedArray' : nativeRepresentedBy(value);
 }
 
+/** The nearest built-in class that a class extends, other than Object. */
+export function builtInAncestorOf(Class: unknown): Function | undefined {
+  const parent: unknown = isClass(Class) && Object.getPrototypeOf(Class.prototype)?.constructor;
+  if (!parent || parent === Class || nativeOfClass(parent) === 'Object') return undefined;
+  return isBuiltInClass(parent) ? parent : builtInAncestorOf(parent);
+}
+
+/** Whether the package can see all that the values of a built-in class hold. */
+export const isReadable = (Class: Function): boolean =>
+  ![undefined, 'Function', 'Promise'].includes(nativeOfClass(Class));
+
 const records: TypeRecord[] = [];
 
 /** The most derived class that has the method, so that the order of definition does not matter. */

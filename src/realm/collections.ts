@@ -1,6 +1,7 @@
 // Reads records, Maps and Sets with captured built-ins.
 import { foldArray, push } from './arrays.js';
-import { isEnumerable, mapForEach, setForEach, stringKeysOf, symbolKeysOf } from './intrinsics.js';
+import { $Map, $Set, getPrototypeOf, isEnumerable, mapForEach, setForEach } from './intrinsics.js';
+import { stringKeysOf, symbolKeysOf } from './intrinsics.js';
 
 type Visit = (value: unknown, key: unknown) => void;
 
@@ -10,23 +11,24 @@ export const keysOf = (object: object): PropertyKey[] =>
     isEnumerable(object, key) ? push(keys, key) : keys,
   );
 
-/** Stores such as Vue and MobX hand out stand-ins for a Map or a Set, which only their own `forEach` can read. */
-function visitAll(forEach: typeof mapForEach, collection: unknown, visit: Visit): void {
+/** A subclass may keep its entries elsewhere, as Immer's drafts do, so it is read through its own `forEach`. */
+function visitAll(Class: Function, forEach: typeof mapForEach, collection: unknown, visit: Visit): void {
   try {
-    forEach(collection, visit);
+    if (getPrototypeOf(collection as object) === Class.prototype) return forEach(collection, visit);
   } catch {
-    (collection as Map<unknown, unknown>).forEach(visit);
+    // It is a Proxy, as Vue's are.
   }
+  (collection as Map<unknown, unknown>).forEach(visit);
 }
 
-export function entriesOf(map: unknown): unknown[][] {
-  const entries: unknown[][] = [];
-  visitAll(mapForEach, map, (value, key) => push(entries, [key, value]));
+export function entriesOf(map: unknown): [unknown, unknown][] {
+  const entries: [unknown, unknown][] = [];
+  visitAll($Map, mapForEach, map, (value, key) => push(entries, [key, value]));
   return entries;
 }
 
 export function membersOf(set: unknown): unknown[] {
   const members: unknown[] = [];
-  visitAll(setForEach, set, (member) => push(members, member));
+  visitAll($Set, setForEach, set, (member) => push(members, member));
   return members;
 }

@@ -17,3 +17,9 @@ export function assertChangeable(changes: readonly Change[], advice: string): vo
     }
   }
 }
+
+/** Adds an ordinary property to a new record. An inherited key, such as `__proto__`, cannot simply be assigned. */
+export function addProperty(record: object, key: PropertyKey, value: unknown): void {
+  if (key in record) define(record, key, value, true);
+  else (record as Record<PropertyKey, unknown>)[key] = value;
+}

@@ -1,6 +1,6 @@
 // The built-ins that the type class methods need, captured at load. Code that a method can reach uses these, and
 // avoids spread, array destructuring and `for…of` too, since those call the array iterator.
-import { uncurryThis } from './reflect.js';
+import { apply, uncurryThis } from './reflect.js';
 
 export const $Array = Array;
 export const $BigInt = BigInt;
@@ -12,6 +12,7 @@ export const $RangeError = RangeError;
 export const $Set = Set;
 export const $String = String;
 export const $Symbol = Symbol;
+export const $Uint8Array = Uint8Array;
 
 export const create = Object.create;
 export const getPrototypeOf = Reflect.getPrototypeOf;
@@ -35,7 +36,8 @@ export const functionSource = /* @__PURE__ */ capture<(fn: Function) => string>(
 export const hasOwn = /* @__PURE__ */ capture<(o: unknown, key: PropertyKey) => boolean>(Object, 'hasOwnProperty');
 export const isEnumerable = /* @__PURE__ */ capture<typeof hasOwn>(Object, 'propertyIsEnumerable');
 export const tagOf = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
-export const joinTexts = /* @__PURE__ */ capture<(texts: readonly string[], between: string) => string>(Array, 'join');
+export const joinTexts = /* @__PURE__ */ capture<(texts: readonly unknown[], between: string) => string>(Array, 'join');
+export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by: (a: A, b: A) => number) => A[]>(Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
 export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
 export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');
@@ -48,3 +50,8 @@ export const setForEach = /* @__PURE__ */ capture<ForEach>(Set, 'forEach');
 export const promiseThen = /* @__PURE__ */ capture<
   (promise: unknown, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) => Promise<unknown>
 >(Promise, 'then');
+
+const promiseResolve = /* @__PURE__ */ Reflect.get(Promise, 'resolve');
+
+/** A Promise of this realm is itself, and any other thenable is listened to once. */
+export const toPromise = (value: unknown): Promise<unknown> => apply(promiseResolve, $Promise, [value]);

@@ -1,10 +1,11 @@
-// The built-ins that `equals`, `show` and JSON can look inside.
+// What each built-in object consists of. `equals`, `show` and JSON all look inside one through `contentsOf`, and
+// reading/built-ins.ts makes one again from the same contents.
 import { nativeOf, type Native } from '../core/natives.js';
 import { dataVariantOf, read, type Table } from '../core/records.js';
-import { foldArray } from '../realm/arrays.js';
-import { keysOf } from '../realm/collections.js';
-import { define } from '../realm/define.js';
-import { $Error, isView, tagOf } from '../realm/intrinsics.js';
+import { mapArray } from '../realm/arrays.js';
+import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
+import { addProperty } from '../realm/define.js';
+import { $Error, getPrototypeOf, isView, sliceText, tagOf, timeOf } from '../realm/intrinsics.js';
 
 /** As `nativeOf`, with the three natives that only Eq and Show know. */
 export function builtInOf(value: unknown): Native | undefined {
@@ -19,18 +20,48 @@ export function builtInOf(value: unknown): Native | undefined {
 
 export const classNameOf = (value: unknown): string => read(read(value, 'constructor'), 'name') as string;
 
-/** An Error's own enumerable properties, but for the stack and those that every Error is read by. */
-export const extrasOf = (error: object): Table =>
-  foldArray(keysOf(error), {}, (extras, key) => {
-    if (key !== 'name' && key !== 'message' && key !== 'cause' && key !== 'stack') {
-      define(extras, key, read(error, key), true);
-    }
-    return extras;
-  });
+/** The name that `Object.prototype.toString` gives, which for a typed array is its kind. */
+export const tagNameOf = (value: unknown): string => sliceText(tagOf(value), '[object '.length, -1);
 
-/** The Errors that an AggregateError gathers, which it holds under a key that is not enumerable. */
-export const gatheredBy = (error: object): unknown =>
-  classNameOf(error) === 'AggregateError' ? read(error, 'errors') : undefined;
+/** Whether an object is of the class named, or of a subclass. Across realms, only a name can tell. */
+export const descendsFrom = (value: object | null, name: string): boolean =>
+  !!value && (classNameOf(value) === name || descendsFrom(getPrototypeOf(value), name));
+
+/** An Error is all of these, and never its stack. */
+export type ErrorContents = readonly [
+  className: string,
+  name: unknown,
+  message: unknown,
+  cause: unknown,
+  /** What an AggregateError gathers. */
+  errors: unknown,
+  /** Its other own enumerable properties. */
+  extras: Table,
+];
+
+export const isExtra = (key: PropertyKey): boolean =>
+  key !== 'name' && key !== 'message' && key !== 'cause' && key !== 'stack';
+
+function errorContents(error: Table): ErrorContents {
+  const extras = {};
+  mapArray(keysOf(error), (key) => isExtra(key) && addProperty(extras, key, error[key]));
+  const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
+  return [classNameOf(error), error.name, error.message, error.cause, errors, extras];
+}
+
+const CONTENTS: { readonly [Name in Native]?: (value: never) => ArrayLike<unknown> } = {
+  Array: (elements) => elements,
+  TypedArray: (elements) => elements,
+  Map: entriesOf,
+  Set: membersOf,
+  Date: (date) => [timeOf(date)],
+  RegExp: ({ source, flags }: RegExp) => [source, flags],
+  Error: errorContents,
+};
+
+/** What a value of the native holds, in order. A record has nothing but its keys, and a Promise cannot be read. */
+export const contentsOf = (native: Native | undefined, value: unknown): readonly unknown[] | undefined =>
+  CONTENTS[native!]?.(value as never) as readonly unknown[] | undefined;
 
 /** Fantasy Land leaves its methods unspecified across types, so they are asked only within one. */
 export const foreignTypeOf = (value: unknown): unknown => read(value, '@@type') ?? read(value, 'constructor');

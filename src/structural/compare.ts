@@ -5,8 +5,9 @@ import { _compare_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import { nativeOf, unbox } from '../core/natives.js';
 import {
+  isFunction,
   isObject,
-  keyFor,
+  DERIVED,
   ownerOf,
   positionIn,
   read,
@@ -15,19 +16,19 @@ import {
   type Table,
   type Variant,
 } from '../core/records.js';
-import { $Map, isArray, timeOf } from '../realm/intrinsics.js';
+import { $Map, isArray, mapGet, mapSet, timeOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import { foreignTypeOf } from './built-ins.js';
-import { noteOn, type Notes } from './pairs.js';
 import { comparePrimitives, type Scalar } from './primitives.js';
 
 /** Negative, zero or positive. */
 export type Sign = number | Refusal;
 
-/** On the `compare` of a derived Ord. It gives the two arrays to compare in place of two values of an ordinary class. */
-export const DERIVED = /* @__PURE__ */ keyFor('@derived');
-
-export type Derived = true | ((a: object, b: object) => readonly [unknown[], unknown[]]);
+/**
+ * What marks a derived `compare`. A function gives two arrays to compare in place of two values. With a third element,
+ * the values have no order unless they are equal, and that is what `compare` says that it needs.
+ */
+export type Derived = true | ((a: object, b: object) => readonly [unknown[], unknown[], string?]);
 
 interface Frame {
   readonly a: unknown;
@@ -36,9 +37,13 @@ interface Frame {
   readonly mine: Table;
   readonly theirs: Table;
   readonly keys: readonly string[] | undefined;
+  /** What is needed, if a difference among these parts is no order but an error. */
+  needs?: string;
   parent: Frame | undefined;
   index: number;
 }
+
+type Met = Map<unknown, { readonly partner: unknown; others?: Met }>;
 
 const frameOf = (a: unknown, b: unknown, mine: unknown, theirs: unknown, keys?: readonly string[]): Frame => ({
   a,
@@ -69,9 +74,9 @@ function compareOutsiders(a: unknown, b: unknown): Sign | Frame {
   const method = methodOf(a, _compare_);
   if (method) return signOf(apply(method as Function, a, [b]));
   const lte = read(a, 'fantasy-land/lte');
-  if (typeof lte === 'function') {
+  if (isFunction(lte)) {
     const otherLte = foreignTypeOf(a) === foreignTypeOf(b) && read(b, 'fantasy-land/lte');
-    return typeof otherLte !== 'function' ? mismatch(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
+    return !isFunction(otherLte) ? mismatch(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
   }
   if (native !== 'Date') return wrongType('an instance of Ord', a);
   return nativeOf(b) === native && !ownerOf(b, _compare_) ? comparePrimitives(timeOf(a), timeOf(b)) : mismatch(a, b);
@@ -95,7 +100,7 @@ function judge(a: unknown, b: unknown): Sign | Frame {
   if (type.id !== ownerOf(b, _compare_)?.id) return mismatch(a, b);
   if (derived !== true) {
     const lists = derived(a as object, b as object);
-    return frameOf(a, b, lists[0], lists[1]);
+    return { ...frameOf(a, b, lists[0], lists[1]), needs: lists[2] };
   }
   const { index, fields } = variantOf(a)!;
   return index - variantOf(b)!.index || frameOf(a, b, a, b, fields);
@@ -113,21 +118,31 @@ export function flatSign(a: Table, b: Table): number | undefined {
   return 0;
 }
 
+function decided(sign: Sign, innermost: Frame | undefined): Sign {
+  for (let frame = innermost; frame; frame = frame.parent) if (frame.needs) return wrongType(frame.needs, frame.b);
+  return sign;
+}
+
+/** Whether a pair is met for the first time. Most objects meet one partner, so only the others need a Map. */
+function isNew(met: Met, a: unknown, b: unknown): boolean {
+  const known = mapGet(met, a);
+  if (!known) return !!mapSet(met, a, { partner: b });
+  return known.partner !== b && isNew((known.others ??= new $Map()), b, b);
+}
+
 export function compareSign(a: unknown, b: unknown): Sign {
   let frame: Frame | undefined;
-  let notes: Notes | undefined;
+  let met: Met | undefined;
   for (;;) {
     const verdict = judge(a, b);
     if (typeof verdict === 'number' || isRefusal(verdict)) {
-      if (verdict) return verdict;
+      if (verdict) return decided(verdict, frame);
     } else if (!frame) {
       frame = verdict;
     } else {
       // Flat values, which are what most sorts compare, never come this far, and so need no notes.
-      if (!notes) noteOn((notes = new $Map()), frame.a, frame.b).isAlike = true;
-      const note = noteOn(notes, a, b);
-      if (!note.isAlike) {
-        note.isAlike = true;
+      if (!met) isNew((met = new $Map()), frame.a, frame.b);
+      if (isNew(met, a, b)) {
         verdict.parent = frame;
         frame = verdict;
       }
@@ -136,7 +151,7 @@ export function compareSign(a: unknown, b: unknown): Sign {
       const length = (frame.keys ?? frame.mine).length as number;
       const otherLength = (frame.keys ?? frame.theirs).length as number;
       if (frame.index < length && frame.index < otherLength) break;
-      if (length !== otherLength) return length - otherLength;
+      if (length !== otherLength) return decided(length - otherLength, frame);
     }
     if (!frame) return 0;
     const key = frame.keys ? frame.keys[frame.index++] : frame.index++;

@@ -1,226 +1,175 @@
-// Equality for natives, derived instances, and elements that have no instance. It is plain recursion, which is the
-// fastest, until the depth or a Set calls for a task to be put off. docs/architecture.md explains the cost.
+// Equality for natives, derived instances, and elements that have no instance. docs/architecture.md explains the cost.
+//
+// The walk compares only pairs that must be equal if the whole is. So it may take a pair to be equal while it is still
+// comparing it, which ends a cycle, and it never has to take that back: the first difference is the answer.
 import { wrongType, type Refusal } from '../core/errors.js';
-import { _equals_ } from '../core/keys.generated.js';
-import { methodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
-import { isObject, ownerOf, read, variantOf, type Table } from '../core/records.js';
-import { foldArray, mapArray, pop, push, pushAll } from '../realm/arrays.js';
-import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
-import { $Error, $Map, getPrototypeOf, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
-import { tagOf, timeOf } from '../realm/intrinsics.js';
-import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, extrasOf, foreignTypeOf, gatheredBy } from './built-ins.js';
-import { noteOn, type Note, type Notes } from './pairs.js';
-
-type Verdict = boolean | Refusal;
+import { DERIVED, isObject, read, variantOf, type Table } from '../core/records.js';
+import { mapArray, pop, push } from '../realm/arrays.js';
+import { define } from '../realm/define.js';
+import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
+import { areInOneGroup, lookUp, sketcher, type Sketch } from './likeness.js';
+import { isCollection, Shape, shapeOf, unknowable } from './shapes.js';
 
 /** The deepest that the recursion goes. */
 const DEEPEST = 100;
-/** How many parts may pass between two pairs that are noted, as long as no pair has come twice. */
-const CREDIT = 256;
+/** How many parts may be compared for each pair that is remembered. */
+const ALLOWANCE = 256;
+/** A Map's entry, its key, and the key's fields. */
+const SKETCHED = 3;
 
-/** Two values to compare or, with a `note` on their Sets or Maps, two arrays to pair off in any order. */
-interface Task {
-  readonly a: unknown;
-  readonly b: unknown;
-  readonly note?: Note;
+interface Couple<Side = unknown> {
+  readonly a: Side;
+  readonly b: Side;
 }
 
 interface Walk {
+  /** How many more parts may be compared before a pair is remembered. Once anything is put off, every pair is. */
   credit: number;
-  notes?: Notes;
-  /** The pairs that are taken to be alike, in order, so that a failed trial can take back its own. */
-  readonly assumed: Note[];
-  readonly tasks: Task[];
+  /** Each remembered object leads to one that it is taken to equal. */
+  links?: Map<unknown, unknown>;
+  /** Pairs that were put off. */
+  readonly tasks: Couple[];
+  /** Members of two Sets, or entries of two Maps, that look too alike to tell which is whose partner. */
+  readonly ties: Couple<unknown[]>[];
+  sketch?: Sketch;
+  /** An object with no Eq that has met another. */
+  stranger?: unknown;
 }
 
-/** What is known of two containers from an earlier meeting. With none, they are alike until a part says otherwise. */
-function recall(walk: Walk, a: unknown, b: unknown, size: number): boolean | undefined {
-  if ((walk.credit -= size + 1) > 0) return undefined;
-  const note = noteOn((walk.notes ??= new $Map()), a, b);
-  const { isAlike } = note;
-  if (isAlike === undefined) {
-    note.isAlike = true;
-    push(walk.assumed, note);
+const isSame = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
+
+/** The end of an object's links, which are shortened on the way. */
+function leaderOf(links: Map<unknown, unknown>, value: unknown): unknown {
+  for (let next = mapGet(links, value); next; next = mapGet(links, value)) {
+    const further = mapGet(links, next) ?? next;
+    mapSet(links, value, further);
+    value = further;
   }
-  // Values that share or loop use up the credit for good.
-  walk.credit = isAlike === undefined && walk.credit > -Infinity ? CREDIT : -Infinity;
-  return isAlike;
+  return value;
+}
+
+/** Whether two objects are already taken to be equal. If not, they are from now on. */
+function isAssumed(walk: Walk, a: object, b: object): boolean {
+  const links = (walk.links ??= new $Map());
+  const mine = leaderOf(links, a);
+  const theirs = leaderOf(links, b);
+  if (mine !== theirs) mapSet(links, mine, theirs);
+  // A pair that comes twice shows that the values share or loop, and then every pair is worth remembering.
+  walk.credit += mine === theirs ? -Infinity : ALLOWANCE;
+  return mine === theirs;
 }
 
 /** Compares two objects under each of `keys` or, with no keys, two lists at each index. */
-function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readonly PropertyKey[]): Verdict {
+function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readonly PropertyKey[]): boolean {
   const length = (keys ?? a).length as number;
   if (!keys && length !== b.length) return false;
-  const known = recall(walk, a, b, length);
-  if (known !== undefined) return known;
+  walk.credit -= length + 1;
   for (let i = 0; i < length; i++) {
-    const verdict = keys ? alike(walk, a[keys[i]], b[keys[i]], depth) : alike(walk, a[i], b[i], depth);
-    if (verdict !== true) return verdict;
+    if (!(keys ? alike(walk, a[keys[i]], b[keys[i]], depth) : alike(walk, a[i], b[i], depth))) return false;
   }
   return true;
 }
 
-function recordsAlike(walk: Walk, a: Table, b: Table, depth: number): Verdict {
-  const keys = keysOf(a);
-  const otherKeys = keysOf(b);
-  if (keys.length !== otherKeys.length) return false;
-  for (let i = 0; i < keys.length; i++) if (keys[i] !== otherKeys[i] && !isEnumerable(b, keys[i])) return false;
-  return partsAlike(walk, a, b, depth, keys);
+/** Groups the items of two collections by their sketches. Where a group has one of each, those are partners. */
+function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
+  walk.credit = -Infinity;
+  const sketch = (walk.sketch ??= sketcher());
+  const bySketch = new $Map<number, Couple<unknown[]>>();
+  const groupOf = (item: unknown) => lookUp(bySketch, sketch(item, SKETCHED), () => ({ a: [], b: [] }));
+  mapArray(theirs, (item) => push(groupOf(item).b, item));
+  for (let i = 0; i < mine.length; i++) {
+    const group = groupOf(mine[i]);
+    const { length } = push(group.a, mine[i]);
+    if (length > group.b.length) return false;
+    if (length === group.b.length) push(length > 1 ? walk.ties : walk.tasks, group);
+  }
+  return true;
 }
 
-/** The members of two Sets, or the entries of two Maps. Those whose key is not in both are paired off later. */
-function collectionsAlike(walk: Walk, a: object, b: object, isMap: boolean): boolean {
-  const known = recall(walk, a, b, CREDIT);
-  if (known !== undefined) return known;
-  const mine = (isMap ? entriesOf : membersOf)(a);
-  const theirs = (isMap ? entriesOf : membersOf)(b);
+/** The members of two Sets, or the entries of two Maps. Most find their partners by an identical key. */
+function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boolean, depth: number): boolean {
+  if (mine.length !== theirs.length) return false;
+  walk.credit -= mine.length;
   const keyOf = (item: unknown) => (isMap ? read(item, 0) : item);
   const unpaired = new $Map<unknown, unknown>();
-  mapArray(theirs, (item: unknown) => mapSet(unpaired, keyOf(item), [item]));
-  const loose = foldArray(mine, [] as unknown[], (items, item: unknown) => {
-    const key = keyOf(item);
-    const partner = mapGet(unpaired, key) as unknown[] | undefined;
+  mapArray(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
+  const loose: unknown[] = [];
+  const others: unknown[] = [];
+  for (let i = 0; i < mine.length; i++) {
+    const key = keyOf(mine[i]);
+    const partner = mapGet(unpaired, key);
     // A Map's key that can equal another key may have its match under that one.
-    if (
-      !partner ||
-      (isMap && isObject(key) && (variantOf(key) || builtInOf(key)) && read(item, 1) !== read(partner[0], 1))
-    ) {
-      return push(items, item);
-    }
-    push(walk.tasks, { a: item, b: pop(partner) });
-    return items;
-  });
-  const others = foldArray(theirs, [] as unknown[], (items, item: unknown) =>
-    pushAll(items, mapGet(unpaired, keyOf(item)) as unknown[]),
-  );
-  if (loose.length) push(walk.tasks, { a: loose, b: others, note: noteOn(walk.notes!, a, b) });
-  return mine.length === theirs.length;
-}
-
-const errorParts = (error: Table): unknown[] => [
-  classNameOf(error),
-  error.name,
-  error.message,
-  error.cause,
-  gatheredBy(error),
-  extrasOf(error),
-];
-
-/** Two objects that are not identical, and that have no instance of the package's making. */
-function outsidersAlike(walk: Walk, a: Table, b: Table, depth: number): Verdict {
-  const method = methodOf(a, _equals_);
-  if (method) return !!apply(method as Function, a, [b]);
-  const foreign = a['fantasy-land/equals'];
-  if (typeof foreign === 'function') return foreignTypeOf(a) === foreignTypeOf(b) && !!apply(foreign, a, [b]);
-  const native = builtInOf(a);
-  if (!native && unbox(a) !== a) return alike(walk, unbox(a), b, depth);
-  if (native !== builtInOf(b) || typeof b['fantasy-land/equals'] === 'function') return false;
-  switch (native) {
-    case 'Object':
-      return recordsAlike(walk, a, b, depth);
-    case 'Function':
-      return false;
-    case 'Map':
-    case 'Set':
-      return collectionsAlike(walk, a, b, native === 'Map');
-    case 'Date':
-      return alike(walk, timeOf(a), timeOf(b), depth);
-    case 'RegExp':
-      return a.source === b.source && a.flags === b.flags;
-    case 'TypedArray':
-      return tagOf(a) === tagOf(b) && partsAlike(walk, a, b, depth);
-    case 'Error':
-      // Within this realm a class is its prototype. Across two, only its name can tell.
-      if (a instanceof $Error && b instanceof $Error && getPrototypeOf(a) !== getPrototypeOf(b)) return false;
-      return recall(walk, a, b, CREDIT) ?? alike(walk, errorParts(a), errorParts(b), depth);
+    if (!partner || (isMap && isObject(key) && read(shapeOf(key), 'test') !== unknowable)) push(loose, mine[i]);
+    else if (isMap && !alike(walk, read(mine[i], 1), read(partner, 1), depth)) return false;
+    else mapSet(unpaired, key, false);
   }
-  const type = variantOf(a)?.type;
-  const other = variantOf(b)?.type;
-  const differsInType = type?.constructors || other?.constructors ? type?.id !== other?.id : unbox(b) !== b;
-  return differsInType ? false : wrongType('an instance of Eq', a);
+  if (!loose.length) return true;
+  mapArray(theirs, (item) => mapGet(unpaired, keyOf(item)) && push(others, item));
+  return pairOff(walk, loose, others);
 }
 
-function alike(walk: Walk, a: unknown, b: unknown, depth: number): Verdict {
+function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
-  if (!isObject(a) || !isObject(b)) {
-    const x = unbox(a);
-    const y = unbox(b);
-    return x === y || (x !== x && y !== y);
-  }
+  if (!isObject(a) || !isObject(b)) return isSame(unbox(a), unbox(b));
   if (++depth > DEEPEST) {
     walk.credit = -Infinity;
     push(walk.tasks, { a, b });
     return true;
   }
-  // Listing the keys of a pair that is known would cost as much as its first meeting.
-  const known = walk.credit === -Infinity ? walk.notes && noteOn(walk.notes, a, b).isAlike : undefined;
-  if (known !== undefined) return known;
-  const type = ownerOf(a, _equals_);
-  // A subclass with an Eq of its own is another type, whichever comes first.
-  if (type?.id !== ownerOf(b, _equals_)?.id) return false;
-  if (!type) {
-    return isArray(a) && isArray(b)
-      ? partsAlike(walk, a as object as Table, b as object as Table, depth)
-      : outsidersAlike(walk, a as Table, b as Table, depth);
+  if (walk.credit < 0 && isAssumed(walk, a, b)) return true;
+  if (isArray(a) && isArray(b) && !variantOf(a) && !variantOf(b))
+    return partsAlike(walk, a as never, b as never, depth);
+  const mine = shapeOf(a);
+  const theirs = shapeOf(b);
+  if (!(mine instanceof Shape && theirs instanceof Shape)) return isSame(mine, theirs);
+  const { kind, test, parts, keys } = mine;
+  if (kind !== theirs.kind || test !== theirs.test || (test && !test(a as Table, b as Table))) return false;
+  if (test === unknowable) walk.stranger ??= a;
+  if (isCollection(mine)) return itemsAlike(walk, parts as unknown[], theirs.parts as unknown[], kind === 'Map', depth);
+  if (keys !== theirs.keys) {
+    if (keys!.length !== theirs.keys!.length) return false;
+    for (let i = 0; i < keys!.length; i++) if (keys![i] !== theirs.keys![i] && !isEnumerable(b, keys![i])) return false;
   }
-  if (type.implementations[_equals_] !== deepEquals) return !!apply(read(a, _equals_) as Function, a, [b]);
-  if (!type.constructors) return recordsAlike(walk, a as Table, b as Table, depth);
-  const { index, fields } = variantOf(a)!;
-  return index === variantOf(b)!.index && partsAlike(walk, a as Table, b as Table, depth, fields);
+  return partsAlike(walk, parts as Table, theirs.parts as Table, depth, keys);
 }
 
-/** The search for a partner of the last of `mine` among `theirs`, from the end. */
-interface Trial {
-  readonly mine: unknown[];
-  readonly theirs: unknown[];
-  readonly note: Note;
-  readonly parent: Trial | undefined;
-  /** How many tasks, and how many assumptions, are not its own. */
-  readonly taskCount: number;
-  assumedCount: number;
-  candidate: number;
-}
-
-/** Does the tasks that were put off. Equality is an equivalence, so the first partner that fits will do. */
-function finish(walk: Walk): Verdict {
-  const { tasks, assumed } = walk;
-  let trial: Trial | undefined;
-  for (let verdict: Verdict = true; ;) {
-    if (verdict === true && tasks.length > (trial?.taskCount ?? 0)) {
-      const { a, b, note } = pop(tasks);
-      if (!note) {
-        verdict = alike(walk, a, b, 0);
-        continue;
-      }
-      const mine = a as unknown[];
-      const theirs = b as unknown[];
-      trial = { mine, theirs, note, parent: trial, taskCount: tasks.length, assumedCount: 0, candidate: mine.length };
-    } else if (!trial || typeof verdict !== 'boolean') {
-      return verdict;
-    } else if (verdict) {
-      for (let i = trial.candidate + 1; i < trial.theirs.length; i++) trial.theirs[i - 1] = trial.theirs[i];
-      trial.candidate = trial.theirs.length = --trial.mine.length;
-    } else {
-      tasks.length = trial.taskCount;
-      while (assumed.length > trial.assumedCount) {
-        const note = pop(assumed);
-        if (note.isAlike) note.isAlike = undefined;
-      }
-    }
-    if (trial.candidate--) {
-      trial.assumedCount = assumed.length;
-      verdict = alike(walk, trial.mine[trial.mine.length - 1], trial.theirs[trial.candidate], 0);
-    } else {
-      trial.note.isAlike = verdict as boolean;
-      trial = trial.parent;
-    }
+/** Compares the pairs in `couples` and all that those put off, and leaves none of either. */
+function allAlike(walk: Walk, couples: Couple[]): boolean {
+  while (walk.tasks.length || couples.length) {
+    const { a, b } = pop(walk.tasks.length ? walk.tasks : couples);
+    if (!alike(walk, a, b, 0)) return false;
   }
+  return true;
 }
 
-export function deepEquals(a: unknown, b: unknown): Verdict {
-  const walk: Walk = { credit: CREDIT, notes: undefined, assumed: [], tasks: [] };
-  const verdict = alike(walk, a, b, 0);
-  return verdict === true && walk.tasks.length ? finish(walk) : verdict;
+/** Ties are first paired off in the order that they came. That can prove them equal, but cannot prove them unequal. */
+function tiesAlike(walk: Walk): boolean {
+  const { stranger, ties } = walk;
+  const mine = mapArray(ties, ({ a }) => new Shape('Set', undefined, a));
+  const theirs = mapArray(ties, ({ b }) => new Shape('Set', undefined, b));
+  if (allAlike(walk, ties) && walk.stranger === stranger) return true;
+  let met: unknown;
+  if (areInOneGroup(mine, theirs, (value) => (met = value))) {
+    walk.stranger = stranger;
+    return true;
+  }
+  // The only difference may be between objects that have no Eq.
+  walk.stranger = met;
+  return !!met && areInOneGroup(mine, theirs, () => undefined);
 }
+
+export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
+  const walk: Walk = {
+    credit: ALLOWANCE,
+    links: undefined,
+    tasks: [],
+    ties: [],
+    sketch: undefined,
+    stranger: undefined,
+  };
+  if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
+  return walk.stranger ? wrongType('an instance of Eq', walk.stranger) : true;
+}
+
+define(deepEquals, DERIVED, true);

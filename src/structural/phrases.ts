@@ -2,12 +2,12 @@
 import { _show_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import { isRecord, unbox } from '../core/natives.js';
-import { isObject, ownerOf, read, variantOf, type Variant } from '../core/records.js';
-import { mapArray } from '../realm/arrays.js';
-import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
-import { $String, $Symbol, quote, sliceText, symbolKeyFor, tagOf, timeOf } from '../realm/intrinsics.js';
+import { dataVariantOf, isFunction, isObject, ownerOf, read, type Variant } from '../core/records.js';
+import { mapArray, push } from '../realm/arrays.js';
+import { keysOf } from '../realm/collections.js';
+import { $String, $Symbol, quote, sliceText, symbolKeyFor } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, extrasOf, gatheredBy } from './built-ins.js';
+import { builtInOf, contentsOf, tagNameOf, type ErrorContents } from './built-ins.js';
 
 /** Text around parts that are still to be written. A record has `keys`, which label its parts. */
 export class Phrase {
@@ -34,15 +34,9 @@ function showPrimitive(value: unknown): string {
 export const showKey = (key: PropertyKey): string =>
   typeof key === 'symbol' || key === '__proto__' ? `[${showPrimitive(key)}]: ` : `${quote(key)}: `;
 
-function recordPhrase(record: object): Phrase {
-  const keys = keysOf(record);
-  return new Phrase(
-    '{',
-    mapArray(keys, (key) => read(record, key)),
-    '}',
-    ', ',
-    keys,
-  );
+export function recordPhrase(record: object, keys: readonly PropertyKey[]): Phrase {
+  const parts = mapArray(keys, (key) => read(record, key));
+  return new Phrase('{', parts, '}', ', ', keys);
 }
 
 function dataPhrase(value: unknown, { name, fields, curried, lazy }: Variant): string | Phrase {
@@ -55,52 +49,47 @@ function dataPhrase(value: unknown, { name, fields, curried, lazy }: Variant): s
   return fields.length ? new Phrase(`${name}(`, parts, ')', curried ? ')(' : ', ') : name;
 }
 
-function errorPhrase(error: Error): Phrase {
-  const className = classNameOf(error);
-  const cause = read(error, 'cause');
-  const gathered = gatheredBy(error);
-  const parts: unknown[] = gathered ? [gathered, error.message] : [error.message];
-  if (cause !== undefined) parts[parts.length] = { cause };
-  const made = new Phrase(`new ${className}(`, parts, ')');
-  const extras = error.name === className ? extrasOf(error) : { name: error.name, ...extrasOf(error) };
-  return keysOf(extras).length ? new Phrase('Object.assign(', [made, extras], ')') : made;
+function errorPhrase({ 0: className, 1: name, 2: message, 3: cause, 4: errors, 5: extras }: ErrorContents): Phrase {
+  const parts: unknown[] = errors ? [errors, message] : [message];
+  if (cause !== undefined) push(parts, { cause });
+  const assigned = name === className ? extras : { name, ...extras };
+  return withProperties(new Phrase(`new ${className}(`, parts, ')'), assigned, keysOf(assigned));
 }
 
+export const withProperties = (made: unknown, source: object, keys: readonly PropertyKey[]): Phrase =>
+  keys.length ? new Phrase('Object.assign(', [made, recordPhrase(source, keys)], ')') : (made as Phrase);
+
+/** The phrase of a built-in object, or nothing if the value is none. */
+export function builtInPhrase(value: object): Phrase | undefined {
+  const native = builtInOf(value);
+  if (native === 'Object') return recordPhrase(value, keysOf(value));
+  const contents = contentsOf(native, value);
+  if (!contents) return undefined;
+  if (native === 'Array') return new Phrase('[', contents, ']');
+  if (native === 'Date') return new Phrase('new Date(', contents, ')');
+  if (native === 'RegExp') return new Phrase(`/${contents[0]}/${contents[1]}`, [], '');
+  if (native === 'Error') return errorPhrase(contents as ErrorContents);
+  return new Phrase(`new ${native === 'TypedArray' ? tagNameOf(value) : native}([`, contents, '])');
+}
+
+/** On the `show` of an ordinary class that derives it, the function that gives a value's phrase. */
+export const PHRASE = /* @__PURE__ */ Symbol();
+
 /**
- * A value's whole text, or its phrase, or nothing if it has no Show. `derived` is the implementation of a derived
- * Show. With `isLenient`, a data type that has no Show is written as if it were derived.
+ * A value's whole text, or its phrase, or nothing if it has no Show. `derived` is the implementation of a data type's
+ * derived Show. With `isLenient`, a data type that has no Show is written as if it were derived.
  */
 export function phraseOf(value: unknown, derived: unknown, isLenient: boolean): string | Phrase | undefined {
+  if (value instanceof Phrase) return value;
+  const implementation = ownerOf(value, _show_)?.implementations[_show_];
+  const phraseOfInstance = read(implementation, PHRASE) as ((value: unknown) => Phrase) | undefined;
+  if (phraseOfInstance) return phraseOfInstance(value);
   const primitive = unbox(value);
   if (!isObject(primitive)) return showPrimitive(primitive);
-  if (value instanceof Phrase) return value;
-  const variant = variantOf(value);
-  const isData = variant?.type.constructors;
+  const variant = dataVariantOf(value);
   const method = methodOf(value, _show_);
-  if (method ? ownerOf(value, _show_)?.implementations[_show_] === derived : isData && isLenient) {
-    if (isData) return dataPhrase(value, variant);
-    return new Phrase(`Object.assign(Object.create(${classNameOf(value)}.prototype), `, [recordPhrase(primitive)], ')');
-  }
+  if (variant && (method ? implementation === derived : isLenient)) return dataPhrase(value, variant);
   // `@@show` is the convention of Sanctuary, which Fantasy Land types tend to follow.
-  const written = method || (!isData && read(value, '@@show'));
-  if (typeof written === 'function') return $String(apply(written, value, []));
-  switch (builtInOf(value)) {
-    case 'Array':
-      return new Phrase('[', value as unknown[], ']');
-    case 'Object':
-      return recordPhrase(primitive);
-    case 'Map':
-      return new Phrase('new Map([', entriesOf(value), '])');
-    case 'Set':
-      return new Phrase('new Set([', membersOf(value), '])');
-    case 'Date':
-      return `new Date(${timeOf(value)})`;
-    case 'RegExp':
-      return `/${(value as RegExp).source}/${(value as RegExp).flags}`;
-    case 'TypedArray':
-      return new Phrase(`new ${sliceText(tagOf(value), '[object '.length, -1)}([`, value as unknown[], '])');
-    case 'Error':
-      return errorPhrase(value as Error);
-  }
-  return undefined;
+  const written = method || (!variant && read(value, '@@show'));
+  return isFunction(written) ? $String(apply(written, value, [])) : builtInPhrase(primitive);
 }

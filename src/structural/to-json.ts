@@ -1,14 +1,13 @@
 // Writes values as trees of plain data, which `JSON.stringify` can take. docs/json.md gives the format.
 import { fail } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
-import { dataVariantOf, isObject, read, type TypeRecord } from '../core/records.js';
+import { dataVariantOf, isFunction, isObject, read, type TypeRecord } from '../core/records.js';
 import { foldArray } from '../realm/arrays.js';
-import { entriesOf, membersOf } from '../realm/collections.js';
-import { define } from '../realm/define.js';
-import { $Map, getPrototypeOf, hasOwn, isFinite, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
-import { stringKeysOf, tagOf, timeOf } from '../realm/intrinsics.js';
+import { addProperty } from '../realm/define.js';
+import { $Map, $Uint8Array, getPrototypeOf, hasOwn, isFinite, isView, mapGet, mapSet } from '../realm/intrinsics.js';
+import { stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, gatheredBy } from './built-ins.js';
+import { builtInOf, classNameOf, contentsOf, tagNameOf, type ErrorContents } from './built-ins.js';
 
 export const MARK = '$es-typeclasses';
 export const VERSION = 1;
@@ -25,8 +24,8 @@ const encodeProperties = (source: object, open: Open, keys: readonly string[] = 
   foldArray(keys, {}, (encoded, key) => {
     const value = read(source, key);
     // What a `toJSON` returns may hold that method again, as a copy of its receiver does.
-    if (key === 'toJSON' && typeof value === 'function') return encoded;
-    define(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, open), true);
+    if (key === 'toJSON' && isFunction(value)) return encoded;
+    addProperty(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, open));
     return encoded;
   });
 
@@ -36,15 +35,19 @@ function encodeElements(elements: ArrayLike<unknown>, open: Open): unknown[] {
   return encoded;
 }
 
-/** A `cause` that is enumerable is among the fields, and comes back so. */
-function encodeError(error: Error, open: Open): object {
+/** `fields` says which properties are enumerable, so a `cause` that is comes back so. */
+function encodeError(error: Error, contents: ErrorContents, open: Open): object {
+  const { 0: className, 1: name, 2: message, 3: cause, 4: errors } = contents;
   const { stack: _, ...fields } = error;
-  const cause = hasOwn(fields, 'cause') ? undefined : read(error, 'cause');
-  const errors = gatheredBy(error);
-  const { name, message } = error;
-  const hidden = { ...(cause !== undefined && { cause }), ...(!!errors && { errors }) };
-  return encodeProperties({ class: classNameOf(error), name, message, ...hidden, fields }, open);
+  const hidden = { ...(cause !== undefined && !('cause' in fields) && { cause }), ...(!!errors && { errors }) };
+  return encodeProperties({ class: className, name, message, ...hidden, fields }, open);
 }
+
+/** The bytes of an ArrayBuffer, or those that a DataView can see. */
+export const bytesOf = (value: object): ArrayLike<number> | false =>
+  isView(value)
+    ? new $Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : tagNameOf(value) === 'ArrayBuffer' && new $Uint8Array(value as ArrayBuffer);
 
 function encodeObject(value: object, open: Open): unknown {
   const variant = dataVariantOf(value);
@@ -53,25 +56,24 @@ function encodeObject(value: object, open: Open): unknown {
     const fields = encodeProperties(value, open, variant.fields);
     return { [MARK]: VERSION, ...(type && { type }), tag: variant.name, fields };
   }
-  switch (builtInOf(value)) {
+  const native = builtInOf(value);
+  const contents = native ? contentsOf(native, value) : bytesOf(value);
+  if (!contents) return native === 'Function' ? fail('toJSON', 'plain data', value) : encodeProperties(value, open);
+  if (native === 'Error') return { $error: encodeError(value as Error, contents as ErrorContents, open) };
+  const elements = encodeElements(contents, open);
+  switch (native) {
     case 'Array':
-      return encodeElements(value as unknown[], open);
+      return elements;
     case 'Date':
-      return { $date: `${timeOf(value)}` };
+      return { $date: `${contents[0]}` };
     case 'Map':
-      return { $map: encodeElements(entriesOf(value), open) };
+      return { $map: elements };
     case 'Set':
-      return { $set: encodeElements(membersOf(value), open) };
+      return { $set: elements };
     case 'RegExp':
-      return { $regexp: [(value as RegExp).source, (value as RegExp).flags] };
-    case 'TypedArray':
-      return { $typed: [sliceText(tagOf(value), '[object '.length, -1), encodeElements(value as unknown[], open)] };
-    case 'Error':
-      return { $error: encodeError(value as Error, open) };
-    case 'Function':
-      return fail('toJSON', 'plain data', value);
+      return { $regexp: elements };
   }
-  return encodeProperties(value, open);
+  return { $typed: [tagNameOf(value), elements] };
 }
 
 function encodeValue(boxed: unknown, open: Open): unknown {
@@ -84,11 +86,11 @@ function encodeValue(boxed: unknown, open: Open): unknown {
   return typeof value !== 'number' || isFinite(value) ? value : { $number: `${value}` };
 }
 
-/** Whether the object's `toJSON` is that of `Date.prototype`, in any realm, whose text would not come back as a Date. */
-function hasDatesToJson(value: object): boolean {
+/** Whether the object's `toJSON` is that of Date or of Node's Buffer, whose result would not come back as the object. */
+function hasBuiltInToJson(value: object): boolean {
   let owner = value;
-  while (!hasOwn(owner, 'toJSON')) owner = getPrototypeOf(owner)!;
-  return owner !== value && hasOwn(owner, 'getUTCMilliseconds');
+  while (owner && !hasOwn(owner, 'toJSON')) owner = getPrototypeOf(owner)!;
+  return owner !== value && classNameOf(owner) === (isView(value) ? 'Buffer' : builtInOf(value) === 'Date' && 'Date');
 }
 
 /** As in `JSON.stringify`, a `toJSON` is called once, with the key that its object is under. */
@@ -97,7 +99,7 @@ export function encodeUnder(key: string, value: unknown, open: Open = new $Map()
   if (mapGet(open, value)) fail('toJSON', 'a value with no cycle', value);
   mapSet(open, value, true);
   const method = !dataVariantOf(value) && read(value, 'toJSON');
-  const isWritten = typeof method === 'function' && !(builtInOf(value) === 'Date' && hasDatesToJson(value));
+  const isWritten = isFunction(method) && !hasBuiltInToJson(value);
   const encoded = encodeValue(isWritten ? apply(method, value, [key]) : value, open);
   mapSet(open, value, false);
   return encoded;

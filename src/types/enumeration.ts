@@ -9,7 +9,7 @@ import { defineMethods } from '../core/method.js';
 import { read, type Callback } from '../core/records.js';
 import { concatArrays, foldArray, mapArray, push } from '../realm/arrays.js';
 import { functionSource, joinTexts } from '../realm/intrinsics.js';
-import { Enumeration, enumerationType, SOURCE, stepping } from '../data/enumeration.js';
+import { Enumeration, enumerationType, lengthOf, skipping, SOURCE } from '../data/enumeration.js';
 import { isJust, Just } from '../data/maybe.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
@@ -27,8 +27,6 @@ declare module '../data/enumeration.js' {
 type E = Enumeration<unknown>;
 
 const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
-
-const lengthOf = ({ end }: E): bigint | undefined => (isJust(end) ? end.value : undefined);
 
 const elementAt = ({ mapping }: E, index: bigint): unknown =>
   foldArray(mapping as Callback[], index as unknown, (value, step) => step(value));
@@ -89,5 +87,5 @@ ownMethod<E>(enumerationType, 'take', [aWholeNumber], (enumeration, count: bigin
 ownMethod<E>(enumerationType, 'drop', [aWholeNumber], (enumeration, count: bigint) => {
   const { end, mapping } = enumeration;
   const dropped = within(enumeration, count);
-  return Enumeration(isJust(end) ? Just(end.value - dropped) : end)(concatArrays([stepping(dropped, 1n)], mapping));
+  return Enumeration(isJust(end) ? Just(end.value - dropped) : end)(skipping(dropped, mapping));
 });

@@ -1,6 +1,6 @@
-// Maps and filters records and Maps. No shim installs these, so they need no captured built-ins, and a Map is read
-// through its own methods, as the stand-ins of Vue and MobX require.
+// Maps and filters records and Maps. No shim installs these, so they need no captured built-ins.
 import type { Callback, Table } from '../../core/records.js';
+import { entriesOf } from '../../realm/collections.js';
 
 /** What a function gives to leave an element out. */
 export const OMIT = {};
@@ -17,7 +17,7 @@ export function rebuildRecord(record: object, f: Callback): object {
 
 export function rebuildMap(map: object, f: Callback): object {
   const result = new Map();
-  for (const [key, old] of map as Map<unknown, unknown>) {
+  for (const [key, old] of entriesOf(map)) {
     const value = f(old);
     if (value !== OMIT) result.set(key, value);
   }

@@ -4,7 +4,7 @@ import type { Instances } from '../../core/class.js';
 import { findOnType } from '../../core/constants.js';
 import { fail, wrongType, type Refusal } from '../../core/errors.js';
 import { dispatcher, outsiderOf } from '../../core/lookup.js';
-import { nativeOf, nativeRepresentedBy, unbox, type Native } from '../../core/natives.js';
+import { isOf, nativeRepresentedBy, unbox, type Native } from '../../core/natives.js';
 import { read, TYPE, type Implementation, type TypeRecord } from '../../core/records.js';
 import { apply } from '../../realm/reflect.js';
 
@@ -46,7 +46,7 @@ export function givenType(representative: unknown, units: Instances, caller: str
       return (self, other) => apply(fn, representative, takes.length ? [other, self] : [self, other]);
     },
     refuse: (value) =>
-      (type ? type.has(value) : native ? nativeOf(unbox(value)) === native : !isStray(value))
+      (type ? type.has(value) : native ? isOf(native, unbox(value)) : !isStray(value))
         ? undefined
         : wrongType(type || native ? `values of type ${type?.name ?? native}` : 'values of the given type', value),
   };

@@ -36,6 +36,8 @@ export type Kit = Readonly<Record<MethodName, (...args: (((x: Untyped) => unknow
   alike(a: unknown, b: unknown): boolean;
   /** As `same`, allowing for rounding if the type is Floating. */
   near(a: unknown, b: unknown): boolean;
+  /** Whether a function must give the two one result. */
+  isSameArgument(a: unknown, b: unknown): boolean;
   has(className: string): boolean;
   readsBack(a: unknown): boolean;
 };
