@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
-import { read } from 'es-typeclasses/parser';
 import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
 import { checkLaws } from 'es-typeclasses/testing';
@@ -9,26 +8,14 @@ import $ from 'sanctuary-def';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { same, test, throws } from './support/index.mjs';
+import { boxOf, comingBack } from './support/stored.mjs';
 
 const { derive, Eq, Field, Foldable, Functor, Just, Show, Traversable, Type } = P;
-
-const boxOf = (description) => derive(Type('Box', [{ Box: { held: description } }]), Eq, Show);
-
-/** The value, by each of the three ways back from outside. */
-const comingBack = (value, type) => [
-  () => JSON.parse(JSON.stringify(value), P.reviver(type)),
-  () => P.decode(P.encode(value), type),
-  () =>
-    read(F.show(value), type).either(
-      ({ message }) => P.$_THROW_$(new TypeError(message)),
-      (x) => x,
-    ),
-];
 
 class Account {}
 
 test('a description accepts its values, and names what is wrong with others', (t) => {
-  for (const [description, right, wrong, needs, got] of [
+  for (const [description, right, wrong, needs, got, path = ''] of [
     [Number, NaN, '1', 'a value of type Number', 'String "1"'],
     [String, '', undefined, 'a value of type String', 'undefined'],
     [BigInt, 1n, 1, 'a value of type BigInt', 'Number 1'],
@@ -36,7 +23,7 @@ test('a description accepts its values, and names what is wrong with others', (t
     [Date, runInNewContext('new Date(1)'), 1, 'a value of type Date', 'Number 1'],
     [Account, new Account(), {}, 'a value of type Account', 'Object'],
     [P.MaybeTR, P.Nothing, P.LT, 'a value of type Maybe', 'Ordering (LT)'],
-    [[[Number]], [[1], []], [[1, 'a']], 'a value of type Number', 'String "a"'],
+    [[[Number]], [[1], []], [[1, 'a']], 'a value of type Number', 'String "a"', '[0][1]'],
     [[Number], [], 1, 'an Array', 'Number 1'],
     [Field.where((n) => n > 0, 'a positive number'), 1, 0, 'a positive number', 'Number 0'],
     [Field.where($.test([])($.NonZeroInteger), 'a NonZeroInteger'), 1, 0.5, 'a NonZeroInteger', 'Number 0.5'],
@@ -44,7 +31,7 @@ test('a description accepts its values, and names what is wrong with others', (t
   ]) {
     const { Box } = boxOf(description);
     if (right !== undefined) same(t, Box(right).held, right);
-    throws(t, () => Box(wrong), TypeError, `Box needs ${needs} in its field held, got ${got}`);
+    throws(t, () => Box(wrong), TypeError, `Box needs ${needs} in its field held${path}, got ${got}`);
   }
   same(t, boxOf(Field.any).Box(undefined).held, undefined);
 });

@@ -3,7 +3,7 @@ import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
 import { checkLaws } from 'es-typeclasses/testing';
 import fc from 'fast-check';
-import { same, snapshot, test, throws } from './support/index.mjs';
+import { inNewProcess, same, snapshot, test, throws } from './support/index.mjs';
 import { jsonParser } from './support/json-grammar.mjs';
 import { holds, mutationsOf } from './support/properties.mjs';
 
@@ -100,4 +100,64 @@ test('Parser keeps its laws', (t) => {
     snapshot(['', 'a', 'b', 'aa', 'ab', 'aab'].map((text) => parse(seq(parser, regex(/.*/)), text).toMaybe()));
   const checked = checkLaws(ParserTR, parsers, { seed: 2026, equals: (x, y) => outcomes(x) === outcomes(y) });
   t.ok(['Monad: agreement', 'Plus: identity'].every((law) => checked.includes(law)));
+});
+
+test('what was expected takes no more room for being met many times', (t) => {
+  const expected = inNewProcess(
+    () => {
+      const C = require('es-typeclasses/parser');
+      const sum = (part, x, y) => {
+        const self = C.lazy(() => C.choice(C.seq(part, C.string(x), self), C.seq(part, C.string(y), self), part));
+        return self;
+      };
+      const expr = sum(
+        sum(
+          C.choice(
+            C.string('1'),
+            C.seq(
+              C.string('('),
+              C.lazy(() => expr),
+              C.string(')'),
+            ),
+          ),
+          '*',
+          '/',
+        ),
+        '+',
+        '-',
+      );
+      return C.parse(expr, '(((((1').value.expected;
+    },
+    { flags: ['--max-old-space-size=32'] },
+  );
+  t.deepEqual(expected, ['"*"', '"/"', '"+"', '"-"', '")"']);
+  const words = Array.from({ length: 200 }, (_, i) => `w${i}`);
+  t.deepEqual(parse(choice(...[...words, ...words].map((word) => label(a, word))), '').value.expected, words);
+});
+
+test('a ^ at the start of a pattern is the current place', (t) => {
+  for (const pattern of [/^\d+/, /^x|^\d/, /(^\d)/, /(?:x|^(?<n>^\d))/u, /[^,]/, /(?<=^|,)\d/])
+    same(t, parse(sepBy(regex(pattern), string(',')), '1,2'), P.Right(['1', '2']), String(pattern));
+  for (const pattern of [/^\d/m, /(?<=^)\d/, /\d(?:^|x)/, /(?!^)\d/])
+    t.ok(parse(sepBy(regex(pattern), string(',')), '1,2').isLeft(), String(pattern));
+});
+
+test('a byte order mark is skipped unless the grammar reads it', (t) => {
+  same(
+    t,
+    [a, seq(string('\ufeff'), a), regex(/.*/)].map((parser) => parse(parser, '\ufeffa').value),
+    ['a', ['\ufeff', 'a'], '\ufeffa'],
+  );
+  t.equal(parse(seq(a, a), '\ufeffab').value.message, 'Expected "a" at line 1, column 2:\nab\n ^');
+  t.deepEqual(parse(seq(string('\ufeff'), a, a), '\ufeffab').value.offset, 2);
+});
+
+test('a message names what cannot be seen, and counts every line end', (t) => {
+  for (const code of ['00A0', '200B', '0000', '0009', 'FEFF', 'E0041'])
+    t.match(
+      parse(seq(a, a), `a${String.fromCodePoint(parseInt(code, 16))}`).value.message,
+      new RegExp(`column 2, found U\\+${code}:`),
+    );
+  t.equal(parse(many(token(a)), 'a\ra\r\na\n\rab\ra').value.message.split('at ')[1], 'line 5, column 2:\nab\n ^');
+  t.deepEqual(combinators.read('{a: 1}').value.expected, ['a string in double quotes', '"["', '"}"']);
 });

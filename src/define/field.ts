@@ -1,10 +1,12 @@
 // The descriptions that are not simply a type or a schema.
 import { aFunction } from '../core/checks.js';
+import { fail } from '../core/errors.js';
+import { isRecord } from '../core/natives.js';
 import { read, type Description } from '../core/records.js';
 import { $TypeError, defineProperty } from '../realm/reflect.js';
-import type { Describing, FieldDescription, Lazy, Parameter, Recursive } from '../typing/described.js';
+import type { Describing, FieldDescription, Lazy, Output, Parameter, Recursive } from '../typing/described.js';
 import { DESCRIPTION, passing, readDescription } from './descriptions.js';
-import { aName } from '../instances/names.js';
+import { aName, refuseNames } from '../instances/names.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 
@@ -47,6 +49,19 @@ const where = (guard: unknown, label: unknown): unknown => {
   return describing(passing(aName(label, 'Field.where', 'its label'), test));
 };
 
+function stored(given: unknown, options: unknown): unknown {
+  const label = 'Field.stored';
+  const description = readDescription(given, label, 'of what the field holds');
+  if (!isRecord(options)) return fail(label, 'an object with as, and perhaps read', options);
+  const { as, read: reader, ...others } = options;
+  refuseNames(`${label} has unknown options`, Object.keys(others));
+  const form = {
+    as: readDescription(as, label, 'that is not lazy as its option as', true),
+    read: reader === undefined ? reader : aFunction(reader, label),
+  };
+  return describing(Object.create(description, { stored: { value: form } }));
+}
+
 export interface Field {
   /** Any value. */
   readonly any: Describing<unknown>;
@@ -59,6 +74,14 @@ export interface Field {
   where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
   /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
   lazy<const D extends FieldDescription>(description: D): Lazy<D>;
+  /**
+   * What `description` holds. `reviver`, `decode` and `read` check a stored value against `as` in its place, and then
+   * pass it through `read`, if that is given.
+   */
+  stored<const D extends FieldDescription, const As extends FieldDescription>(
+    description: D,
+    options: { readonly as: As; readonly read?: (stored: Output<As>) => Output<D> },
+  ): D;
 }
 
 /** Descriptions of the fields of a constructor, for `Type`. */
@@ -71,4 +94,5 @@ export const Field = Object.freeze({
   }),
   where,
   lazy,
+  stored,
 }) as Field;

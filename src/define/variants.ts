@@ -1,11 +1,11 @@
 // Reads one constructor of a user's type: the rules for its names, and how its values are made.
-import { fail } from '../core/errors.js';
+import { describe, fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import type { Description, Table, Variant } from '../core/records.js';
+import type { Description, Refuse, Table, Variant } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
-import { apply } from '../realm/reflect.js';
+import { $TypeError, apply } from '../realm/reflect.js';
 import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
 import { readDescription } from './descriptions.js';
 import { aName, refuseNames, repeated } from '../instances/names.js';
@@ -42,9 +42,12 @@ function assembler(Value: Blank, { fields }: Variant, by: readonly Description[]
 
 /** What a description calls to refuse a value for one field. */
 export const refuserOf =
-  ({ name }: Variant, field: string) =>
-  (needs: string, got: unknown): never =>
-    fail(name, `${needs} in its field ${field}`, got);
+  ({ name }: Variant, field: string): Refuse =>
+  (needs, got, { path = '', cause, advice = '' } = {}) => {
+    const error = new $TypeError(`${name} needs ${needs} in its field ${field}${path}, got ${describe(got)}${advice}`);
+    if (cause) define(error, 'cause', cause);
+    throw error;
+  };
 
 const checkingMaker =
   (by: readonly Description[]): Maker =>

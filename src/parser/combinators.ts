@@ -1,7 +1,7 @@
 // Parsers that are made of others.
 import { aFunction } from '../core/checks.js';
 import { Just, Nothing, type Maybe } from '../data/maybe.js';
-import { expect, FAILED, Halt, type Cursor, type Run } from './cursor.js';
+import { expect, FAILED, Halt, withName, type Cursor, type Run } from './cursor.js';
 import { firstOf, parserOf, runOf, type Parser } from './parser.js';
 import { aString } from './primitives.js';
 
@@ -79,7 +79,7 @@ export function label<A>(parser: Parser<A>, name: string): Parser<A> {
     const hasFailedHere = cursor.furthest >= at && (result === FAILED || cursor.expected !== expected);
     // A token fails after the spaces that it has skipped.
     if (hasFailedHere && (cursor.furthest === at || (result === FAILED && isBlank(text, at, cursor.furthest)))) {
-      cursor.expected = { name, others: cursor.furthest === furthest ? expected : undefined };
+      cursor.expected = withName(name, cursor.furthest === furthest ? expected : undefined);
     }
     return result;
   });

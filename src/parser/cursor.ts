@@ -8,6 +8,27 @@ export const FAILED = /* @__PURE__ */ keyFor('@failed');
 export interface Expected {
   readonly name: string;
   readonly others: Expected | undefined;
+  /** How many more names may go in front before the repeated ones are taken out. */
+  readonly room: number;
+}
+
+/** Each name once, from the earliest. */
+export function namesIn(expected: Expected | undefined): string[] {
+  const names: string[] = [];
+  for (let each = expected; each; each = each.others) names.push(each.name);
+  names.reverse();
+  return [...new Set(names)];
+}
+
+const LEAST_ROOM = 32;
+
+/** Backtracking meets one failure many times over. Searching the list at each would slow a choice among many names. */
+export function withName(name: string, others: Expected | undefined): Expected {
+  if (!others) return { name, others, room: LEAST_ROOM };
+  if (others.room) return { name, others, room: others.room - 1 };
+  const names = namesIn({ name, others, room: 0 });
+  const room = LEAST_ROOM + names.length;
+  return names.reduce<Expected | undefined>((earlier, each) => ({ name: each, others: earlier, room }), undefined)!;
 }
 
 export interface Cursor {
@@ -24,7 +45,7 @@ export type Run = (cursor: Cursor) => unknown;
 export function expect(cursor: Cursor, name: string): typeof FAILED {
   const { at, furthest } = cursor;
   if (at >= furthest) {
-    cursor.expected = { name, others: at === furthest ? cursor.expected : undefined };
+    cursor.expected = withName(name, at === furthest ? cursor.expected : undefined);
     cursor.furthest = at;
   }
   return FAILED;

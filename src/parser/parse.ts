@@ -1,6 +1,6 @@
 // Runs a parser on a whole text, and words its failure.
 import { Left, Right, type Either } from '../data/either.js';
-import { FAILED, Halt, type Cursor } from './cursor.js';
+import { FAILED, Halt, namesIn, type Cursor, type Run } from './cursor.js';
 import { runOf, type Parser } from './parser.js';
 import { aString, eof } from './primitives.js';
 
@@ -22,25 +22,36 @@ const CONTEXT = 40;
 
 function excerpt(text: string, lineStart: number, offset: number): string {
   const before = [...text.slice(Math.max(lineStart, offset - 2 * CONTEXT - 2), offset)];
-  const after = [...text.slice(offset, offset + 2 * CONTEXT + 2).split(/\r?\n/)[0]];
+  const after = [...text.slice(offset, offset + 2 * CONTEXT + 2).split(/[\r\n]/)[0]];
   const left = before.length > CONTEXT ? ['…', ...before.slice(-CONTEXT)] : before;
   const right = after.length > CONTEXT ? [...after.slice(0, CONTEXT), '…'] : after;
   // A tab stays a tab, so that the caret lines up at any tab width.
   return `${left.join('')}${right.join('')}\n${left.map((each) => (each === '\t' ? each : ' ')).join('')}^`;
 }
 
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** Names a character that the caret alone would not show. A space and a line end are plain to see. */
+function unseenAt(text: string, offset: number): string {
+  const [character = ''] = text.slice(offset, offset + 2);
+  if (!/(?![ \r\n])[\p{C}\p{Z}\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character)) return '';
+  return `, found U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 function failureAt(text: string, offset: number, expected: readonly string[]): ParseFailure {
   let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
+  // An editor counts no column for the mark.
+  let lineStart = offset && text[0] === BYTE_ORDER_MARK ? 1 : 0;
+  for (let i = 0; i < offset; i++) {
+    if (text[i] !== '\n' && (text[i] !== '\r' || text[i + 1] === '\n')) continue;
     line++;
-    lineStart = end + 1;
+    lineStart = i + 1;
   }
   const column = offset - lineStart + 1;
   const listed = [expected.slice(0, -1).join(', '), ...expected.slice(-1)].filter(Boolean).join(' or ');
   const problem = listed ? `Expected ${listed}` : 'Unexpected text';
-  const message = `${problem} at line ${line}, column ${column}:\n${excerpt(text, lineStart, offset)}`;
-  return { offset, line, column, expected, message };
+  const place = `line ${line}, column ${column}${unseenAt(text, offset)}`;
+  return { offset, line, column, expected, message: `${problem} at ${place}:\n${excerpt(text, lineStart, offset)}` };
 }
 
 /** A grammar can recur without `lazy`, through `chain`. Each engine has its own error for the end of the stack. */
@@ -48,10 +59,8 @@ const isOverflow = (error: unknown): boolean =>
   error instanceof Object &&
   /^(RangeError|InternalError): .*(call stack|recursion|stack overflow)/i.test(String(error));
 
-/** Reads the whole text. It gives `Right` of the result, or `Left` of the furthest failure. */
-export function parse<A>(parser: Parser<A>, text: string): Either<ParseFailure, A> {
-  const run = runOf(parser, 'parse');
-  const cursor: Cursor = { text: aString(text, 'parse'), at: 0, furthest: 0, expected: undefined };
+function parseFrom<A>(at: number, run: Run, text: string): Either<ParseFailure, A> {
+  const cursor: Cursor = { text, at, furthest: at, expected: undefined };
   try {
     const result = run(cursor);
     if (result !== FAILED && runOf(eof, 'parse')(cursor) !== FAILED) return Right(result as A);
@@ -60,7 +69,15 @@ export function parse<A>(parser: Parser<A>, text: string): Either<ParseFailure, 
     if (isOverflow(error)) return Left(failureAt(text, cursor.at, ['nesting that the stack can hold']));
     throw error;
   }
-  const names: string[] = [];
-  for (let each = cursor.expected; each; each = each.others) names.unshift(each.name);
-  return Left(failureAt(text, cursor.furthest, [...new Set(names)]));
+  return Left(failureAt(text, cursor.furthest, namesIn(cursor.expected)));
+}
+
+/** Reads the whole text. It gives `Right` of the result, or `Left` of the furthest failure. */
+export function parse<A>(parser: Parser<A>, text: string): Either<ParseFailure, A> {
+  const run = runOf(parser, 'parse');
+  const whole = parseFrom<A>(0, run, aString(text, 'parse'));
+  if (whole.isRight() || text[0] !== BYTE_ORDER_MARK) return whole;
+  // A grammar may read the mark itself, so it is skipped only on a second try.
+  const skipped = parseFrom<A>(1, run, text);
+  return skipped.isLeft() && skipped.value.offset < whole.value.offset ? whole : skipped;
 }

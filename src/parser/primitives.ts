@@ -21,11 +21,31 @@ export function string<const Text extends string>(text: Text): Parser<Text> {
   });
 }
 
+/** The pieces of a pattern: an escape, a class, the opening of a group, or any one character. */
+const PIECES = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\((?:\?(?:<[=!]|<[^>]*>|[^]))?|[^]/g;
+
+/** Takes out each `^` that nothing comes before. It would mean the start of the text, and not the current place. */
+function unanchored(source: string): string {
+  // For the pattern and for each group that is open, whether it opened at the start.
+  const opened = [true];
+  let isAtStart = true;
+  return source.replace(PIECES, (piece) => {
+    if (piece === '^' && isAtStart) return '(?:)';
+    if (piece[0] === '(') opened.push((isAtStart &&= !/^\(\?(!|<[=!])/.test(piece)));
+    else isAtStart = piece === '|' && opened[opened.length - 1];
+    if (piece === ')') opened.pop();
+    return piece;
+  });
+}
+
 /** Reads what the pattern matches from the current place, and gives that text. */
 export function regex(pattern: RegExp): Parser<string> {
   if (builtInOf(pattern) !== 'RegExp') fail('regex', 'a RegExp', pattern);
   const name = String(pattern);
-  const sticky = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}y`);
+  const sticky = new RegExp(
+    pattern.multiline ? pattern.source : unanchored(pattern.source),
+    `${pattern.flags.replace(/[gy]/g, '')}y`,
+  );
   return parserOf((cursor) => {
     const { text, at } = cursor;
     sticky.lastIndex = at;

@@ -7,9 +7,13 @@ import { sepBy } from './repetition.js';
 
 export const mark = (text: string): Parser<string> => token(string(text));
 
+export const lexeme = (pattern: RegExp, name: string): Parser<string> => label(token(regex(pattern)), name);
+
+export const bigint = (): Parser<bigint> => lexeme(/-?\d+n/, 'a BigInt').map((digits) => BigInt(digits.slice(0, -1)));
+
 /** A name that is not the start of a longer one. */
 export const word = (name: string): Parser<string> =>
-  label(token(regex(new RegExp(`${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`))), name);
+  lexeme(new RegExp(`${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`), name);
 
 export const inParentheses = <A>(parser: Parser<A>): Parser<A> => between(mark('('), parser, mark(')'));
 

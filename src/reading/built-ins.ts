@@ -1,9 +1,10 @@
-// Builds Errors and typed arrays from stored parts, for `reviver`, `decode` and `read`. Only the classes named here,
-// and the Error classes that a caller gives, are ever constructed.
-import { read } from '../core/records.js';
+// Makes built-in objects from their stored contents, for `reviver`, `decode` and `read`. Only the classes named here are
+// ever constructed, and no constructor of a user's runs.
+import { read, type Table } from '../core/records.js';
 import { define } from '../realm/define.js';
+import { descendsFrom } from '../structural/built-ins.js';
 
-const ERRORS = /^(|Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error$/;
+const ERRORS = /^((|Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error|DOMException)$/;
 
 const TYPED_ARRAYS = /^((Int|Uint)(8|16|32)|Uint8Clamped|Float(16|32|64)|Big(Int|Uint)64)Array$/;
 
@@ -14,13 +15,40 @@ export const isErrorClass = (value: unknown): value is Function =>
 export const errorClassNamed = (name: string, given: readonly Function[]): Function | undefined =>
   given.find((Class) => Class.name === name) ?? (ERRORS.test(name) ? (read(globalThis, name) as Function) : undefined);
 
-/** No constructor of a user's runs. `hidden` holds the properties that are not enumerable, such as `cause`. */
-export function makeError(Class: Function, hidden: object, extras: object): Error {
-  const error: Error = Object.setPrototypeOf(new Error(), Class.prototype);
-  for (const [key, value] of Object.entries(hidden)) if (value !== read(error, key)) define(error, key, value);
-  for (const key of Reflect.ownKeys(extras)) define(error, key, read(extras, key), true);
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+/** What the class gives for a key. A getter throws if it reads a private field, which only the constructor makes. */
+function inherited(error: Error, key: string): { value: unknown } | undefined {
+  try {
+    return { value: read(error, key) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether an Error has this value under the key already, without a property of its own. */
+export const inheritsValue = (error: Error, key: string, value: unknown): boolean => {
+  const found = inherited(error, key);
+  return !!found && Object.is(found.value, value);
+};
+
+/** `hidden` holds the name, the message and any other property that is not enumerable, and `fields` those that are. */
+export function makeError(Class: Function, hidden: Table, fields: object): Error {
+  // A DOMException keeps its name and message out of sight, and works out its `code` from them.
+  const error: Error = descendsFrom(Class.prototype, 'DOMException')
+    ? Reflect.construct(
+        read(globalThis, 'DOMException') as Function,
+        [textOf(hidden.message), textOf(hidden.name)],
+        Class,
+      )
+    : Object.setPrototypeOf(new Error(), Class.prototype);
+  for (const key of ['name', 'message', 'cause', 'errors']) {
+    const isWanted = key in hidden || (key === 'cause' && !inherited(error, key));
+    if (isWanted && !(key in fields) && !inheritsValue(error, key, hidden[key])) define(error, key, hidden[key]);
+  }
+  for (const key of Reflect.ownKeys(fields)) define(error, key, read(fields, key), true);
   // The trace of this function would mislead.
-  define(error, 'stack', Error.prototype.toString.call(error));
+  define(error, 'stack', [textOf(error.name), textOf(error.message)].filter(Boolean).join(': '));
   return error;
 }
 
@@ -32,6 +60,18 @@ export function makeTypedArray(kind: string, elements: readonly unknown[]): obje
   const made = Class.from(elements as number[]);
   return elements.every((element, index) => Object.is(element, made[index])) ? made : undefined;
 }
+
+/** A typed array or, for JSON, an ArrayBuffer or a DataView of the bytes. */
+export function makeBinary(kind: string, elements: readonly unknown[]): object | undefined {
+  if (kind !== 'ArrayBuffer' && kind !== 'DataView') return makeTypedArray(kind, elements);
+  const buffer = (makeTypedArray('Uint8Array', elements) as Uint8Array | undefined)?.buffer;
+  return buffer && kind === 'DataView' ? new DataView(buffer) : buffer;
+}
+
+const isEntry = (entry: unknown): entry is [unknown, unknown] => Array.isArray(entry) && entry.length === 2;
+
+export const makeMap = (entries: readonly unknown[]): object | undefined =>
+  entries.every(isEntry) ? new Map(entries) : undefined;
 
 export function makeRegExp(source: string, flags: string): RegExp | undefined {
   try {

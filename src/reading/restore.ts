@@ -1,63 +1,73 @@
-// Builds data values from stored fields, for `reviver`, `decode` and `read`.
-import { isObject, type Description, type TypeRecord, type Variant } from '../core/records.js';
+// Builds data values from stored fields, for `reviver`, `decode` and `read`. docs/json.md gives the rules.
+import { dataVariantOf, isFunction, isObject, read } from '../core/records.js';
+import type { Description, Refuse, TypeRecord, Variant } from '../core/records.js';
+import { ofArray } from '../define/descriptions.js';
+import { transforms, validate, type Schema } from '../define/schemas.js';
 import { refuserOf } from '../define/variants.js';
-import { ratioType } from '../numeric/ratio.js';
-import { eitherType } from '../data/either.js';
-import { enumerationType } from '../data/enumeration.js';
-import { maybeType } from '../data/maybe.js';
-import { orderingType } from '../data/ordering.js';
-import { pairType } from '../data/pair.js';
-import { validationType } from '../data/validation.js';
-import { int53Type } from '../types/int53.js';
-import { zipArrayType } from '../types/zip-array.js';
+import { isReadable } from '../instances/built-in-classes.js';
+import { builtInOf } from '../structural/built-ins.js';
+import { deepEquals } from '../structural/equals.js';
+import { bytesOf } from '../structural/to-json.js';
 
-/** The built-in types and the given ones, each once. */
-export function withBuiltInTypes(given: readonly TypeRecord[]): TypeRecord[] {
-  const all = [maybeType, eitherType, validationType, pairType, orderingType, ratioType, enumerationType];
-  all.push(int53Type, zipArrayType, ...given);
-  return all.filter((type, index) => all.findIndex(({ id }) => id === type.id) === index);
+const advising =
+  (refuse: Refuse, advice: string): Refuse =>
+  (needs, got, detail) =>
+    refuse(needs, got, { ...detail, advice });
+
+const advisingOn =
+  (Class: Function, refuse: Refuse): Refuse =>
+  (needs, got, detail) => {
+    const comesBack = isReadable(Class) && Class.name !== 'Buffer';
+    const advice = '. An instance of a class is stored as plain data, which Field.stored can turn into one again';
+    return (comesBack ? refuse : advising(refuse, advice))(needs, got, detail);
+  };
+
+/** A schema's output counts only if it is settled. Otherwise each reading would change the value again. */
+function restoreBySchema({ schema, accept }: Description, value: unknown, refuse: Refuse, type: TypeRecord): unknown {
+  if (transforms(schema!)) return value;
+  const output = accept(
+    value,
+    advising(refuse, '. If the schema transforms, describe the field with Field.stored'),
+    type,
+  );
+  if (output === value) return value;
+  const again = validate(schema as Schema, output, refuse);
+  return !again.issues && deepEquals(again.value, output) === true ? output : value;
 }
 
-/** How Zod, Valibot and ArkType mark a step whose output need not be a valid input. */
-const TRANSFORMS = /^(transform|raw_transform|morph|parse_json|stringify_json|to_(number|string|bigint|boolean|date))$/;
-
-const transforming = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-/** Standard Schema checks only inputs, and does not say whether outputs differ, so this looks inside the schema. */
-function transforms(schema: object): boolean {
-  if (!transforming.has(schema)) {
-    const parts = new Set<object>([schema]);
-    let isFound = false;
-    for (const part of parts) {
-      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(part))) {
-        isFound ||= key === 'transform' && 'in' in part && 'out' in part && !('parse' in part);
-        isFound ||= (key === 'type' || key === 'kind') && typeof value === 'string' && TRANSFORMS.test(value);
-        // ArkType's `$` leads to every other type in its scope.
-        if (isObject(value) && key !== '$' && key !== 'parent' && key !== 'prototype' && key !== 'constr')
-          parts.add(value);
-      }
-    }
-    transforming.set(schema, isFound);
-  }
-  return transforming.get(schema)!;
+/** `read` builds the instances of a class that it was given, where JSON would hold their `toJSON` or a record. */
+function asStored(value: unknown): unknown {
+  const isInstance = isObject(value) && !dataVariantOf(value) && !builtInOf(value) && !bytesOf(value);
+  if (!isInstance) return value;
+  const toJSON = read(value, 'toJSON');
+  return isFunction(toJSON) ? toJSON.call(value, '') : { ...value };
 }
 
-/** Checks a value that a constructor once stored, and gives what to assemble it from. Nothing is transformed again. */
+/**
+ * Checks a value that a constructor once stored, and gives what to assemble it from. With `isExact`, the description
+ * is of the stored form, so a schema in it is simply applied.
+ */
 function restoreField(
   description: Description,
   value: unknown,
-  ...context: [ReturnType<typeof refuserOf>, TypeRecord]
-) {
-  const { role, inner, schema } = description;
-  if (role === 'lazy') {
-    const held: unknown = restoreField(inner!, value, ...context);
+  refuse: Refuse,
+  type: TypeRecord,
+  isExact = false,
+): unknown {
+  const { role, inner, schema, stored, named } = description;
+  if (stored) {
+    const checked = restoreField(stored.as, asStored(value), refuse, type, true);
+    const held = stored.read ? (0, stored.read)(checked) : checked;
+    return role === 'lazy' ? () => held : held;
+  }
+  if (inner) {
+    const accept: Description['accept'] = (part, refusePart) => restoreField(inner, part, refusePart, type, isExact);
+    if (role === 'array') return ofArray({ accept }).accept(value, refuse, type);
+    const held = accept(value, refuse, type);
     return () => held;
   }
-  if (role === 'array' && Array.isArray(value)) {
-    return Array.from(value, (element): unknown => restoreField(inner!, element, ...context));
-  }
-  if (!schema || !transforms(schema)) description.accept(value, ...context);
-  return value;
+  if (schema && !isExact) return restoreBySchema(description, value, refuse, type);
+  return description.accept(value, typeof named === 'function' ? advisingOn(named, refuse) : refuse, type);
 }
 
 export function restore(variant: Variant, values: readonly unknown[]): unknown {

@@ -5,32 +5,46 @@ import type { Table, TypeRecord, Variant } from '../core/records.js';
 import { refuseNames } from '../instances/names.js';
 import { dataTypeOf } from '../instances/represented.js';
 import { fraction, ratioType } from '../numeric/ratio.js';
+import { mapArray } from '../realm/arrays.js';
+import { addProperty } from '../realm/define.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { encodeUnder, jsonName, MARK, VERSION } from '../structural/to-json.js';
-import { errorClassNamed, isErrorClass, makeDate, makeError, makeRegExp, makeTypedArray } from './built-in-values.js';
-import { restore, withBuiltInTypes } from './restore.js';
+import { errorClassNamed, isErrorClass, makeBinary, makeDate, makeError, makeMap, makeRegExp } from './built-ins.js';
+import { builtInTypes, namedBy, usersTypesAmong } from './known-types.js';
+import { restore } from './restore.js';
 
 /** Who is reading, and what they may build. */
 interface Reader {
   readonly caller: string;
+  readonly given: readonly unknown[];
   readonly types: readonly TypeRecord[];
-  readonly errors: readonly Function[];
+  /** What the descriptions name. It is found when it is first needed, as `Field.later` asks. */
+  named?: readonly object[];
+  /** The objects that enclose the one being read. */
+  readonly open: unknown[];
 }
 
-const readerOf = (caller: string, given: readonly unknown[]): Reader => ({
-  caller,
-  types: withBuiltInTypes(given.filter((each) => !isErrorClass(each)).map((each) => dataTypeOf(each, caller))),
-  errors: given.filter(isErrorClass),
-});
+function readerOf(caller: string, given: readonly unknown[]): Reader {
+  for (const each of given) if (!isErrorClass(each)) dataTypeOf(each, caller);
+  return { caller, given, types: [...builtInTypes(), ...dataTypesAmong(given)], open: [] };
+}
+
+const dataTypesAmong = (all: readonly unknown[]): TypeRecord[] =>
+  usersTypesAmong(all).filter(({ constructors }) => constructors);
+
+const namedIn = (reader: Reader): readonly object[] => (reader.named ??= namedBy(reader.given));
 
 const isSpecial = (key: string): boolean => key[0] === '$' && key[1] !== '$';
-
-const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(value) && value.length === 2;
 
 function decodeError(reader: Reader, { class: className, fields, ...hidden }: Table): Error | undefined {
   const isKnown = Object.keys(hidden).every((key) => ['name', 'message', 'cause', 'errors'].includes(key));
   if (!isKnown || typeof className !== 'string' || !('message' in hidden) || !isRecord(fields)) return undefined;
-  return makeError(errorClassNamed(className, reader.errors) ?? Error, hidden, fields);
+  // An Error can have been assigned any name, which is then among its fields too.
+  if (typeof hidden.name !== 'string' && !hasOwn(fields, 'name')) return undefined;
+  const Class =
+    errorClassNamed(className, [...reader.given, ...namedIn(reader)].filter(isErrorClass)) ??
+    ('errors' in hidden ? errorClassNamed('AggregateError', []) : undefined);
+  return makeError(Class ?? Error, hidden, fields);
 }
 
 /** The value of each form that JSON lacks, or `undefined` if its content is malformed. */
@@ -44,11 +58,11 @@ function decodeForm(reader: Reader, key: string, content: unknown): unknown {
   if (isRecord(parts)) return key === '$error' ? decodeError(reader, parts) : undefined;
   if (!Array.isArray(parts)) return undefined;
   if (key === '$set') return new Set(parts);
-  if (key === '$map') return parts.every(isPair) ? new Map(parts) : undefined;
+  if (key === '$map') return makeMap(parts);
   const [first, second] = parts;
-  if (!isPair(parts) || typeof first !== 'string') return undefined;
+  if (parts.length !== 2 || typeof first !== 'string') return undefined;
   if (key === '$regexp' && typeof second === 'string') return makeRegExp(first, second);
-  return key === '$typed' && Array.isArray(second) ? makeTypedArray(first, second) : undefined;
+  return key === '$typed' && Array.isArray(second) ? makeBinary(first, second) : undefined;
 }
 
 /** An object whose one key starts with a single `$`: a value that JSON has no form for. */
@@ -59,56 +73,83 @@ function decodeSpecial(reader: Reader, key: string, content: unknown): unknown {
   return value;
 }
 
-/** `Object.fromEntries` defines its keys, so `__proto__` stays data. */
-function decodeProperties(reader: Reader, encoded: Table): Table {
-  refuseNames(`${reader.caller} found misplaced keys`, Object.keys(encoded).filter(isSpecial));
-  return Object.fromEntries(
-    Object.entries(encoded).map(([key, value]) => [key[0] === '$' ? key.slice(1) : key, decodeValue(reader, value)]),
-  );
+function decodeProperties(reader: Reader, encoded: Table, keys = Object.keys(encoded)): Table {
+  if (keys.some(isSpecial)) refuseNames(`${reader.caller} found misplaced keys`, keys.filter(isSpecial));
+  const decoded = {};
+  for (const key of keys) addProperty(decoded, key[0] === '$' ? key.slice(1) : key, decodeValue(reader, encoded[key]));
+  return decoded;
 }
 
-function findVariant({ caller, types }: Reader, name: unknown, tag: unknown): Variant {
-  const named = types.filter((type) => type.variants.length && jsonName(type) === name);
-  if (name !== undefined && !named.length) fail(caller, 'a built-in type or one that it was given', name);
-  const found = named.flatMap((type) => type.variants).filter((variant) => variant.name === tag);
-  const of = name ?? 'a data module that it was given';
-  if (found.length > 1) fail(caller, 'a constructor that only one of its types has', tag);
-  return found[0] ?? fail(caller, `a constructor of ${of}`, tag);
+function variantAmong(types: readonly TypeRecord[], name: unknown, tag: unknown, caller: string): Variant | undefined {
+  let found: Variant | undefined;
+  for (const type of types) {
+    const variant = type.variants.length && jsonName(type) === name && type.variants.find((each) => each.name === tag);
+    if (variant) found = found ? fail(caller, 'a constructor that only one of its types has', tag) : variant;
+  }
+  return found;
 }
 
-function decodeData(reader: Reader, { [MARK]: version, type, tag, fields, ...others }: Table): unknown {
+/** A type that was given comes before one that a description names. */
+function findVariant(reader: Reader, name: unknown, tag: unknown): Variant {
+  const { caller, types } = reader;
+  const found = variantAmong(types, name, tag, caller);
+  if (found) return found;
+  const named = dataTypesAmong(namedIn(reader));
+  const isKnown =
+    name === undefined || [...types, ...named].some((type) => type.variants[0] && jsonName(type) === name);
+  if (!isKnown) fail(caller, 'a built-in type or one that it was given', name);
+  const needs = `a constructor of ${name ?? 'a data module that it was given'}`;
+  return variantAmong(named, name, tag, caller) ?? fail(caller, needs, tag);
+}
+
+const DATA_KEYS = [MARK, 'type', 'tag', 'fields'];
+
+function decodeData(reader: Reader, encoded: Table): unknown {
+  const { [MARK]: version, type, tag, fields } = encoded;
   if (version !== VERSION) fail(reader.caller, `format version ${VERSION}`, version);
   const variant = findVariant(reader, type, tag);
-  const label = `${reader.caller}, for ${variant.name},`;
-  refuseNames(`${label} found unknown keys`, Object.keys(others));
-  if (!isRecord(fields)) return fail(label, 'an object of fields', fields);
+  const refuse = (problem: string, names: readonly string[], isRight: (name: string) => boolean) => {
+    if (names.every(isRight)) return;
+    refuseNames(
+      `${reader.caller}, for ${variant.name}, ${problem}`,
+      names.filter((name) => !isRight(name)),
+    );
+  };
+  refuse('found unknown keys', Object.keys(encoded), (key) => DATA_KEYS.includes(key));
+  if (!isRecord(fields)) return fail(`${reader.caller}, for ${variant.name},`, 'an object of fields', fields);
   const values = decodeProperties(reader, fields);
-  refuseNames(
-    `${label} lacks fields`,
-    variant.fields.filter((field) => !hasOwn(values, field)),
-  );
-  refuseNames(
-    `${label} found unknown fields`,
-    Object.keys(values).filter((field) => !variant.fields.includes(field)),
-  );
+  refuse('lacks fields', variant.fields, (field) => hasOwn(values, field));
+  refuse('found unknown fields', Object.keys(values), (field) => variant.fields.includes(field));
   const parts = variant.fields.map((field) => values[field]);
   // The infinities and NaN are the Ratios that the constructor refuses.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);
 }
 
-/** `JSON.parse` works from the inside out, so a data value in here may be built already, and is then left alone. */
-function decodeValue(reader: Reader, value: unknown): unknown {
-  if (Array.isArray(value)) return Array.from(value, (element) => decodeValue(reader, element));
-  if (!isRecord(value)) return value;
-  if (hasOwn(value, MARK)) return decodeData(reader, value);
-  const keys = Object.keys(value);
+function decodeRecord(reader: Reader, record: Table): unknown {
+  if (hasOwn(record, MARK)) return decodeData(reader, record);
+  const keys = Object.keys(record);
   return keys.length === 1 && isSpecial(keys[0])
-    ? decodeSpecial(reader, keys[0], value[keys[0]])
-    : decodeProperties(reader, value);
+    ? decodeSpecial(reader, keys[0], record[keys[0]])
+    : decodeProperties(reader, record, keys);
 }
 
-/** A reviver for `JSON.parse` that rebuilds the built-in types and the given ones, and no others. */
+/** `JSON.parse` works from the inside out, so a data value in here may be built already, and is then left alone. */
+function decodeValue(reader: Reader, value: unknown): unknown {
+  if (typeof value !== 'object' || !(Array.isArray(value) || isRecord(value))) return value;
+  const { open } = reader;
+  if (open.includes(value)) fail(reader.caller, 'a tree with no cycle', value);
+  open.push(value);
+  try {
+    return Array.isArray(value)
+      ? mapArray(value, (element) => decodeValue(reader, element))
+      : decodeRecord(reader, value);
+  } finally {
+    open.pop();
+  }
+}
+
+/** A reviver for `JSON.parse`. It builds the built-in types, the given ones and those that their descriptions name. */
 export function reviver(...userTypes: object[]): (key: string, value: unknown) => unknown {
   const reader = readerOf('reviver', userTypes);
   return (_, value) => (isRecord(value) && hasOwn(value, MARK) ? decodeData(reader, value) : value);
@@ -117,6 +158,6 @@ export function reviver(...userTypes: object[]): (key: string, value: unknown) =
 /** Any value as a tree of plain data, which `structuredClone`, `postMessage` and a store all keep whole. */
 export const encode = (value: unknown): unknown => encodeUnder('', value);
 
-/** The value that `encode` made a tree of. It builds the built-in types and the given ones, and no others. */
+/** The value that `encode` made a tree of. It builds the types that `reviver` would. */
 export const decode = (tree: unknown, ...userTypes: object[]): unknown =>
   decodeValue(readerOf('decode', userTypes), tree);

@@ -66,7 +66,9 @@ export type ElementOf<T> =
             : A
           : T extends PlainRecord
             ? IfRecord<T, T[keyof T], unknown>
-            : unknown;
+            : T extends PromiseLike<infer A>
+              ? A
+              : unknown;
 
 export type ContextOf<T> = T extends Holding<unknown, infer E> ? E : never;
 

@@ -16,7 +16,7 @@ export type TypeWith<Unit extends keyof Units> =
 
 /** A value of the Applicative or Monad that `R` represents, or of the same type as the value `R`. */
 export type Effect<R, A = unknown> = [R] extends [PromiseConstructor]
-  ? Promise<A>
+  ? PromiseLike<A>
   : [R] extends [FunctionConstructor]
     ? PlainFunction<A>
     : [R] extends [ArrayConstructor]
@@ -24,7 +24,7 @@ export type Effect<R, A = unknown> = [R] extends [PromiseConstructor]
       : ValueOf<R, A, unknown, [R] extends [AnyTyped | readonly unknown[]] ? Like<R, A> : unknown>;
 
 /** The effect `U`, holding `Inside`. A foreign effect's type cannot be computed. */
-type Around<U, Inside> = [U] extends [Promise<unknown>]
+type Around<U, Inside> = [U] extends [PromiseLike<unknown>]
   ? Promise<Inside>
   : [U] extends [AnyTyped | readonly unknown[] | PlainFunction]
     ? With<U, Inside>
