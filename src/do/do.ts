@@ -4,15 +4,16 @@ import { givenType, type GivenType } from '../classes/shared/given-type.js';
 import { pointedInstances } from '../classes/pointed.js';
 import { aFunction } from '../core/checks.js';
 import { fail, settle } from '../core/errors.js';
-import { read, TYPE, variantOf, type Callback, type TypeRecord } from '../core/records.js';
+import { read, TYPE, variantOf, type TypeRecord } from '../core/records.js';
 import type { Either, EitherKind, Left } from '../data/either.js';
 import type { Maybe, MaybeKind } from '../data/maybe.js';
 import type { EitherTR } from '../types/either.js';
 import type { MaybeTR } from '../types/maybe.js';
 import type { ElementOf, OfKind, ValueOf, With } from '../typing/kind.js';
 import type { Effect, TypeWith } from '../typing/type-with.js';
+import { runAwaiting } from './awaiting.js';
 import { runReplaying } from './replay.js';
-import { aGenerator, Bound, generatorNext, isAsync, type Body, type Steps } from './steps.js';
+import { aGenerator, AsyncBound, Bound, generatorNext, isAsync, start, type Body, type Steps } from './steps.js';
 
 /** What `$` gives: something for `yield*`, which then gives an element. */
 export interface Binding<Yielded, A> {
@@ -23,6 +24,8 @@ type BindEither = <M extends OfKind<EitherKind>>(either: M) => Binding<Left<M[' 
 
 type BindMaybe = <M extends OfKind<MaybeKind>>(maybe: M) => Binding<unknown, M[' element']>;
 
+type BindPromise = <M extends PromiseLike<unknown>>(promise: M) => Binding<M, Awaited<M>>;
+
 type Bind<R> = <M extends Effect<R>>(monad: M) => Binding<M, ElementOf<M>>;
 
 const holds = (type: TypeRecord, value: unknown): boolean => type.has(value) && variantOf(value)!.index === 1;
@@ -32,7 +35,7 @@ const failure = (type: TypeRecord, value: unknown): unknown =>
   type.has(value) ? value : fail('Do', `values of type ${type.name}`, value);
 
 /** A `finally` block may itself yield, so the body is resumed until it is done. */
-function runShortCircuit(type: TypeRecord, steps: Steps, next: Steps['next']): unknown {
+function runSync(type: TypeRecord, steps: Steps, next: Steps['next']): unknown {
   let ending: { value: unknown } | undefined;
   for (let step = next.call(steps); ;) {
     if (step.done) return ending ? failure(type, ending.value) : type.variants[1].make(step.value);
@@ -42,7 +45,7 @@ function runShortCircuit(type: TypeRecord, steps: Steps, next: Steps['next']): u
   }
 }
 
-async function runShortCircuitAsync(type: TypeRecord, steps: Steps): Promise<unknown> {
+async function runAsync(type: TypeRecord, steps: Steps): Promise<unknown> {
   let ending: { value: unknown } | undefined;
   for (let step = await steps.next(); ;) {
     if (step.done) return ending ? failure(type, ending.value) : type.variants[1].make(step.value);
@@ -52,13 +55,13 @@ async function runShortCircuitAsync(type: TypeRecord, steps: Steps): Promise<unk
   }
 }
 
-/** The `$` of each type that short-circuits. */
-const binders = /* @__PURE__ */ new Map<TypeRecord, Callback>();
-
-function binderOf(type: TypeRecord): Callback {
-  let bind = binders.get(type);
-  if (!bind) binders.set(type, (bind = (monad) => new Bound(monad, type)));
-  return bind;
+function runShortCircuiting(type: TypeRecord, body: Body): unknown {
+  let isSync = true;
+  const steps = body((monad) => (isSync ? new Bound(monad, type) : new AsyncBound(monad, type))) as Steps;
+  // Each body has a prototype of its own, which makes every look-up on its generator slow. The usual case takes one.
+  const next = steps?.next;
+  isSync = next === generatorNext || !isAsync(aGenerator(steps));
+  return isSync ? runSync(type, steps, next) : runAsync(type, steps);
 }
 
 function aMonad(representative: unknown): GivenType {
@@ -82,17 +85,20 @@ export function Do<Y extends OfKind<EitherKind>, A>(
 ): Either<Y[' context'], A>;
 export function Do<A>(type: MaybeTR, body: ($: BindMaybe) => AsyncGenerator<unknown, A, unknown>): Promise<Maybe<A>>;
 export function Do<A>(type: MaybeTR, body: ($: BindMaybe) => Generator<unknown, A, unknown>): Maybe<A>;
+export function Do<A>(
+  type: PromiseConstructor,
+  body: ($: BindPromise) => Generator<unknown, A, unknown>,
+): Promise<Awaited<A>>;
 export function Do<R extends TypeWith<'pure'>, Y, A>(
   type: R,
   body: ($: Bind<R>) => Generator<Y, A, unknown>,
 ): [Y] extends [never] ? ValueOf<R, A, never> : With<Y, A>;
 export function Do(representative: unknown, body: unknown): unknown {
   const type = read(representative, TYPE) as TypeRecord | undefined;
-  if (!type?.shortCircuits)
-    return settle('Do', runReplaying(representative, aMonad(representative), aFunction(body, 'Do') as Body));
-  const steps = aFunction(body, 'Do')(binderOf(type)) as Steps;
-  // Each body has a prototype of its own, which makes every look-up on its generator slow. The usual case takes one.
-  const next = steps?.next;
-  const isSync = next === generatorNext || !isAsync(aGenerator(steps));
-  return isSync ? runShortCircuit(type, steps, next) : runShortCircuitAsync(type, steps);
+  if (type?.shortCircuits) return runShortCircuiting(type, aFunction(body, 'Do'));
+  const given = aMonad(representative);
+  const checked = aFunction(body, 'Do');
+  return given.native === 'Promise'
+    ? runAwaiting(start(checked))
+    : settle('Do', runReplaying(representative, given, checked));
 }

@@ -10,7 +10,7 @@ import { _toArray_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
 import { Left, Right } from '../data/either.js';
-import { aGenerator, Bound, isAsync, type Body, type Steps } from './steps.js';
+import { start, type Body, type Steps } from './steps.js';
 
 /** A place in the body: the element that was sent to reach it, and the place before. */
 interface Place {
@@ -18,13 +18,6 @@ interface Place {
   readonly sent?: unknown;
   /** The generator that waits here, until the first element takes it on. */
   waiting?: Steps;
-}
-
-const bind = (monad: unknown) => new Bound(monad);
-
-function start(body: Body): Steps {
-  const steps = aGenerator(body(bind));
-  return isAsync(steps) ? fail('Do', 'a body that is not async, for a Monad other than Maybe and Either', body) : steps;
 }
 
 /** A generator that waits at the place, or has not begun if there is none. */
@@ -70,7 +63,6 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
     });
     // A container that has given no element by now never will. Other Monads, such as Function, may yet.
     if (!hasGiven && (result === value || native === 'Array' || methodOf(value, _toArray_))) close(place);
-    if (native === 'Promise') (value as Promise<unknown>).catch(() => close(place)).catch(() => {});
     return result;
   }
 

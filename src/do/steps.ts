@@ -41,12 +41,29 @@ export class Bound {
     return { done, value: done ? sent : monad };
   }
 
+  throw(error: unknown): never {
+    throw error;
+  }
+
   [Symbol.iterator](): this {
     return this;
   }
+}
 
-  // With only the other, an async body would await a Promise that is the element.
+/**
+ * For an async body, which would otherwise await a Promise that is the element. No other body may see it: once esbuild
+ * has lowered `yield*`, that takes an async iterator wherever it finds one.
+ */
+export class AsyncBound extends Bound {
   [ASYNC_ITERATOR](): this {
     return this;
   }
+}
+
+const bind = (monad: unknown) => new Bound(monad);
+
+/** The generator of a body, for a Monad other than Maybe and Either. */
+export function start(body: Body): Steps {
+  const steps = aGenerator(body(bind));
+  return isAsync(steps) ? fail('Do', 'a body that is not async, for a Monad other than Maybe and Either', body) : steps;
 }

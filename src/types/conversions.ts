@@ -1,7 +1,8 @@
 // From JavaScript's own ways of failing to Maybe and Either.
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { read } from '../core/records.js';
+import { isThenable } from '../core/natives.js';
+import { isFunction } from '../core/records.js';
 import { Left, Right, type Either } from '../data/either.js';
 import { Just, Nothing, type Maybe } from '../data/maybe.js';
 
@@ -9,8 +10,14 @@ import { Just, Nothing, type Maybe } from '../data/maybe.js';
 export const fromNullable = <A>(value: A): Maybe<NonNullable<A>> =>
   value === null || value === undefined ? Nothing : Just(value);
 
+/** `never` unless `A` is a type of its own, which `any` and `never` are not. */
+type IfKnown<A> = 0 extends 1 & A ? never : [A] extends [never] ? never : unknown;
+
+/** @deprecated This gives `Right` of the Promise, even one that rejects. Pass the function to `fromPromise`. */
+export function attempt<A extends PromiseLike<unknown>>(action: (() => A) & IfKnown<A>): Either<unknown, A>;
 /** `Right` of what the function returns, or `Left` of what it throws. */
-export function attempt<A>(action: () => A): Either<unknown, A> {
+export function attempt<A>(action: () => A): Either<unknown, A>;
+export function attempt(action: () => unknown): unknown {
   aFunction(action, 'attempt');
   try {
     return Right(action());
@@ -19,8 +26,10 @@ export function attempt<A>(action: () => A): Either<unknown, A> {
   }
 }
 
-/** A Promise of `Right` of the result, or of `Left` of the reason for a rejection. */
-export function fromPromise<A>(promise: PromiseLike<A>): Promise<Either<unknown, A>> {
-  if (typeof read(promise, 'then') !== 'function') fail('fromPromise', 'a Promise', promise);
-  return Promise.resolve(promise).then<Either<unknown, A>, Either<unknown, A>>(Right, Left);
+/** A Promise of `Right` of the result, or of `Left` of the reason for a rejection. A function's throw is one too. */
+export function fromPromise<A>(source: PromiseLike<A> | (() => PromiseLike<A> | A)): Promise<Either<unknown, A>>;
+export function fromPromise(source: unknown): unknown {
+  if (isThenable(source)) return Promise.resolve(source).then(Right, Left);
+  if (!isFunction(source)) fail('fromPromise', 'a Promise', source);
+  return new Promise((resolve) => resolve(source())).then(Right, Left);
 }
