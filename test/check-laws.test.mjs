@@ -1,8 +1,9 @@
 // checkLaws, on instances that are broken on purpose.
+import { createRequire } from 'node:module';
 import { Read, string } from 'es-typeclasses/parser';
 import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
-import { checkLaws } from 'es-typeclasses/testing';
+import { checkLaws, serializer } from 'es-typeclasses/testing';
 import fc from 'fast-check';
 import { test, throws } from './support/index.mjs';
 import { CLASSES, methodsOf } from './support/listing.mjs';
@@ -171,4 +172,132 @@ test('bad input names what was needed', (t) => {
   throws(t, () => checkLaws({}, values), TypeError, 'checkLaws needs a type with instances, got Object');
   throws(t, () => checkLaws(T, [1]), TypeError, /^checkLaws needs an arbitrary/);
   throws(t, () => checkLaws(T, values, { numRuns: 1 }), TypeError, 'checkLaws has unknown options: numRuns');
+});
+
+test('an instance that changes its operands does not pass', (t) => {
+  class Counter {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    static {
+      P.Eq(Counter)({
+        equals(other) {
+          return this.#n === other.#n;
+        },
+      });
+      P.Semigroup(Counter)({
+        append(other) {
+          this.#n += other.#n;
+          return this;
+        },
+      });
+    }
+  }
+  const T = P.derive(P.Type('T', [{ Of: ['xs'] }]), P.Eq);
+  P.Semigroup(T)({
+    append(other) {
+      this.xs.push(...other.xs.slice(0, 1));
+      return this;
+    },
+  });
+  for (const [type, values] of [
+    [Counter, fc.nat().map((n) => new Counter(n))],
+    [T, fc.array(fc.nat()).map(T.Of)],
+    [T, fc.constant([1]).map(T.Of)],
+  ]) {
+    throws(
+      t,
+      () => checkLaws(type, values, OPTIONS),
+      Error,
+      /^Semigroup breaks[^]*\nIt changed a value that it was given$/,
+    );
+  }
+  class Cached {
+    constructor(n) {
+      this.n = n;
+    }
+  }
+  P.Eq(Cached)({
+    equals(other) {
+      return (this.text ??= String(this.n)) === String(other.n);
+    },
+  });
+  t.ok(
+    checkLaws(
+      Cached,
+      fc.nat().map((n) => new Cached(n)),
+      OPTIONS,
+    ).length,
+    'a change that Eq cannot see is none',
+  );
+});
+
+test('a Promise is no answer', (t) => {
+  const numbers = (T) => fc.nat().map(T.Wrap);
+  const [NoEq, AsyncEq] = [wrapping('Semigroup', { append: F.minus }), wrapping('Eq', { equals: async () => false })];
+  const Slow = P.Typeclass('Slow', { methods: {}, laws: { never: async (_) => false } })(wrapping('Eq'))();
+  const message = (what) => `checkLaws needs ${what} that gives a boolean, got a Promise`;
+  throws(t, () => checkLaws(NoEq, numbers(NoEq), { equals: async () => false }), TypeError, message('an equals'));
+  throws(t, () => checkLaws(AsyncEq, numbers(AsyncEq)), TypeError, message('an equals'));
+  throws(t, () => checkLaws(Slow, numbers(Slow)), TypeError, message('a law'));
+});
+
+test('a run that is cut short says so', (t) => {
+  const Picky = P.Typeclass('Picky', { methods: {}, laws: { none: (_) => fc.pre(false) } })(wrapping('Eq'))();
+  throws(
+    t,
+    () => checkLaws(Picky, fc.nat().map(Picky.Wrap), { runs: 2 }),
+    Error,
+    /^checkLaws was cut short .* Picky's law of none/,
+  );
+  // The package loads fast-check by `require`, and that copy has settings of its own.
+  const required = createRequire(import.meta.url)('fast-check');
+  required.configureGlobal({ interruptAfterTimeLimit: 0 });
+  throws(t, () => checkLaws(Number, fc.nat()), Error, /^checkLaws was cut short/);
+  required.resetConfigureGlobal();
+});
+
+test('it leaves nothing on a shared value', (t) => {
+  checkLaws(P.MaybeTR, (element) => fc.option(element.map(P.Just), { nil: P.Nothing }), OPTIONS);
+  checkLaws(P.MaybeTR, fc.constantFrom(P.Nothing, P.Just('a')), OPTIONS);
+  t.deepEqual(Reflect.ownKeys(P.Nothing), []);
+});
+
+test('its random functions go by Eq, and not by text', (t) => {
+  const check = (extend) => {
+    class Secret {
+      #xs;
+      constructor(xs) {
+        this.#xs = xs;
+        this.serial = Math.random();
+      }
+      static {
+        P.Eq(Secret)({
+          equals(other) {
+            return F.equals(this.#xs, other.#xs);
+          },
+        });
+        P.Extend(Secret)({
+          extend(f) {
+            return new Secret(extend(this.#xs, (xs) => f(new Secret(xs))));
+          },
+        });
+      }
+    }
+    return checkLaws(Secret, (element) => lists(element).map((xs) => new Secret(xs)), OPTIONS);
+  };
+  t.ok(check(F.extend).includes('Extend: associativity'));
+  throws(t, () => check(reversed('extend')), Error, /^Extend breaks/);
+});
+
+test('the serializer passes over mocks, and keeps to maxDepth', (t) => {
+  const anything = new Proxy(() => {}, { get: () => anything });
+  const mocks = [new Proxy({}, { get: (_, key) => key }), anything, new Proxy({}, { get: () => P.$_THROW_$(1) })];
+  t.deepEqual([...mocks, P.Nothing].map(serializer.test), [false, false, false, true]);
+  const print = (value, ...rest) => (serializer.test(value) ? serializer.serialize(value, ...rest, print) : `${value}`);
+  t.deepEqual(
+    [2, 1].map((maxDepth) => print(P.Just(P.Pair(1)(P.Nothing)), { maxDepth }, '', 0, [])),
+    ['Just(Pair(1)(Nothing))', 'Just([Pair])'],
+  );
 });

@@ -1,16 +1,15 @@
 import * as fc from 'fast-check';
-import type { Kit, Law } from '../classes/shared/law.js';
+import type { Law } from '../classes/shared/law.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { read, variantOf } from '../core/records.js';
+import { read } from '../core/records.js';
 import { nativeOfClass } from '../instances/built-in-classes.js';
 import { refuseNames } from '../instances/names.js';
 import { originOf, representedBy } from '../instances/represented.js';
 import { statedLaws } from '../define/stated-laws.js';
-import { toText } from '../structural/show.js';
 import { hasClass, kitFor } from './kit.js';
 import { LAWFUL_CLASSES } from './laws.generated.js';
-import { sourcesFor, type Values } from './sources.js';
+import { runLaw, type Named } from './run-law.js';
 
 export interface LawOptions<A = never> {
   /** Repeats the run that an error reported. The default is a new one each time. */
@@ -19,12 +18,6 @@ export interface LawOptions<A = never> {
   readonly runs?: number;
   /** Tells whether two values are the same, for a type with no Eq. */
   readonly equals?: (a: A, b: A) => boolean;
-}
-
-interface Named {
-  readonly className: string;
-  readonly name: string;
-  readonly law: Law;
 }
 
 /** Every law that applies to the type, those of users' classes too. */
@@ -48,39 +41,6 @@ function lawsOf(representative: object): Named[] {
       Object.entries(laws).map(([name, law]) => ({ className: instances.spec.name, name, law })),
     )
     .filter(({ law }) => (law.needs ?? []).every((needed) => hasClass(representative, needed)));
-}
-
-/** A function of fast-check's writes the calls that it got. */
-const written = (value: unknown): string =>
-  variantOf(value)?.type.constructors ? toText(value) : fc.stringify(value).replace(/\s+/g, ' ');
-
-/** Throws if the law fails. Otherwise it tells whether the law applied to any case. */
-function check({ className, name, law }: Named, kit: Kit, values: Values, { seed, runs = 100 }: LawOptions): boolean {
-  const sources = sourcesFor(values, kit);
-  let hasApplied = false;
-  const property = fc.property(fc.tuple(...law.over.map((source) => sources[source]())), (args) => {
-    try {
-      const holds = !!law.holds(kit, ...(args as never[]));
-      hasApplied = true;
-      return holds;
-    } catch (error) {
-      if (law.isPartial && error instanceof RangeError) return true;
-      throw error;
-    }
-  });
-  const details = fc.check(property, { numRuns: law.runsOnce ? 1 : runs, ...(seed !== undefined && { seed }) });
-  if (!details.failed) return hasApplied;
-
-  const counterexample = details.counterexample?.[0] ?? [];
-  const thrown = details.errorInstance as Error | null;
-  const isFalse = !thrown || /^Property failed by returning false/.test(thrown.message);
-  const lines = [
-    `${className} breaks the law of ${name}: ${law.states}`,
-    `Counterexample: ${counterexample.map(written).join(', ')}`,
-    `Seed: ${details.seed}`,
-    ...(isFalse ? [] : [`It threw ${String(thrown)}`]),
-  ];
-  throw Object.assign(new Error(lines.join('\n')), { className, law: name, counterexample, seed: details.seed });
 }
 
 function checkOptions(options: unknown): void {
@@ -110,8 +70,10 @@ export function checkLaws<A>(
   const compares = laws.some(({ className }) =>
     LAWFUL_CLASSES.some(({ instances }) => instances.spec.name === className),
   );
-  if (compares && !options.equals && !hasClass(type, 'Eq'))
-    fail('checkLaws', 'a type with Eq, or the option equals', type);
+  const canCompare = options.equals || hasClass(type, 'Eq');
+  if (compares && !canCompare) fail('checkLaws', 'a type with Eq, or the option equals', type);
   const kit = kitFor(type, options.equals);
-  return laws.filter((law) => check(law, kit, values, options)).map(({ className, name }) => `${className}: ${name}`);
+  return laws
+    .filter((law) => runLaw(law, kit, values, options, canCompare ? kit.same : undefined))
+    .map(({ className, name }) => `${className}: ${name}`);
 }

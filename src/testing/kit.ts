@@ -3,10 +3,15 @@ import type { Kit } from '../classes/shared/law.js';
 import { constantDispatcher } from '../core/constants.js';
 import { settle } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
-import { originOf } from '../instances/represented.js';
+import { isThenable } from '../core/natives.js';
+import { isFunction, isObject } from '../core/records.js';
+import { nativeOfClass } from '../instances/built-in-classes.js';
+import { originOf, representedBy } from '../instances/represented.js';
 import { fraction } from '../numeric/ratio.js';
 import { read } from '../parser/read.js';
+import { builtInOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
+import { written } from './functions.js';
 import { LAWFUL_CLASSES } from './laws.generated.js';
 
 export type Equality = (a: never, b: never) => unknown;
@@ -31,9 +36,30 @@ function isClose(a: {}, b: {}): boolean {
   return !!lte(abs(minus(a, b)), tolerance);
 }
 
+/** A fault in how `checkLaws` is used, which is no broken law. */
+export class Misuse {
+  constructor(readonly error: TypeError) {}
+}
+
+/** A Promise is truthy, and would pass every law. */
+export function notPromise<A>(answer: A, from: string): A {
+  if (!isThenable(answer)) return answer;
+  // Nothing else would listen to it.
+  answer.then(undefined, () => {});
+  throw new Misuse(new TypeError(`checkLaws needs ${from} that gives a boolean, got a Promise`));
+}
+
 export function kitFor(representative: object, equality: Equality = methods.equals): Kit {
   const has = (className: string) => hasClass(representative, className);
-  const same = (a: unknown, b: unknown) => !!equality(a as never, b as never);
+  const same = (a: unknown, b: unknown) => !!notPromise(equality(a as never, b as never), 'an equals');
+  const isOfType = (value: unknown) =>
+    representedBy(representative)?.has(value) ?? builtInOf(value) === nativeOfClass(representative);
+  function isSameArgument(a: unknown, b: unknown): boolean {
+    // An element may be of the type that is being checked, as a String is, and `equals` is given no element.
+    if (isObject(a) && isOfType(a) && isOfType(b)) return a === b || same(a, b);
+    const verdict = isFunction(a) && isFunction(b) ? undefined : deepEquals(a, b);
+    return typeof verdict === 'boolean' ? verdict : written(a) === written(b);
+  }
   const rounds = ['Floating', 'Fractional', 'Num', 'Ord'].every(has);
   function sameInside(a: unknown, b: unknown, depth: number): boolean {
     if (!depth) return same(a, b);
@@ -42,6 +68,8 @@ export function kitFor(representative: object, equality: Equality = methods.equa
   }
   return {
     ...methods,
+    equals: (a, b) => notPromise(methods.equals(a, b), 'an equals'),
+    isSameArgument,
     has,
     same,
     sameInside,

@@ -4,9 +4,19 @@ import { toText } from '../structural/show.js';
 /** What Jest and Vitest give a serializer, to write a part with. */
 type Printer<Config> = (value: unknown, config: Config, indentation: string, depth: number, refs: unknown[]) => string;
 
+/** A snapshot may hold a mock that answers for any key, or a Proxy that throws. */
+function isData(value: unknown): boolean {
+  try {
+    const variant = dataVariantOf(value);
+    return Array.isArray(variant?.fields) && variant.type.variants[variant.index].name === variant.name;
+  } catch {
+    return false;
+  }
+}
+
 /** For `expect.addSnapshotSerializer`. It writes a data value as its constructor applied to its fields. */
 export const serializer = {
-  test: (value: unknown): boolean => !!dataVariantOf(value),
+  test: isData,
   serialize<Config>(
     value: unknown,
     config: Config,
@@ -16,10 +26,12 @@ export const serializer = {
     printer: Printer<Config>,
   ): string {
     const { type, name, fields, curried } = dataVariantOf(value)!;
+    if (!fields.length) return name;
     if (refs.includes(value)) return '[Circular]';
+    if (depth >= (read(config, 'maxDepth') as number)) return `[${name}]`;
     // Its functions would all be written alike.
     if (type.id === 'es-typeclasses/Enumeration') return toText(value);
-    const parts = fields.map((field) => printer(read(value, field), config, indentation, depth, [...refs, value]));
-    return parts.length ? `${name}(${parts.join(curried ? ')(' : ', ')})` : name;
+    const parts = fields.map((field) => printer(read(value, field), config, indentation, depth + 1, [...refs, value]));
+    return `${name}(${parts.join(curried ? ')(' : ', ')})`;
   },
 };

@@ -2,34 +2,36 @@
 import * as fc from 'fast-check';
 import type { Kit, Source } from '../classes/shared/law.js';
 import { Just, Nothing } from '../data/maybe.js';
+import { functionsTo } from './functions.js';
 
 export type Values = fc.Arbitrary<unknown> | ((elements: fc.Arbitrary<never>) => fc.Arbitrary<unknown>);
 
-export function sourcesFor(values: Values, { map }: Kit): Record<Source, () => fc.Arbitrary<unknown>> {
+export function sourcesFor(values: Values, { map, isSameArgument }: Kit): Record<Source, () => fc.Arbitrary<unknown>> {
+  const func = (results: fc.Arbitrary<unknown>) => functionsTo(results, isSameArgument);
   // Strings are Eq, Ord, Show and Monoid, which is all that a container's instances ask of its elements.
   const element = fc.constantFrom('', 'a', 'b', 'c', 'ab', 'ba');
   const holding = (elements: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> =>
     typeof values === 'function'
       ? values(elements as fc.Arbitrary<never>)
-      : fc.tuple(values, fc.func(elements)).map(([value, pick]) => map(value!, pick));
+      : fc.tuple(values, func(elements)).map(([value, pick]) => map(value!, pick!));
   const value = typeof values === 'function' ? holding(element) : values;
   return {
     value: () => value,
     values: () => fc.array(value, { minLength: 1, maxLength: 8 }),
     element: () => element,
-    function: () => fc.func(element),
-    functions: () => holding(fc.func(element)),
-    toValue: () => fc.func(value),
-    toMaybe: () => fc.func(fc.oneof(fc.constant(Nothing), element.map(Just), element.map(Just), element.map(Just))),
+    function: () => func(element),
+    functions: () => holding(func(element)),
+    toValue: () => func(value),
+    toMaybe: () => func(fc.oneof(fc.constant(Nothing), element.map(Just), element.map(Just), element.map(Just))),
     // Mostly one result, as each element with two doubles the work of a traversal.
     toArray: () =>
-      fc.func(
+      func(
         fc.oneof(
           { weight: 9, arbitrary: fc.tuple(element) },
           { weight: 1, arbitrary: fc.array(element, { maxLength: 2 }) },
         ),
       ),
-    test: () => fc.func(fc.boolean()),
+    test: () => func(fc.boolean()),
     whole: () => fc.bigInt({ min: -2n, max: 9n }),
   };
 }

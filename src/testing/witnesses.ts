@@ -1,0 +1,56 @@
+// Tells whether a law has changed the values that it was given.
+import { isObject, read, type Table } from '../core/records.js';
+import { builtInOf, contentsOf } from '../structural/built-ins.js';
+import { deepEquals } from '../structural/equals.js';
+
+/** A deep copy, as far as properties and built-in contents go. With `keepsClasses` false, it is of plain data. */
+function copyOf(value: unknown, keepsClasses: boolean, copies = new Map<unknown, unknown>()): unknown {
+  if (!isObject(value) || typeof value === 'function') return value;
+  if (copies.has(value)) return copies.get(value);
+  const copy = (part: unknown) => copyOf(part, keepsClasses, copies);
+  const native = builtInOf(value);
+  const made: object =
+    native === 'Map'
+      ? new Map()
+      : native === 'Set'
+        ? new Set()
+        : native === 'Array'
+          ? []
+          : native === 'Date'
+            ? new Date(+value)
+            : native === 'TypedArray'
+              ? (value as Uint8Array).slice()
+              : {};
+  copies.set(value, made);
+  if (made instanceof Map)
+    for (const entry of contentsOf(native, value)!) made.set(copy(read(entry, 0)), copy(read(entry, 1)));
+  if (made instanceof Set) for (const member of contentsOf(native, value)!) made.add(copy(member));
+  const descriptors = Object.getOwnPropertyDescriptors(value) as Table<PropertyDescriptor>;
+  for (const key of native === 'TypedArray' ? [] : Reflect.ownKeys(descriptors)) {
+    const descriptor = descriptors[key];
+    // A getter is left unread, as a lazy field may have no end.
+    if ('value' in descriptor) Reflect.defineProperty(made, key, { ...descriptor, value: copy(descriptor.value) });
+    else if (keepsClasses) Reflect.defineProperty(made, key, descriptor);
+  }
+  return keepsClasses ? Object.setPrototypeOf(made, Object.getPrototypeOf(value)) : made;
+}
+
+/**
+ * Gives a test of whether the value is still what it is now. A `twin`, made from the same random choices, has its private
+ * fields too, but may share parts with it, which a copy does not. With `same`, only a change that Eq can see counts.
+ */
+export function watch(value: unknown, twin: unknown, same?: (a: unknown, b: unknown) => boolean): () => boolean {
+  if (!same) {
+    const before = copyOf(value, false);
+    return () => deepEquals(copyOf(value, false), before) !== false;
+  }
+  const witnesses = [twin, copyOf(value, true)].filter((witness) => {
+    try {
+      return witness !== value && same(value, witness);
+    } catch {
+      // A copy lacks private fields.
+      return false;
+    }
+  });
+  return () => witnesses.every((witness) => same(value, witness));
+}
