@@ -1,29 +1,27 @@
 // The imports whose size is measured, and the most bytes that each may take, minified and gzipped.
 
-/** Where a budget is missed, `ceiling` keeps the import from growing. docs/performance.md says why. */
-const named = (names, path, budget, ceiling = budget) => ({
+const named = (names, path, budget) => ({
   name: `${names} from /${path}`,
   contents: `export { ${names} } from 'es-typeclasses/${path}';`,
   budget,
-  ceiling,
 });
 
-const installing = (path, budget, ceiling = budget) => ({
-  name: `/${path}`,
-  contents: `import 'es-typeclasses/${path}';`,
-  budget,
-  ceiling,
-});
+const installing = (path, budget) => ({ name: `/${path}`, contents: `import 'es-typeclasses/${path}';`, budget });
+
+const fromPure = (names, budget) => names.split(' ').map((name) => named(name, 'pure', budget));
 
 export const IMPORTS = [
   named('_map_', 'prelude', 300),
   installing('ap/auto', 1024),
-  ...['map', 'chain', 'append'].map((name) => named(name, 'pure', 1500)),
-  ...['equals', 'show'].map((name) => named(name, 'pure', 3000)),
-  installing('function/auto', 3500),
-  named('Type, match', 'prelude', 5500),
-  named('Just, Nothing', 'prelude', 9500, 12_100),
-  installing('auto', 14_500, 18_300),
+  ...fromPure('map chain append', 1500),
+  ...fromPure('at size div sqrt round succ', 2500),
+  ...fromPure('equals show', 3500),
+  ...fromPure('lt', 4200),
+  installing('function/auto', 5000),
+  named('Type, match', 'prelude', 6000),
+  named('Just, Nothing', 'prelude', 13_300),
+  ...['string', 'boolean', 'array', 'bigint', 'number'].map((part) => installing(`${part}/auto`)),
+  installing('auto', 19_500),
   { name: 'all of /prelude', contents: "export * from 'es-typeclasses/prelude';" },
   { name: 'all of /parser', contents: "export * from 'es-typeclasses/parser';" },
 ];

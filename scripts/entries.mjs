@@ -1,4 +1,5 @@
 // Every file that the build makes, and the `exports` that reach them.
+import { LAYOUT } from './bundle/layout.mjs';
 
 /** The natives that have entry points of their own, with the name of each one's constructor. */
 export const NATIVES = {
@@ -70,6 +71,5 @@ export const manifestFields = {
   ]),
   imports: Object.fromEntries(BRIDGED.map((each) => [`#${each.name}`, byHost(each)])),
   typesVersions: { '*': Object.fromEntries(PUBLIC.slice(1).map(({ name, types }) => [name, [`./${types}`]])) },
-  // Rollup would drop the whole of `require('es-typeclasses/shim')()` if the bridge were free of side effects.
-  sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/bridge/**', './dist/*.min.js'],
+  sideEffects: LAYOUT.sideEffects,
 };

@@ -4,7 +4,8 @@ import { ParserTR } from 'es-typeclasses/parser';
 import * as prelude from 'es-typeclasses/prelude';
 import { ZipArrayTR } from 'es-typeclasses/zip-array';
 import { format, resolveConfig } from 'prettier';
-import { docsIn, loadClasses } from './generate/classes.mjs';
+import { loadClasses, loadExports, pathOf as sourceOf } from './generate/classes.mjs';
+import { exportsOf, signaturesIn } from './generate/comments.mjs';
 
 const pathOf = (file) => new URL(`../${file}`, import.meta.url);
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -14,6 +15,7 @@ const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const CLASSES = await loadClasses();
+const [{ value: LAWFUL_CLASSES }] = await loadExports(['testing/laws']);
 
 const TYPES = {
   Array,
@@ -43,9 +45,11 @@ function hierarchy() {
 }
 
 function classSection(className) {
-  const { name, docs, interfaces, laws = {} } = CLASSES.find((each) => each.name === className);
+  const { file, name } = CLASSES.find((each) => each.name === className);
+  const { laws } = LAWFUL_CLASSES.find(({ spec }) => spec.name === name);
+  const [{ docs } = { docs: [] }] = signaturesIn(sourceOf(file));
   const { superclasses, required } = prelude[name];
-  const about = interfaces.get(name);
+  const about = exportsOf(sourceOf(file)).find((each) => each.name === name).doc;
   const rows = [...docs].map(([method, comment]) => {
     const [, signature, text] = comment.match(/:: (.*?)` (.*)/);
     return [code(`_${method}_`), code(signature), text];
@@ -80,7 +84,7 @@ function instances() {
 const birds = () =>
   table(
     ['Bird', 'Combinator'],
-    [...docsIn(read('src/entries/aviary.ts'), 'const')].map(([name, text]) => [code(name), text]),
+    exportsOf(sourceOf('entries/aviary')).map(({ name, doc }) => [code(name), doc]),
   );
 
 const SECTIONS = { hierarchy, instances, birds };

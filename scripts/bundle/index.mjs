@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { BRIDGED, ENTRIES, SCRIPTS } from '../entries.mjs';
 import { write } from '../files.mjs';
-import { fileForBundlers, fileForNode } from './chunks.mjs';
+import { fileForBundlers, fileForNode } from './layout.mjs';
 import { LICENCES, sources } from './sources.mjs';
 
 const FAST_CHECK_GUARD = `try {
@@ -16,7 +16,7 @@ const FAST_CHECK_GUARD = `try {
 /** So many exports put V8 in its slow mode, where each use of one is a search. Serving as a prototype ends that. */
 const FAST_EXPORTS = 'for (const _ in Object.create(exports)) break;';
 
-async function bundle(files, output) {
+async function bundle(files, fileOf, output) {
   const built = await rollup({
     input: Object.fromEntries(files),
     external: ['fast-check'],
@@ -28,6 +28,7 @@ async function bundle(files, output) {
   await built.write({
     dir: '.',
     entryFileNames: '[name]',
+    manualChunks: (id, graph) => (graph.getModuleInfo(id).isEntry ? undefined : fileOf(id, graph)),
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     generatedCode: { preset: 'es2015', symbols: false },
@@ -47,17 +48,14 @@ export async function bundleAll() {
   const scriptOf = ({ source }) => ENTRIES.find((each) => each.source === source)?.esm ?? 'dist/esm/script.mjs';
   await bundle(
     [...ENTRIES.map(({ esm, source }) => [esm, source]), ...SCRIPTS.map((each) => [scriptOf(each), each.source])],
-    {
-      format: 'es',
-      manualChunks: fileForBundlers,
-      chunkFileNames: 'dist/esm/src/[name].mjs',
-    },
+    fileForBundlers,
+    { format: 'es', chunkFileNames: 'dist/esm/src/[name].mjs' },
   );
   await bundle(
     ENTRIES.map(({ cjs, source }) => [cjs, source]),
+    fileForNode,
     {
       format: 'cjs',
-      manualChunks: fileForNode,
       chunkFileNames: 'dist/cjs/shared/[name].js',
       esModule: false,
       externalLiveBindings: false,

@@ -1,8 +1,9 @@
 // Gives Rollup the TypeScript source as JavaScript, with the operations of es-abstract built into the file that uses them.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
-import { typeScriptPath, write } from '../files.mjs';
+import { write } from '../files.mjs';
+import { LAYOUT } from './layout.mjs';
 
 const target = 'es2020';
 
@@ -41,12 +42,11 @@ async function withDependencies(file) {
 
 export const sources = {
   name: 'sources',
-  resolveId: (path, importer) => (importer && path.startsWith('.') ? typeScriptPath(dirname(importer), path) : null),
+  // Left to itself, Rollup would find the built `shim.js`.
+  resolveId: (path, from) => (from && path.startsWith('.') ? resolve(dirname(from), `${path.slice(0, -2)}ts`) : null),
   async load(file) {
-    // These hold only types.
-    if (/[\\/](globals[\\/]|instances\.ts$)/.test(file)) return '';
+    if (file === resolve(LAYOUT.withPackages)) return withDependencies(file);
     const source = readFileSync(file, 'utf8');
-    if (source.includes("from 'es-abstract/")) return withDependencies(file);
     return (await transform(source.replace("'use strict'", `'${STRICT}'`), { loader: 'ts', target, tsconfigRaw })).code;
   },
   renderChunk: (code) => code.replace(STRICT, 'use strict'),

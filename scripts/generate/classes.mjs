@@ -1,70 +1,53 @@
-// Reads the class files: the doc comments from their text, and the rest by running them.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// Finds the classes and their methods, by running src/classes and looking at what it exports.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { typeScriptPath } from '../files.mjs';
+import { signaturesIn } from './comments.mjs';
 
-const DIRECTORY = fileURLToPath(new URL('../../src/classes/', import.meta.url));
+const SOURCE = fileURLToPath(new URL('../../src/', import.meta.url));
 
-const DOC = String.raw`/\*\*((?:(?!\*/)[^])*)\*/\s*`;
+/** From `src`, and with no extension. */
+const FILES = readdirSync(join(SOURCE, 'classes'))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => `classes/${file.slice(0, -'.ts'.length)}`)
+  .toSorted();
 
-const oneLine = (comment) => comment.replace(/\n\s*\*/g, '').trim();
+export const pathOf = (file) => join(SOURCE, `${file}.ts`);
 
-/** The doc comment of each `export <kind> name` in a source, by name. */
-export const docsIn = (source, kind) =>
-  new Map(
-    [...source.matchAll(new RegExp(`${DOC}export ${kind} (\\w+)`, 'g'))].map(([, doc, name]) => [name, oneLine(doc)]),
-  );
+export const readSignatures = () => FILES.flatMap((file) => signaturesIn(pathOf(file)));
 
-function readClass(file) {
-  const source = readFileSync(`${DIRECTORY}${file}.ts`, 'utf8');
-  const [, prefix, name] = source.match(/^export const (\w+)Class = .*defineClass\(\s*'(\w+)'/m) ?? [];
-  if (!name) return [];
-  const signatures = source.match(/^export interface \w+Signatures \{[^]*?^\}/m)?.[0] ?? '';
-  const docs = [...signatures.matchAll(new RegExp(`${DOC}(\\w+):`, 'g'))].map(([, doc, method]) => [
-    method,
-    oneLine(doc),
-  ]);
-  return { file, name, prefix, source, docs: new Map(docs), interfaces: docsIn(source, 'interface') };
+/** Every export of the files, with its name and its file. */
+export async function loadExports(files = FILES) {
+  const contents = files.map((file) => `export * as '${file}' from './${file}.ts';`).join('\n');
+  const options = { stdin: { contents, resolveDir: SOURCE }, bundle: true, format: 'esm', write: false };
+  const [{ text }] = (await build(options)).outputFiles;
+  const modules = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  return files.flatMap((file) => Object.entries(modules[file]).map(([name, value]) => ({ file, name, value })));
 }
 
-export const readClasses = () =>
-  readdirSync(DIRECTORY)
-    .filter((file) => file.endsWith('.ts'))
-    .toSorted()
-    .flatMap((file) => readClass(file.replace(/\.ts$/, '')));
-
-async function run(contents) {
-  const plugin = {
-    name: 'sources',
-    setup: (context) =>
-      context.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({ path: typeScriptPath(resolveDir, path) })),
-  };
-  const options = { stdin: { contents, resolveDir: DIRECTORY }, bundle: true, format: 'esm', write: false };
-  const { outputFiles } = await build({ ...options, plugins: [plugin] });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
-}
-
-/** Each class, after its first superclass, with its `spec`, its `instances` and its `laws`. */
+/** Each class after its first superclass, with its objects, as `Num` and `StrongNum`, and where each method stands. */
 export async function loadClasses() {
-  const classes = readClasses();
-  const moduleOf = (file) => (existsSync(`${DIRECTORY}${file}.ts`) ? `export * as '${file}' from './${file}.js';` : '');
-  const loaded = await run(classes.flatMap(({ file }) => [moduleOf(file), moduleOf(`${file}.laws`)]).join('\n'));
-  const all = classes.map((each) => {
-    const exported = loaded[each.file];
-    const [spec, instances, rules] = ['Class', 'Instances', 'Rules'].map((role) => exported[each.prefix + role]);
-    const laws = loaded[`${each.file}.laws`]?.[`${each.prefix}Laws`];
-    if (!instances) throw new Error(`src/classes/${each.file}.ts must export ${each.prefix}Instances`);
-    for (const method of Object.keys(spec.methods)) {
-      if (!each.docs.has(method)) throw new Error(`${method} needs a doc comment in ${each.name}Signatures`);
-    }
-    return { ...each, exported, spec, instances, laws, hasRules: !!rules };
-  });
+  const [exported, signatures] = [await loadExports(), readSignatures()];
+  const objects = exported.flatMap(({ file, value }) => ({ file, ...value[Symbol.for('es-typeclasses/@class')] }));
+  const classes = objects
+    .filter(({ name, spec }) => spec && name === spec.name)
+    .map(({ file, name, spec }) => {
+      const { signatures: listedIn, docs } = signatures.find((each) => each.name === name) ?? {};
+      const methods = Object.values(spec.methods).map((method) => {
+        const home = exported.find((each) => each.name === method.name && each.value.key === method.key);
+        if (!home) throw new Error(`A file of src/classes must export the method ${method.name} under its name`);
+        if (!docs?.get(method.name)) throw new Error(`${method.name} needs a doc comment in the signatures of ${name}`);
+        return { ...method, file: home.file, doc: docs.get(method.name), listedIn };
+      });
+      const named = exported.find(({ value }) => value === spec).name;
+      return { file, name, spec, named, methods, objects: objects.filter((each) => each.spec === spec) };
+    });
   const under = (parent) =>
-    all.filter(({ spec }) => spec.superclasses[0] === parent).flatMap((each) => [each, ...under(each.name)]);
+    classes.filter(({ spec }) => spec.superclasses[0] === parent).flatMap((each) => [each, ...under(each.name)]);
   return under(undefined);
 }
 
-export const hasStrong = ({ name, interfaces }) => interfaces.has(`Strong${name}`);
-
-export const namesOf = (each) => (hasStrong(each) ? [each.name, `Strong${each.name}`] : [each.name]);
+/** Imports each method as `<name>Method`, for a generated file in a folder of `src`. */
+export const importsOf = (methods) =>
+  methods.map(({ name, file }) => `import { ${name} as ${name}Method } from '../${file}.js';`).join('\n');

@@ -1,6 +1,6 @@
 // For each of the six natives: the classes that it has, the type of its methods, and its three entry points.
 import { NATIVES } from '../entries.mjs';
-import { hasStrong } from './classes.mjs';
+import { importsOf } from './classes.mjs';
 
 /** The type of each native's values. In a bound, `boolean` would split into its literals. */
 export const VALUE_TYPES = {
@@ -14,37 +14,33 @@ export const VALUE_TYPES = {
 
 const HOLDING = { ...VALUE_TYPES, Array: 'AnyArray<A>', Function: 'PlainFunction<A>' };
 
-const interfaceOf = (each) => (hasStrong(each) ? `Strong${each.name}` : each.name);
-
-/** An instance that a class file exports by name, as `chainForFunction`, is bundled without the class's others. */
-const givenFor = ({ prefix, exported }, name) =>
-  exported[`${prefix}For${name}`] ? `${prefix}For${name}` : `${prefix}Instances.given.${name}!`;
+/** A native's instances are all Strong. */
+const interfaceOf = ({ objects }) => (objects.find(({ isStrong }) => isStrong) ?? objects[0]).name;
 
 export function parts(classes) {
-  const classesOf = (name) => classes.filter(({ instances }) => instances.given[name]);
   const names = Object.values(NATIVES);
-  const imports = classes
-    .filter((each) => names.some((name) => each.instances.given[name]))
-    .map((each) => {
-      const used = names.filter((name) => each.instances.given[name]).map((name) => givenFor(each, name).split('.')[0]);
-      const values = [`${each.prefix}Class`, ...new Set(used)].join(', ');
-      return `import { ${values}, type ${interfaceOf(each)} } from '../classes/${each.file}.js';`;
-    });
-  const definitions = Object.entries(NATIVES).map(([part, name]) => {
-    const own = classesOf(name);
-    return `export interface ${name}Methods extends ${own.map(interfaceOf).join(', ')} {}
+  const classesOf = (name) => classes.filter(({ spec }) => spec.outsiders[name]);
+  const installed = [...new Set(names.flatMap(classesOf))];
+  const aliasing = classes.flatMap(({ file, named, methods }) =>
+    methods.flatMap(({ name, alias }) => (alias ? { file, named, name } : [])),
+  );
+  const definition = ([part, name]) => `export interface ${name}Methods extends ${classesOf(name).map(interfaceOf)} {}
 
-export const ${part}Part: Part = /* @__PURE__ */ partOf('${name}', ${name}, () => [${own.map((each) => `[${each.prefix}Class, ${givenFor(each, name)}]`).join(', ')}]);`;
-  });
-  return `${imports.join('\n')}
+export const ${part}Part: Part = /* @__PURE__ */ partOf(types.${part}Type, () => [
+  ${classesOf(name).flatMap(({ methods }) => methods.map((method) => `${method.name}Method`))}
+]);
+`;
+  return `${importsOf(installed.flatMap(({ methods }) => methods))}
+${installed.map((each) => `import type { ${interfaceOf(each)} } from '../${each.file}.js';`).join('\n')}
+${aliasing.map(({ file, named }) => `import { ${named} } from '../${file}.js';`).join('\n')}
+import * as types from '../core/native-types.js';
 import type { AnyArray, PlainFunction } from '../typing/kind.js';
 import { partOf, type Part } from './tables.js';
 
-${definitions.join('\n\n')}
+${Object.entries(NATIVES).map(definition).join('\n')}
+export const aliasedMethods = () => [${aliasing.map(({ named, name }) => `${named}.methods.${name}`)}];
 
-export const PARTS: readonly Part[] = [${Object.keys(NATIVES)
-    .map((part) => `${part}Part`)
-    .join(', ')}];
+export const PARTS: readonly Part[] = [${Object.keys(NATIVES).map((part) => `${part}Part`)}];
 
 export type Native<A = unknown> =
 ${names.map((name) => `  | { value: ${HOLDING[name]}; representative: ${name}Constructor; methods: ${name}Methods }`).join('\n')};
@@ -78,16 +74,13 @@ export default shim;
 `,
   auto: `import shim from './${part}-shim.generated.js';
 
+export type {} from './${part}-shim.generated.js';
+
 shim();
 `,
 });
 
 export const partEntries = () =>
-  Object.fromEntries(
-    Object.entries(NATIVES).flatMap(([part, name]) =>
-      Object.entries(entriesOf(part, name)).map(([role, text]) => [
-        `src/entries/parts/${part}-${role}.generated.ts`,
-        text,
-      ]),
-    ),
+  Object.entries(NATIVES).flatMap(([part, name]) =>
+    Object.entries(entriesOf(part, name)).map(([role, text]) => [`entries/parts/${part}-${role}`, text]),
   );

@@ -1,10 +1,10 @@
-import { sameType } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
 import { concatArrays } from '../realm/arrays.js';
-import type { Binary, Methods } from '../typing/signature.js';
+import type { Class } from '../typing/class.js';
+import type { Binary, Methods, Own } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { flipped } from './shared/shapes.js';
+import { flipped, OPERAND } from './shared/shapes.js';
 
 export interface AltSignatures {
   /** `alt :: f a ~> f a -> f a` A choice between the two, with the receiver first. */
@@ -16,14 +16,14 @@ export interface AltSignatures {
 /** Functors that offer a choice between two containers. */
 export interface Alt extends Functor, Methods<AltSignatures> {}
 
-export const altClass = /* @__PURE__ */ defineClass('Alt', ['Functor'], {
-  alt: { takes: [sameType], alias: 'alt' },
-  altTo: /* @__PURE__ */ flipped('alt'),
+export const alt = /* @__PURE__ */ method('Alt', 'alt', {
+  takes: OPERAND,
+  alias: 'alt',
+  given: { Array: concatArrays },
 });
 
-export const altGiven: Givens = {
-  Array: { alt: concatArrays },
-  FantasyLand: { alt: /* @__PURE__ */ viaAlias('alt') },
-};
+export const altTo = /* @__PURE__ */ flipped('altTo', alt);
 
-export const altInstances = /* @__PURE__ */ withInstances(altClass, altGiven);
+export const altClass = /* @__PURE__ */ defineClass('Alt', ['Functor'], [alt, altTo]);
+
+export const Alt: Class<AltSignatures, Own<Alt, Functor>> = /* @__PURE__ */ publish('Alt', false, altClass);

@@ -1,14 +1,15 @@
-import { sameType } from '../core/checks.js';
-import { defineClass, withInstances, type Givens, type MethodSpec } from '../core/class.js';
+import { defineClass, derived, method, type Method } from '../core/class.js';
 import { settle, wrongType, type Refusal } from '../core/errors.js';
-import { dispatcher, viaAlias } from '../core/lookup.js';
+import { methodFor } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
+import { publish } from '../instances/publish.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
 import { promiseThen, toPromise } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, InputOf, Like, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { functorInstances, type Functor } from './functor.js';
-import { binary, flipped } from './shared/shapes.js';
+import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
+import { map, type Functor } from './functor.js';
+import { flipped, OPERAND } from './shared/shapes.js';
 
 type Functions<T> = Like<T, (element: ElementOf<T>) => unknown>;
 type Arguments<T> = Like<T, InputOf<ElementOf<T>>>;
@@ -62,20 +63,6 @@ export interface ApplySignatures {
 /** Functors whose contained functions can be applied to contained values. */
 export interface Apply extends Functor, Methods<ApplySignatures> {}
 
-/** Combines the receiver and then the argument, and picks one of each pair of their elements. */
-const picking = (pick: (mine: unknown) => (theirs: unknown) => unknown): MethodSpec =>
-  binary(({ ap }, name) => {
-    const map = dispatcher(functorInstances, 'map', name);
-    return (self, other) => ap(other, map(self, pick));
-  });
-
-export const applyClass = /* @__PURE__ */ defineClass('Apply', ['Functor'], {
-  ap: { takes: [sameType], alias: 'ap' },
-  apTo: /* @__PURE__ */ flipped('ap'),
-  keep: /* @__PURE__ */ picking(() => (theirs) => theirs),
-  discard: /* @__PURE__ */ picking((mine) => () => mine),
-});
-
 /** What `ap` gives in place of a result, when a container holds something other than a function. */
 export const notAFunction = (element: unknown): Refusal => wrongType('a container of functions', element);
 
@@ -103,15 +90,28 @@ function apPromise(value: unknown, fn: unknown): unknown {
   return promiseThen(toPromise(fn), (f) => promiseThen(promise, held(f)));
 }
 
-export const applyForFunction = {
-  ap: (getValue: Callback, getFunction: Callback) => (input: unknown) => held(getFunction(input))(getValue(input)),
-};
+const apFunction = (getValue: Callback, getFunction: Callback) => (input: unknown) =>
+  held(getFunction(input))(getValue(input));
 
-export const applyGiven: Givens = {
-  Array: { ap: apArray },
-  Function: applyForFunction,
-  Promise: { ap: apPromise },
-  FantasyLand: { ap: /* @__PURE__ */ viaAlias('ap') },
-};
+export const ap = /* @__PURE__ */ method('Apply', 'ap', {
+  takes: OPERAND,
+  alias: 'ap',
+  given: { Array: apArray, Function: apFunction, Promise: apPromise },
+});
 
-export const applyInstances = /* @__PURE__ */ withInstances(applyClass, applyGiven);
+export const apTo = /* @__PURE__ */ flipped('apTo', ap);
+
+/** Combines the receiver and then the argument, and picks one of each pair of their elements. */
+const picking = (name: string, pick: (mine: unknown) => (theirs: unknown) => unknown): Method =>
+  derived(name, [ap, map], {
+    takes: OPERAND,
+    derive: (own) => (self, other) => own.ap(other, (own.map ?? methodFor(map, self, name))(self, pick)),
+  });
+
+export const keep = /* @__PURE__ */ picking('keep', () => (theirs) => theirs);
+
+export const discard = /* @__PURE__ */ picking('discard', (mine) => () => mine);
+
+export const applyClass = /* @__PURE__ */ defineClass('Apply', ['Functor'], [ap, apTo, keep, discard]);
+
+export const Apply: Class<ApplySignatures, Own<Apply, Functor>> = /* @__PURE__ */ publish('Apply', false, applyClass);

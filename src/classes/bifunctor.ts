@@ -1,8 +1,9 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, derived, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { ContextOf, ElementOf, WithBoth } from '../typing/kind.js';
-import type { Methods, Signature } from '../typing/signature.js';
+import type { Methods, Own, Signature } from '../typing/signature.js';
 import type { Functor } from './functor.js';
 import { identity } from './shared/shapes.js';
 
@@ -38,13 +39,17 @@ export interface BifunctorSignatures {
 /** Containers with two sides that can each be mapped. */
 export interface Bifunctor extends Functor, Methods<BifunctorSignatures> {}
 
-export const bifunctorClass = /* @__PURE__ */ defineClass('Bifunctor', ['Functor'], {
-  bimap: { takes: [aFunction, aFunction], alias: 'bimap' },
-  mapLeft: { takes: [aFunction], derive: (own) => (self, f) => own.bimap(self, f, identity) },
+export const bimap = /* @__PURE__ */ method('Bifunctor', 'bimap', { takes: [aFunction, aFunction], alias: 'bimap' });
+
+export const mapLeft = /* @__PURE__ */ derived('mapLeft', [bimap], {
+  takes: [aFunction],
+  derive: (own) => (self, f) => own.bimap(self, f, identity),
 });
 
-export const bifunctorGiven: Givens = {
-  FantasyLand: { bimap: /* @__PURE__ */ viaAlias('bimap') },
-};
+export const bifunctorClass = /* @__PURE__ */ defineClass('Bifunctor', ['Functor'], [bimap, mapLeft]);
 
-export const bifunctorInstances = /* @__PURE__ */ withInstances(bifunctorClass, bifunctorGiven);
+export const Bifunctor: Class<BifunctorSignatures, Own<Bifunctor, Functor>> = /* @__PURE__ */ publish(
+  'Bifunctor',
+  false,
+  bifunctorClass,
+);

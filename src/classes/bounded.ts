@@ -1,6 +1,13 @@
-import { defineClass, withInstances } from '../core/class.js';
+import { defineClass, method } from '../core/class.js';
+import { dispatcher } from '../core/lookup.js';
+import { read, type Implementation } from '../core/records.js';
+import { assertCountable, counted } from '../deriving/enumerations.js';
+import type { Deriver } from '../instances/deriver.js';
+import { publish } from '../instances/publish.js';
+import { mapArray } from '../realm/arrays.js';
+import { apply } from '../realm/reflect.js';
+import type { Class } from '../typing/class.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
-import { constant } from './shared/shapes.js';
 
 export interface BoundedSignatures {
   /** `minBound :: () -> a` The least value of the type. */
@@ -15,12 +22,51 @@ export interface Bounded extends Methods<BoundedSignatures> {}
 /** Bounded, with the bounds on the type representative too. */
 export interface StrongBounded extends StrongMethods<BoundedSignatures> {}
 
-export const boundedClass = defineClass('Bounded', [], {
-  minBound: constant(),
-  maxBound: constant(),
+export const minBound = /* @__PURE__ */ method('Bounded', 'minBound', {
+  takes: [],
+  constant: true,
+  given: { Number: () => -Infinity, Boolean: () => false },
 });
 
-export const boundedInstances = /* @__PURE__ */ withInstances(boundedClass, {
-  Number: { minBound: () => -Infinity, maxBound: () => Infinity },
-  Boolean: { minBound: () => false, maxBound: () => true },
+export const maxBound = /* @__PURE__ */ method('Bounded', 'maxBound', {
+  takes: [],
+  constant: true,
+  given: { Number: () => Infinity, Boolean: () => true },
 });
+
+export const boundedClass = /* @__PURE__ */ defineClass('Bounded', [], [minBound, maxBound]);
+
+/** For a type with one constructor, each field's bound. That needs a value, to know the fields' types. */
+const deriveBounded: Deriver = (type, refuse, isStrong) => {
+  const [only, other] = type.variants;
+  if (isStrong || other || !only?.fields.length) {
+    assertCountable(type, refuse);
+    return { given: counted(type) };
+  }
+  const ofFields = (bound: Implementation) => (self: unknown) =>
+    apply(
+      only.make,
+      undefined,
+      mapArray(only.fields, (field) => bound(read(self, field))),
+    );
+  return {
+    given: { minBound: ofFields(dispatcher(minBound)), maxBound: ofFields(dispatcher(maxBound)) },
+    origin: 'plain',
+  };
+};
+
+export const Bounded: Class<BoundedSignatures, Bounded> = /* @__PURE__ */ publish(
+  'Bounded',
+  false,
+  boundedClass,
+  undefined,
+  deriveBounded,
+);
+
+export const StrongBounded: Class<BoundedSignatures, StrongBounded> = /* @__PURE__ */ publish(
+  'StrongBounded',
+  true,
+  boundedClass,
+  undefined,
+  deriveBounded,
+);

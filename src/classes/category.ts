@@ -1,9 +1,10 @@
-import { defineClass, withInstances } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { PlainFunction, Self, ValueOf } from '../typing/kind.js';
-import type { Constant, Methods, StrongMethods } from '../typing/signature.js';
+import type { Constant, Methods, Own, StrongMethods } from '../typing/signature.js';
 import type { Semigroupoid } from './semigroupoid.js';
-import { constant, identity } from './shared/shapes.js';
+import { identity } from './shared/shapes.js';
 
 type IdentityOf<T, A> = [T] extends [FunctionConstructor | PlainFunction] ? <X>(x: X) => X : ValueOf<T, A, A, Self<T>>;
 
@@ -24,11 +25,23 @@ export interface Category extends Semigroupoid, Methods<CategorySignatures> {}
 /** Category, with `id` on the type representative too. */
 export interface StrongCategory extends Semigroupoid, StrongMethods<CategorySignatures> {}
 
-export const categoryClass = defineClass('Category', ['Semigroupoid'], {
-  id: { ...constant(), alias: 'id' },
+export const id = /* @__PURE__ */ method('Category', 'id', {
+  takes: [],
+  constant: true,
+  alias: 'id',
+  given: { Function: () => identity },
 });
 
-export const categoryInstances = /* @__PURE__ */ withInstances(categoryClass, {
-  Function: { id: () => identity },
-  FantasyLand: { id: /* @__PURE__ */ viaAlias('id') },
-});
+export const categoryClass = /* @__PURE__ */ defineClass('Category', ['Semigroupoid'], [id]);
+
+export const Category: Class<CategorySignatures, Own<Category, Semigroupoid>> = /* @__PURE__ */ publish(
+  'Category',
+  false,
+  categoryClass,
+);
+
+export const StrongCategory: Class<CategorySignatures, Own<StrongCategory, Semigroupoid>> = /* @__PURE__ */ publish(
+  'StrongCategory',
+  true,
+  categoryClass,
+);

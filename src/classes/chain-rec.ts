@@ -1,15 +1,15 @@
-import { aFunction, anything } from '../core/checks.js';
-import { defineClass, withInstances } from '../core/class.js';
-import { fail } from '../core/errors.js';
-import { viaAlias } from '../core/lookup.js';
-import { nativeOf } from '../core/natives.js';
-import { positionIn, read, type Callback } from '../core/records.js';
-import { pop, push } from '../realm/arrays.js';
-import type { Either, Right } from '../data/either.js';
+import { aFunction } from '../core/checks.js';
+import { defineClass } from '../core/class.js';
+import type { Callback } from '../core/records.js';
+import { Left, Right, type Either } from '../data/either.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, ValueOf, With } from '../typing/kind.js';
-import type { Constant, Methods, SomeElement, SomeResult, StrongMethods } from '../typing/signature.js';
+import type { Constant, Methods, Own, SomeElement, SomeResult, StrongMethods } from '../typing/signature.js';
 import type { Effect } from '../typing/type-with.js';
+import { chainRec } from './chain-rec.plain.js';
 import type { Chain } from './chain.js';
+import { completed } from './shared/shapes.js';
 
 type Finished<U> = With<
   U,
@@ -47,58 +47,26 @@ export interface ChainRec extends Chain, Methods<ChainRecSignatures> {}
 /** ChainRec, with `chainRec` on the type representative too. */
 export interface StrongChainRec extends Chain, StrongMethods<ChainRecSignatures> {}
 
-export const chainRecClass = defineClass('ChainRec', ['Chain'], {
-  chainRec: { takes: [aFunction, anything], constant: true, alias: 'chainRec' },
-});
-
-/** Whether what a step gave is a result, and not the next seed. */
-export const isFinished = (outcome: unknown): number =>
-  positionIn('es-typeclasses/Either', outcome) ?? fail('chainRec', 'an Either inside what its step gives', outcome);
-
-export const notAStep = (typeName: string, given: unknown): never =>
-  fail('chainRec', `a value of type ${typeName} from its step`, given);
-
-const stepOf = (native: string, given: unknown) => (nativeOf(given) === native ? given : notAStep(native, given));
-
-/** Depth first, which is the order that `chain` gives. */
-function chainRecArray(_: unknown, step: Callback, seed: unknown): unknown[] {
-  const results: unknown[] = [];
-  const pending: unknown[] = [];
-  const take = (next: unknown) => {
-    const outcomes = stepOf('Array', step(next)) as unknown[];
-    for (let i = outcomes.length - 1; i >= 0; i--) push(pending, outcomes[i]);
-  };
-  take(seed);
-  while (pending.length) {
-    const outcome = pop(pending);
-    if (isFinished(outcome)) push(results, read(outcome, 'value'));
-    else take(read(outcome, 'value'));
-  }
-  return results;
+/** Fantasy Land and Static Land hand the step two functions with which to make its answer. */
+function fromAlias(step: unknown): Callback {
+  const f: Function = aFunction(step, 'chainRec');
+  return (seed) => f(Left, Right, seed);
 }
 
-const chainRecFunction = (_: unknown, step: Callback, seed: unknown) => (input: unknown) => {
-  for (let next = seed; ;) {
-    const outcome = (stepOf('Function', step(next)) as Callback)(input);
-    next = read(outcome, 'value');
-    if (isFinished(outcome)) return next;
-  }
-};
+export const chainRecClass = /* @__PURE__ */ defineClass(
+  'ChainRec',
+  ['Chain'],
+  [/* @__PURE__ */ completed(chainRec, { fromAlias })],
+);
 
-const chainRecForeign = (type: unknown, step: Callback, seed: unknown): unknown =>
-  viaAlias('chainRec')(
-    type,
-    (next: Callback, done: Callback, value: unknown) =>
-      viaAlias('map')(step(value), (outcome: unknown) => (isFinished(outcome) ? done : next)(read(outcome, 'value'))),
-    seed,
-  );
+export const ChainRec: Class<ChainRecSignatures, Own<ChainRec, Chain>> = /* @__PURE__ */ publish(
+  'ChainRec',
+  false,
+  chainRecClass,
+);
 
-export const chainRecForArray = { chainRec: chainRecArray };
-
-export const chainRecForFunction = { chainRec: chainRecFunction };
-
-export const chainRecInstances = /* @__PURE__ */ withInstances(chainRecClass, {
-  Array: chainRecForArray,
-  Function: chainRecForFunction,
-  FantasyLand: { chainRec: chainRecForeign },
-});
+export const StrongChainRec: Class<ChainRecSignatures, Own<StrongChainRec, Chain>> = /* @__PURE__ */ publish(
+  'StrongChainRec',
+  true,
+  chainRecClass,
+);

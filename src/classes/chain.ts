@@ -1,14 +1,15 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
+import { defineClass, derived, method } from '../core/class.js';
 import { settle, wrongType, type Refusal } from '../core/errors.js';
-import { viaAlias } from '../core/lookup.js';
 import { isOf } from '../core/natives.js';
 import type { Callback } from '../core/records.js';
-import { $Array, isArray, promiseThen } from '../realm/intrinsics.js';
+import { publish } from '../instances/publish.js';
+import { $Array, isArray, promiseThen, toPromise } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, Like, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { identity, unary } from './shared/shapes.js';
+import { identity } from './shared/shapes.js';
 
 export interface Chaining extends Signature {
   readonly method: <T, U extends Like<T, unknown>>(
@@ -42,11 +43,6 @@ export interface ChainSignatures {
 /** Functors that can be flattened. */
 export interface Chain extends Functor, Methods<ChainSignatures> {}
 
-export const chainClass = /* @__PURE__ */ defineClass('Chain', ['Functor'], {
-  chain: { takes: [aFunction], alias: 'chain' },
-  join: /* @__PURE__ */ unary((own) => (self) => own.chain(self, identity)),
-});
-
 /** What `chain` gives in place of a result, when its function returns a value of another type. */
 export const notInner = (typeName: string, result: unknown): Refusal =>
   wrongType(`an inner value of type ${typeName}`, result);
@@ -69,16 +65,23 @@ function chainArray(xs: readonly unknown[], f: Callback): unknown {
   return results;
 }
 
-export const chainForFunction = {
-  chain: (getValue: Callback, f: Callback) => (input: unknown) =>
-    (inner('Function', f(getValue(input))) as Callback)(input),
-};
+const chainFunction = (getValue: Callback, f: Callback) => (input: unknown) =>
+  (inner('Function', f(getValue(input))) as Callback)(input);
 
-export const chainGiven: Givens = {
-  Array: { chain: chainArray },
-  Function: chainForFunction,
-  Promise: { chain: (promise, f: Callback) => promiseThen(promise, (value) => inner('Promise', f(value))) },
-  FantasyLand: { chain: /* @__PURE__ */ viaAlias('chain') },
-};
+const chainPromise = (promise: unknown, f: Callback) =>
+  promiseThen(toPromise(promise), (value) => inner('Promise', f(value)));
 
-export const chainInstances = /* @__PURE__ */ withInstances(chainClass, chainGiven);
+export const chain = /* @__PURE__ */ method('Chain', 'chain', {
+  takes: [aFunction],
+  alias: 'chain',
+  given: { Array: chainArray, Function: chainFunction, Promise: chainPromise },
+});
+
+export const join = /* @__PURE__ */ derived('join', [chain], {
+  takes: [],
+  derive: (own) => (self) => own.chain(self, identity),
+});
+
+export const chainClass = /* @__PURE__ */ defineClass('Chain', ['Functor'], [chain, join]);
+
+export const Chain: Class<ChainSignatures, Own<Chain, Functor>> = /* @__PURE__ */ publish('Chain', false, chainClass);

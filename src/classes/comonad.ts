@@ -1,7 +1,8 @@
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf } from '../typing/kind.js';
-import type { Methods, Signature } from '../typing/signature.js';
+import type { Methods, Own, Signature } from '../typing/signature.js';
 import type { Extend } from './extend.js';
 
 export interface Extracting extends Signature {
@@ -18,12 +19,12 @@ export interface ComonadSignatures {
 /** Extends that always have an element in focus. */
 export interface Comonad extends Extend, Methods<ComonadSignatures> {}
 
-export const comonadClass = /* @__PURE__ */ defineClass('Comonad', ['Extend'], {
-  extract: { takes: [], alias: 'extract' },
-});
+export const extract = /* @__PURE__ */ method('Comonad', 'extract', { takes: [], alias: 'extract' });
 
-export const comonadGiven: Givens = {
-  FantasyLand: { extract: /* @__PURE__ */ viaAlias('extract') },
-};
+export const comonadClass = /* @__PURE__ */ defineClass('Comonad', ['Extend'], [extract]);
 
-export const comonadInstances = /* @__PURE__ */ withInstances(comonadClass, comonadGiven);
+export const Comonad: Class<ComonadSignatures, Own<Comonad, Extend>> = /* @__PURE__ */ publish(
+  'Comonad',
+  false,
+  comonadClass,
+);

@@ -1,6 +1,7 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 
@@ -18,12 +19,15 @@ export interface ContravariantSignatures {
 /** Things that consume values, as a test or a comparator does. */
 export interface Contravariant extends Methods<ContravariantSignatures> {}
 
-export const contravariantClass = /* @__PURE__ */ defineClass('Contravariant', [], {
-  contramap: { takes: [aFunction], alias: 'contramap' },
+export const contramap = /* @__PURE__ */ method('Contravariant', 'contramap', {
+  takes: [aFunction],
+  alias: 'contramap',
 });
 
-export const contravariantGiven: Givens = {
-  FantasyLand: { contramap: /* @__PURE__ */ viaAlias('contramap') },
-};
+export const contravariantClass = /* @__PURE__ */ defineClass('Contravariant', [], [contramap]);
 
-export const contravariantInstances = /* @__PURE__ */ withInstances(contravariantClass, contravariantGiven);
+export const Contravariant: Class<ContravariantSignatures, Contravariant> = /* @__PURE__ */ publish(
+  'Contravariant',
+  false,
+  contravariantClass,
+);

@@ -1,17 +1,19 @@
-import { aBigInt, sameType } from '../core/checks.js';
-import { defineClass, withInstances, type Dictionary, type Given, type MethodSpec } from '../core/class.js';
-import { outOfRange, settle } from '../core/errors.js';
-import { findMethod } from '../core/lookup.js';
-import { fractionalRange, numberArithmetic } from '../numeric/fractional-range.js';
-import { ifFinite, wholePartOf } from '../numeric/numbers.js';
-import { $BigInt, $Number } from '../realm/intrinsics.js';
+import { sameType, type Check } from '../core/checks.js';
+import { defineClass, derived, type Given, type Method } from '../core/class.js';
+import { settle } from '../core/errors.js';
+import { dispatcher } from '../core/lookup.js';
 import { countSteps, enumerate, type Enumeration, type EnumerationKind } from '../data/enumeration.js';
 import type { MaybeKind } from '../data/maybe.js';
+import { assertCountable, counted, indexOf } from '../deriving/enumerations.js';
+import type { Deriver } from '../instances/deriver.js';
+import { publish } from '../instances/publish.js';
+import { fractionalRange, numberArithmetic } from '../numeric/fractional-range.js';
+import { $Number } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { Made, Peer } from '../typing/kind.js';
 import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../typing/signature.js';
-import { boundedClass, boundedInstances } from './bounded.js';
-import { partial } from './shared/safe.js';
-import { constant, identity, unary } from './shared/shapes.js';
+import { boundAhead, fromEnum, positionOf, pred, succ, toEnum } from './enum.plain.js';
+import { ifFinite, safe } from './shared/safe.js';
 
 export interface SteppedRange extends Signature {
   readonly method: {
@@ -68,73 +70,71 @@ export const ranges = <T>(range: (first: T, next?: T, last?: T) => unknown) => (
   enumFromThenTo: range,
 });
 
-const positionOf = (own: Dictionary, value: unknown): bigint => aBigInt(own.fromEnum(value), 'fromEnum');
+export const safeToEnum = /* @__PURE__ */ safe('safeToEnum', toEnum, {
+  Number: (_, position: bigint) => ifFinite($Number(position)),
+});
 
-/** The position of the bound that `step` leads to. It is looked up late, so Bounded may be defined after Enum. */
-function boundAhead(own: Dictionary, self: unknown, step: bigint): bigint | undefined {
-  const bound = findMethod(boundedInstances, boundedClass.methods[step < 0n ? 'minBound' : 'maxBound'], self);
-  return bound && positionOf(own, bound(self));
+export const safeSucc = /* @__PURE__ */ safe('safeSucc', succ);
+
+export const safePred = /* @__PURE__ */ safe('safePred', pred);
+
+function numberRange(first: number, next?: number, last?: number): unknown {
+  const { end, elementAt } = fractionalRange(numberArithmetic, first, next, last);
+  return enumerate(first, next, end, elementAt);
 }
 
-const neighbour = (step: bigint): MethodSpec =>
-  unary((own) => (self) => {
-    const position = positionOf(own, self);
-    return position === boundAhead(own, self, step)
-      ? outOfRange(`a value other than the ${step < 0n ? 'first' : 'last'}`, self)
-      : own.toEnum(self, position + step);
+const range = (name: keyof ReturnType<typeof ranges>, ...takes: Check[]): Method =>
+  derived(name, [toEnum, fromEnum], {
+    takes,
+    given: { Number: ranges(numberRange)[name] },
+    derive: (own) =>
+      ranges((first, next, last) => {
+        const start = positionOf(own, first);
+        const step = next === undefined ? 1n : positionOf(own, next) - start;
+        const end = countSteps(start, step, last === undefined ? boundAhead(own, first, step) : positionOf(own, last));
+        return enumerate(first, next, end, (index) => settle(name, own.toEnum(first, start + index * step)));
+      })[name],
   });
 
-const range = (...takes: MethodSpec['takes']): MethodSpec => ({
-  takes,
-  derive: (own, name) =>
-    ranges((first, next, last) => {
-      const start = positionOf(own, first);
-      const step = next === undefined ? 1n : positionOf(own, next) - start;
-      const end = countSteps(start, step, last === undefined ? boundAhead(own, first, step) : positionOf(own, last));
-      return enumerate(first, next, end, (index) => settle(name, own.toEnum(first, start + index * step)));
-    })[name as 'enumFromThenTo'],
-});
+export const enumFrom = /* @__PURE__ */ range('enumFrom');
 
-export const enumClass = defineClass('Enum', [], {
-  ...partial('toEnum', constant(aBigInt)),
-  fromEnum: unary(),
-  ...partial('succ', neighbour(1n)),
-  ...partial('pred', neighbour(-1n)),
-  enumFrom: range(),
-  enumFromThen: range(sameType),
-  enumFromTo: range(sameType),
-  enumFromThenTo: range(sameType, sameType),
-});
+export const enumFromThen = /* @__PURE__ */ range('enumFromThen', sameType);
 
-/** Bounded and Enum, for a type whose values can be counted. The count is read late, as a `data` module can grow. */
-export const counted = <T>(count: () => number, valueAt: (index: number) => T, indexOf: (value: T) => number) => ({
-  minBound: () => valueAt(0),
-  maxBound: () => valueAt(count() - 1),
-  toEnum: (_: T, position: bigint) =>
-    position >= 0n && position < count()
-      ? valueAt($Number(position))
-      : outOfRange(`a position from 0 to ${count() - 1}`, position),
-  fromEnum: (value: T) => $BigInt(indexOf(value)),
-});
+export const enumFromTo = /* @__PURE__ */ range('enumFromTo', sameType);
 
-const numberEnum = (): Given<number> => ({
-  toEnum: (_, position: bigint) => $Number(position),
-  safeToEnum: (_, position: bigint) => ifFinite($Number(position)),
-  fromEnum: wholePartOf,
-  succ: (x) => x + 1,
-  pred: (x) => x - 1,
-  ...ranges<number>((first, next, last) => {
-    const { end, elementAt } = fractionalRange(numberArithmetic, first, next, last);
-    return enumerate(first, next, end, elementAt);
-  }),
-});
+export const enumFromThenTo = /* @__PURE__ */ range('enumFromThenTo', sameType, sameType);
 
-export const enumInstances = /* @__PURE__ */ withInstances(enumClass, {
-  Number: /* @__PURE__ */ numberEnum(),
-  BigInt: { toEnum: (_, position) => position, fromEnum: identity },
-  Boolean: /* @__PURE__ */ counted<boolean>(
-    () => 2,
-    (index) => index === 1,
-    $Number,
-  ),
-});
+export const enumClass = /* @__PURE__ */ defineClass(
+  'Enum',
+  [],
+  [toEnum, safeToEnum, fromEnum, succ, safeSucc, pred, safePred, enumFrom, enumFromThen, enumFromTo, enumFromThenTo],
+);
+
+/** Its open ranges end even without Bounded. */
+const deriveEnum: Deriver = (type, refuse) => {
+  assertCountable(type, refuse);
+  const methods = counted(type);
+  const given: Given<unknown> = {
+    ...methods,
+    enumFrom: (first) => dispatcher(enumFromTo)(first, methods.maxBound()),
+    enumFromThen: (first, next) =>
+      dispatcher(enumFromThenTo)(first, next, indexOf(next) < indexOf(first) ? methods.minBound() : methods.maxBound()),
+  };
+  return { given };
+};
+
+export const Enum: Class<EnumSignatures, Enum> = /* @__PURE__ */ publish(
+  'Enum',
+  false,
+  enumClass,
+  undefined,
+  deriveEnum,
+);
+
+export const StrongEnum: Class<EnumSignatures, StrongEnum> = /* @__PURE__ */ publish(
+  'StrongEnum',
+  true,
+  enumClass,
+  undefined,
+  deriveEnum,
+);

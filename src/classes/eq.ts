@@ -1,10 +1,14 @@
 import { anything } from '../core/checks.js';
-import { defineClass, withInstances, type ClassRules } from '../core/class.js';
+import { defineClass, derived, method, type ClassRules } from '../core/class.js';
 import { _equals_ } from '../core/keys.generated.js';
 import { unbox } from '../core/natives.js';
 import { ownerOf, type Implementation, type TypeRecord } from '../core/records.js';
+import { deriveEq } from '../deriving/structure.js';
+import { publish } from '../instances/publish.js';
 import { deepEquals } from '../structural/equals.js';
+import type { Class } from '../typing/class.js';
 import type { Methods, Signature } from '../typing/signature.js';
+import { forAllData } from './shared/everywhere.js';
 import { andThen } from './shared/shapes.js';
 
 export interface Equality extends Signature {
@@ -23,34 +27,18 @@ export interface EqSignatures {
 /** Types whose values can be tested for equality. */
 export interface Eq extends Methods<EqSignatures> {}
 
-const negated = (equals: Implementation): Implementation => andThen(equals, (equal) => !equal);
-
-// `/pure` answers for any value that could be an element, with or without an instance.
-export const equalsOfAny = deepEquals;
-export const notEqualsOfAny = /* @__PURE__ */ negated(deepEquals);
-
-export const eqClass = /* @__PURE__ */ defineClass('Eq', [], {
-  equals: { takes: [anything], alias: 'equals' },
-  notEquals: { takes: [anything], derive: (own) => negated(own.equals) },
+export const equals = /* @__PURE__ */ method('Eq', 'equals', {
+  takes: [anything],
+  alias: 'equals',
+  given: /* @__PURE__ */ forAllData(deepEquals),
 });
 
-/** By constructor, and then part by part. */
-export const structuralEq = { equals: deepEquals };
-
-export const eqInstances = /* @__PURE__ */ withInstances(eqClass, {
-  Array: structuralEq,
-  String: structuralEq,
-  Number: structuralEq,
-  BigInt: structuralEq,
-  Boolean: structuralEq,
-  Object: structuralEq,
-  Map: structuralEq,
-  Set: structuralEq,
-  Date: structuralEq,
-  Error: structuralEq,
-  RegExp: structuralEq,
-  TypedArray: structuralEq,
+export const notEquals = /* @__PURE__ */ derived('notEquals', [equals], {
+  takes: [anything],
+  derive: (own) => andThen(own.equals, (isEqual) => !isEqual),
 });
+
+export const eqClass = /* @__PURE__ */ defineClass('Eq', [], [equals, notEquals]);
 
 /** A user's implementation sees only values of its own type, which a subclass with an Eq of its own is not. */
 const withinType =
@@ -62,4 +50,6 @@ const withinType =
     return isPeer ? given(self, value) : acrossTypes;
   };
 
-export const eqRules = (): ClassRules => ({ guards: { equals: withinType(false), notEquals: withinType(true) } });
+const eqRules = (): ClassRules => ({ guards: { equals: withinType(false), notEquals: withinType(true) } });
+
+export const Eq: Class<EqSignatures, Eq> = /* @__PURE__ */ publish('Eq', false, eqClass, eqRules, deriveEq);

@@ -1,12 +1,13 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, derived, method } from '../core/class.js';
 import type { Callback } from '../core/records.js';
+import { publish } from '../instances/publish.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
+import type { Class } from '../typing/class.js';
 import type { Self, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult } from '../typing/signature.js';
+import type { Methods, Own, Signature, SomeResult } from '../typing/signature.js';
 import type { Functor } from './functor.js';
-import { identity, unary } from './shared/shapes.js';
+import { identity } from './shared/shapes.js';
 
 export interface Extending extends Signature {
   readonly method: <T, B>(this: T, f: (container: Self<T>) => B) => With<T, B>;
@@ -30,19 +31,26 @@ export interface ExtendSignatures {
 /** Functors in which each element has surroundings. From an array's element, one sees the rest of the array. */
 export interface Extend extends Functor, Methods<ExtendSignatures> {}
 
-export const extendClass = /* @__PURE__ */ defineClass('Extend', ['Functor'], {
-  extend: { takes: [aFunction], alias: 'extend' },
-  duplicate: /* @__PURE__ */ unary((own) => (self) => own.extend(self, identity)),
-});
-
 function extendArray(xs: readonly unknown[], f: Callback): unknown[] {
   let from = 0;
   return mapArray(xs, () => f(pushAll([], xs, from++)));
 }
 
-export const extendGiven: Givens = {
-  Array: { extend: extendArray },
-  FantasyLand: { extend: /* @__PURE__ */ viaAlias('extend') },
-};
+export const extend = /* @__PURE__ */ method('Extend', 'extend', {
+  takes: [aFunction],
+  alias: 'extend',
+  given: { Array: extendArray },
+});
 
-export const extendInstances = /* @__PURE__ */ withInstances(extendClass, extendGiven);
+export const duplicate = /* @__PURE__ */ derived('duplicate', [extend], {
+  takes: [],
+  derive: (own) => (self) => own.extend(self, identity),
+});
+
+export const extendClass = /* @__PURE__ */ defineClass('Extend', ['Functor'], [extend, duplicate]);
+
+export const Extend: Class<ExtendSignatures, Own<Extend, Functor>> = /* @__PURE__ */ publish(
+  'Extend',
+  false,
+  extendClass,
+);

@@ -1,15 +1,16 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Given } from '../core/class.js';
+import { defineClass, derived, method, type MethodSpec } from '../core/class.js';
 import { fail } from '../core/errors.js';
-import { dispatcher, viaAlias } from '../core/lookup.js';
-import { positionIn, read, type Callback } from '../core/records.js';
-import { foldArray, push } from '../realm/arrays.js';
-import { membersOf } from '../realm/collections.js';
+import { dispatcher } from '../core/lookup.js';
+import { type Callback, positionIn, read, type Table } from '../core/records.js';
 import type { Maybe } from '../data/maybe.js';
+import { publish } from '../instances/publish.js';
+import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
+import { addProperty } from '../realm/define.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, Self, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { OMIT, rebuildMap, rebuildRecord } from './shared/collections.js';
-import { functorInstances } from './functor.js';
+import { map } from './functor.js';
 
 /** A record that has been filtered may lack any of its keys. */
 type Filtered<T, Result> = [T] extends [{ readonly ' whole': unknown } | Iterable<unknown>] ? Result : Partial<Result>;
@@ -48,47 +49,75 @@ export interface FilterableSignatures {
 /** Containers that can leave elements out. The default `filterMap` needs Functor too. */
 export interface Filterable extends Methods<FilterableSignatures> {}
 
+/** What a function gives to leave an element out. */
+const OMIT = {};
+
 /** The value of a Just, or `OMIT`. */
 function contentOf(maybe: unknown): unknown {
   const position = positionIn('es-typeclasses/Maybe', maybe) ?? fail('filterMap', 'a Maybe from its function', maybe);
   return position ? read(maybe, 'value') : OMIT;
 }
 
-export const filterableClass = defineClass('Filterable', [], {
-  filter: { takes: [aFunction], alias: 'filter' },
-  filterMap: {
-    takes: [aFunction],
-    derive({ filter }, name) {
-      const map = dispatcher(functorInstances, 'map', name);
-      return (self, f) =>
-        map(
-          filter(map(self, f), (maybe: unknown) => contentOf(maybe) !== OMIT),
-          contentOf,
-        );
-    },
+function rebuildArray(xs: readonly unknown[], f: Callback): unknown[] {
+  const kept: unknown[] = [];
+  for (let i = 0, { length } = xs; i < length; i++) {
+    const value = f(xs[i]);
+    if (value !== OMIT) kept[kept.length] = value;
+  }
+  return kept;
+}
+
+function rebuildRecord(record: Table, f: Callback): object {
+  const result = {};
+  for (const key of keysOf(record)) {
+    const value = f(record[key]);
+    if (value !== OMIT) addProperty(result, key, value);
+  }
+  return result;
+}
+
+function rebuildMap(entries: object, f: Callback): object {
+  const result = new Map();
+  for (const entry of entriesOf(entries)) {
+    const value = f(entry[1]);
+    if (value !== OMIT) result.set(entry[0], value);
+  }
+  return result;
+}
+
+const rebuildSet = (set: object, f: Callback): object => new Set(rebuildArray(membersOf(set), f));
+
+/** Each collection is rebuilt with what `choosing` makes of the method's function: an element's value, or `OMIT`. */
+const omitting = (choosing: (f: Callback) => Callback): MethodSpec['given'] => ({
+  Array: (xs, f) => rebuildArray(xs, choosing(f)),
+  Object: (record, f) => rebuildRecord(record, choosing(f)),
+  Map: (entries, f) => rebuildMap(entries, choosing(f)),
+  Set: (set, f) => rebuildSet(set, choosing(f)),
+});
+
+export const filter = /* @__PURE__ */ method('Filterable', 'filter', {
+  takes: [aFunction],
+  alias: 'filter',
+  given: /* @__PURE__ */ omitting((test) => (x) => (test(x) ? x : OMIT)),
+});
+
+export const filterMap = /* @__PURE__ */ derived('filterMap', [filter], {
+  takes: [aFunction],
+  given: /* @__PURE__ */ omitting((toMaybe) => (x) => contentOf(toMaybe(x))),
+  derive(own, name) {
+    const mapped = dispatcher(map, name);
+    return (self, f) =>
+      mapped(
+        own.filter(mapped(self, f), (maybe: unknown) => contentOf(maybe) !== OMIT),
+        contentOf,
+      );
   },
 });
 
-/** Both methods, from a `map` that leaves out each element for which it is given `OMIT`. */
-const omitting = <T>(rebuild: (container: T, f: Callback) => unknown): Given<T> => ({
-  filter: (container, test: Callback) => rebuild(container, (x) => (test(x) ? x : OMIT)),
-  filterMap: (container, toMaybe: Callback) => rebuild(container, (x) => contentOf(toMaybe(x))),
-});
+export const filterableClass = /* @__PURE__ */ defineClass('Filterable', [], [filter, filterMap]);
 
-const rebuildArray = (xs: readonly unknown[], f: Callback): unknown[] =>
-  foldArray(xs, [] as unknown[], (kept, x) => {
-    const value = f(x);
-    return value === OMIT ? kept : push(kept, value);
-  });
-
-const rebuildSet = (set: Set<unknown>, f: Callback): object => new Set(rebuildArray(membersOf(set), f));
-
-export const filterableForArray = /* @__PURE__ */ omitting(rebuildArray);
-
-export const filterableInstances = /* @__PURE__ */ withInstances(filterableClass, {
-  Array: filterableForArray,
-  Object: /* @__PURE__ */ omitting(rebuildRecord),
-  Map: /* @__PURE__ */ omitting(rebuildMap),
-  Set: /* @__PURE__ */ omitting(rebuildSet),
-  FantasyLand: { filter: /* @__PURE__ */ viaAlias('filter') },
-});
+export const Filterable: Class<FilterableSignatures, Filterable> = /* @__PURE__ */ publish(
+  'Filterable',
+  false,
+  filterableClass,
+);

@@ -1,11 +1,13 @@
-import { defineClass, withInstances, type Given, type MethodSpec } from '../core/class.js';
+import { defineClass, derived, method, type Method, type MethodSpec, type Written } from '../core/class.js';
 import { constantDispatcher } from '../core/constants.js';
 import { dispatcher } from '../core/lookup.js';
+import { publish } from '../instances/publish.js';
 import { fraction } from '../numeric/ratio.js';
-import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { fractionalInstances, type Fractional } from './fractional.js';
-import { numInstances } from './num.js';
-import { binary, constant, flipped, unary } from './shared/shapes.js';
+import type { Class } from '../typing/class.js';
+import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../typing/signature.js';
+import { dividedBy, fromRational, type Fractional } from './fractional.js';
+import { times } from './num.js';
+import { completed, flipped, OPERAND } from './shared/shapes.js';
 
 export interface FloatingSignatures {
   /** `pi :: () -> a` The number π. */
@@ -56,42 +58,91 @@ export interface Floating extends Fractional, Methods<FloatingSignatures> {}
 /** Floating, with `pi` on the type representative too. */
 export interface StrongFloating extends Fractional, StrongMethods<FloatingSignatures> {}
 
-/** The required methods of one operand. */
-const ELEMENTARY = 'exp log sin cos asin acos atan sinh cosh asinh acosh atanh'.split(' ');
-
-const quotient = (dividend: string, divisor: string): MethodSpec =>
-  unary((own, name) => {
-    const dividedBy = dispatcher(fractionalInstances, 'dividedBy', name);
-    return (self) => dividedBy(own[dividend](self), own[divisor](self));
-  });
-
-export const floatingClass = defineClass('Floating', ['Fractional'], {
-  pi: constant(),
-  ...Object.fromEntries(ELEMENTARY.map((name) => [name, unary()])),
-  antilog: binary(({ exp, log }, name) => {
-    const times = dispatcher(numInstances, 'times', name);
-    return (base, power) => exp(times(log(base), power));
-  }),
-  antilogTo: flipped('antilog'),
-  logBase: binary(({ log }, name) => {
-    const dividedBy = dispatcher(fractionalInstances, 'dividedBy', name);
-    return (base, x) => dividedBy(log(x), log(base));
-  }),
-  logBaseTo: flipped('logBase'),
-  sqrt: unary(({ antilog }, name) => {
-    const fromRational = constantDispatcher(fractionalInstances, 'fromRational', name);
-    return (self) => antilog(self, fromRational(self, fraction(1n, 2n)));
-  }),
-  tan: quotient('sin', 'cos'),
-  tanh: quotient('sinh', 'cosh'),
-});
-
 const { PI } = Math;
 
-const numberFloating = (): Given<number> => ({
-  ...Object.fromEntries([...ELEMENTARY, 'sqrt', 'tan', 'tanh'].map((name) => [name, Math[name as 'sqrt']])),
-  pi: () => PI,
-  antilog: (base, power: number) => base ** power,
+export const pi = /* @__PURE__ */ method('Floating', 'pi', { takes: [], constant: true, given: { Number: () => PI } });
+
+/** A method of one operand, which for a Number is the function of `Math` with its name. */
+const ofMath = (name: keyof Math & string, derive?: MethodSpec['derive']): Method =>
+  method('Floating', name, { takes: [], derive, given: { Number: Math[name] as Written } });
+
+export const exp = /* @__PURE__ */ ofMath('exp');
+export const log = /* @__PURE__ */ ofMath('log');
+export const sin = /* @__PURE__ */ ofMath('sin');
+export const cos = /* @__PURE__ */ ofMath('cos');
+export const asin = /* @__PURE__ */ ofMath('asin');
+export const acos = /* @__PURE__ */ ofMath('acos');
+export const atan = /* @__PURE__ */ ofMath('atan');
+export const sinh = /* @__PURE__ */ ofMath('sinh');
+export const cosh = /* @__PURE__ */ ofMath('cosh');
+export const asinh = /* @__PURE__ */ ofMath('asinh');
+export const acosh = /* @__PURE__ */ ofMath('acosh');
+export const atanh = /* @__PURE__ */ ofMath('atanh');
+export const sqrt = /* @__PURE__ */ ofMath('sqrt');
+
+export const tan = /* @__PURE__ */ ofMath(
+  'tan',
+  (own, name) => (x) => dispatcher(dividedBy, name)(own.sin(x), own.cos(x)),
+);
+
+export const tanh = /* @__PURE__ */ ofMath(
+  'tanh',
+  (own, name) => (x) => dispatcher(dividedBy, name)(own.sinh(x), own.cosh(x)),
+);
+
+export const antilog = /* @__PURE__ */ method('Floating', 'antilog', {
+  takes: OPERAND,
+  given: { Number: (base: number, power: number) => base ** power },
+  derive: (own, name) => (base, power) => own.exp(dispatcher(times, name)(own.log(base), power)),
 });
 
-export const floatingInstances = /* @__PURE__ */ withInstances(floatingClass, { Number: numberFloating() });
+export const antilogTo = /* @__PURE__ */ flipped('antilogTo', antilog);
+
+export const logBase = /* @__PURE__ */ derived('logBase', [log], {
+  takes: OPERAND,
+  derive: (own, name) => (base, x) => dispatcher(dividedBy, name)(own.log(x), own.log(base)),
+});
+
+export const logBaseTo = /* @__PURE__ */ flipped('logBaseTo', logBase);
+
+const toTheHalf: MethodSpec['derive'] = (own, name) => (x) =>
+  own.antilog(x, constantDispatcher(fromRational, name)(x, fraction(1n, 2n)));
+
+export const floatingClass = /* @__PURE__ */ defineClass(
+  'Floating',
+  ['Fractional'],
+  [
+    pi,
+    exp,
+    log,
+    sin,
+    cos,
+    asin,
+    acos,
+    atan,
+    sinh,
+    cosh,
+    asinh,
+    acosh,
+    atanh,
+    antilog,
+    antilogTo,
+    logBase,
+    logBaseTo,
+    /* @__PURE__ */ completed(sqrt, { derive: toTheHalf }),
+    tan,
+    tanh,
+  ],
+);
+
+export const Floating: Class<FloatingSignatures, Own<Floating, Fractional>> = /* @__PURE__ */ publish(
+  'Floating',
+  false,
+  floatingClass,
+);
+
+export const StrongFloating: Class<FloatingSignatures, Own<StrongFloating, Fractional>> = /* @__PURE__ */ publish(
+  'StrongFloating',
+  true,
+  floatingClass,
+);

@@ -1,18 +1,29 @@
 import { aFunction, anything } from '../core/checks.js';
-import { defineClass, withInstances, type ClassRules, type Dictionary } from '../core/class.js';
+import {
+  defineClass,
+  derived,
+  method,
+  type ClassRules,
+  type Dictionary,
+  type Method,
+  type MethodSpec,
+} from '../core/class.js';
 import { fail, settle } from '../core/errors.js';
-import { viaAlias } from '../core/lookup.js';
+import { callAlias } from '../core/foreign.js';
+import { unbox } from '../core/natives.js';
 import { read, type Callback, type Implementation } from '../core/records.js';
+import { deriveFoldable } from '../deriving/containers.js';
+import { publish } from '../instances/publish.js';
 import { copyArray, foldArray, foldByHalves, mapArray, push, pushAll } from '../realm/arrays.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { $Array } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, PlainRecord, Self, ValueOf } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
 import type { TypeWith } from '../typing/type-with.js';
-import { aTypeWith, givenType } from './shared/given-type.js';
-import { monoidInstances } from './monoid.js';
-import { semigroupInstances } from './semigroup.js';
-import { unary } from './shared/shapes.js';
+import { empty } from './monoid.js';
+import { append } from './semigroup.js';
+import { aTypeWith, givenType, operationOf, refuseStray } from './shared/given-type.js';
 
 export interface FoldingLeft extends Signature {
   readonly method: {
@@ -110,22 +121,44 @@ function foldrArray(elements: readonly unknown[], f: Callback, initial: unknown)
 }
 
 function foldMapArray(elements: readonly unknown[], monoid: unknown, f: Callback): unknown {
-  const { unit, operation, refuse } = givenType(monoid, monoidInstances, 'foldMap');
+  const type = givenType(monoid, empty, 'foldMap');
   const partOf = (element: unknown) => {
     const part = f(element);
-    return settle('foldMap', refuse(part) ?? part);
+    return settle('foldMap', refuseStray(type, part) ?? unbox(part));
   };
   // Appending arrays in pairs would copy each element many times, and keep every part alive until the end.
   if (monoid === $Array) return foldArray(elements, [] as unknown[], (all, x) => pushAll(all, partOf(x) as unknown[]));
-  return elements.length ? foldByHalves(mapArray(elements, partOf), operation(semigroupInstances)) : unit();
+  return elements.length ? foldByHalves(mapArray(elements, partOf), operationOf(type, append)) : type.unit();
 }
 
-/** A default that works on the elements as an array. */
-const onElements =
-  <First, Second>(fold: (elements: unknown[], first: First, second: Second) => unknown) =>
-  ({ toArray }: Dictionary, name: string): Implementation =>
-  (self, first, second) =>
-    fold(settle(name, toArray(self)) as unknown[], first as First, second as Second);
+export const recordValues = (record: object): unknown[] => mapArray(keysOf(record), (key) => read(record, key));
+
+export const mapValues = (map: object): unknown[] => mapArray(entriesOf(map), (entry) => entry[1]);
+
+export const toArray = /* @__PURE__ */ method('Foldable', 'toArray', {
+  takes: [],
+  knownBy: 'reduce',
+  given: {
+    Array: copyArray,
+    Object: recordValues,
+    Map: mapValues,
+    Set: membersOf,
+    FantasyLand: (foldable) => callAlias('reduce', foldable, [push, []]),
+  },
+});
+
+/** A fold of an array, which any other container is first turned into. */
+const folding = <First, Second>(
+  name: string,
+  fold: (elements: unknown[], first: First, second: Second) => unknown,
+  spec: MethodSpec,
+): Method =>
+  derived(name, [toArray], {
+    ...spec,
+    given: { Array: fold },
+    derive: (own) => (self, first, second) =>
+      fold(settle(name, own.toArray(self)) as unknown[], first as First, second as Second),
+  });
 
 /** Fantasy Land and Static Land fold with a function of two arguments. */
 function fromReducer(reducer: unknown): unknown {
@@ -133,26 +166,19 @@ function fromReducer(reducer: unknown): unknown {
   return (result: unknown) => (element: unknown) => f(result, element);
 }
 
-export const foldableClass = defineClass('Foldable', [], {
-  toArray: unary(),
-  foldl: { takes: [aFunction, anything], alias: 'reduce', fromAlias: fromReducer, derive: onElements(foldlArray) },
-  foldr: { takes: [aFunction, anything], derive: onElements(foldrArray) },
-  foldMap: { takes: [aTypeWith(monoidInstances), aFunction], derive: onElements(foldMapArray) },
+export const foldl = /* @__PURE__ */ folding('foldl', foldlArray, {
+  takes: [aFunction, anything],
+  alias: 'reduce',
+  fromAlias: fromReducer,
 });
 
-export const recordValues = (record: object): unknown[] => mapArray(keysOf(record), (key) => read(record, key));
+export const foldr = /* @__PURE__ */ folding('foldr', foldrArray, { takes: [aFunction, anything] });
 
-export const mapValues = (map: object): unknown[] => mapArray(entriesOf(map), (entry) => entry[1]);
-
-export const foldableForArray = { toArray: copyArray, foldl: foldlArray, foldr: foldrArray };
-
-export const foldableInstances = /* @__PURE__ */ withInstances(foldableClass, {
-  Array: foldableForArray,
-  Object: { toArray: recordValues },
-  Map: { toArray: mapValues },
-  Set: { toArray: membersOf },
-  FantasyLand: { toArray: (foldable) => viaAlias('reduce')(foldable, push, []) },
+export const foldMap = /* @__PURE__ */ folding('foldMap', foldMapArray, {
+  takes: [/* @__PURE__ */ aTypeWith(empty), aFunction],
 });
+
+export const foldableClass = /* @__PURE__ */ defineClass('Foldable', [], [toArray, foldl, foldr, foldMap]);
 
 type List = { readonly head: unknown; readonly tail: List } | undefined;
 
@@ -175,7 +201,15 @@ const checkingCurried =
   (self, f, initial) =>
     given(self, (first: unknown) => (second: unknown) => foldStep(name, f as Callback, first, second), initial);
 
-export const foldableRules = (): ClassRules => ({
+const foldableRules = (): ClassRules => ({
   orAnyOther: toArrayFrom,
   guards: { foldl: checkingCurried('foldl'), foldr: checkingCurried('foldr') },
 });
+
+export const Foldable: Class<FoldableSignatures, Foldable> = /* @__PURE__ */ publish(
+  'Foldable',
+  false,
+  foldableClass,
+  foldableRules,
+  deriveFoldable,
+);

@@ -1,13 +1,17 @@
-import { defineClass, withInstances, type MethodSpec } from '../core/class.js';
+import type { Check } from '../core/checks.js';
+import { defineClass, method } from '../core/class.js';
+import { fail } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
-import { nearestNumber } from '../numeric/doubles.js';
-import { ifFinite } from '../numeric/numbers.js';
-import { aRational, type Rational } from '../numeric/ratio.js';
+import { positionIn, read } from '../core/records.js';
 import { Just, Nothing, type MaybeKind } from '../data/maybe.js';
-import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { numInstances, type Num } from './num.js';
-import { partial } from './shared/safe.js';
-import { binary, constant, flipped, unary } from './shared/shapes.js';
+import { publish } from '../instances/publish.js';
+import { nearestNumber } from '../numeric/nearest.js';
+import type { Rational } from '../numeric/ratio.js';
+import type { Class } from '../typing/class.js';
+import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../typing/signature.js';
+import { times, type Num } from './num.js';
+import { ifFinite, safe } from './shared/safe.js';
+import { flipped, OPERAND } from './shared/shapes.js';
 
 export interface FractionalSignatures {
   /** `recip :: a ~> () -> a` One divided by the value. */
@@ -37,27 +41,59 @@ export interface Fractional extends Num, Methods<FractionalSignatures> {}
 /** Fractional, with `fromRational` on the type representative too. */
 export interface StrongFractional extends Num, StrongMethods<FractionalSignatures> {}
 
-const dividedBy: MethodSpec['derive'] = ({ recip }, name) => {
-  const times = dispatcher(numInstances, 'times', name);
-  return (self, divisor) => times(self, recip(divisor));
-};
-
-export const fractionalClass = defineClass('Fractional', ['Num'], {
-  ...partial('recip', unary()),
-  ...partial('dividedBy', binary(dividedBy)),
-  dividing: flipped('dividedBy'),
-  safeDividing: flipped('safeDividedBy'),
-  ...partial('fromRational', constant(aRational)),
+export const recip = /* @__PURE__ */ method('Fractional', 'recip', {
+  takes: [],
+  given: { Number: (x: number) => 1 / x },
 });
 
-export const fractionalInstances = /* @__PURE__ */ withInstances(fractionalClass, {
-  Number: {
-    recip: (x: number) => 1 / x,
-    safeRecip: (x: number) => (x === 0 ? Nothing : Just(1 / x)),
-    dividedBy: (a: number, b: number) => a / b,
-    safeDividedBy: (a: number, b: number) => (b === 0 ? Nothing : Just(a / b)),
-    fromRational: (_, rational: Rational) => nearestNumber(rational),
-    // Ratio's own infinities and NaN fit. A finite Ratio that overflows does not.
-    safeFromRational: (_, rational: Rational) => (rational.den ? ifFinite : Just)(nearestNumber(rational)),
-  },
+export const safeRecip = /* @__PURE__ */ safe('safeRecip', recip, {
+  Number: (x: number) => (x === 0 ? Nothing : Just(1 / x)),
 });
+
+export const dividedBy = /* @__PURE__ */ method('Fractional', 'dividedBy', {
+  takes: OPERAND,
+  given: { Number: (a: number, b: number) => a / b },
+  derive: (own, name) => (self, divisor) => dispatcher(times, name)(self, own.recip(divisor)),
+});
+
+export const safeDividedBy = /* @__PURE__ */ safe('safeDividedBy', dividedBy, {
+  Number: (a: number, b: number) => (b === 0 ? Nothing : Just(a / b)),
+});
+
+export const dividing = /* @__PURE__ */ flipped('dividing', dividedBy);
+
+export const safeDividing = /* @__PURE__ */ flipped('safeDividing', safeDividedBy);
+
+const aRational: Check = (value, name) =>
+  positionIn('es-typeclasses/Ratio', value) === 0 && typeof read(value, 'num') === 'bigint'
+    ? value
+    : fail(name, 'a Rational', value);
+
+export const fromRational = /* @__PURE__ */ method('Fractional', 'fromRational', {
+  takes: [aRational],
+  constant: true,
+  given: { Number: (_, rational: Rational) => nearestNumber(rational) },
+});
+
+export const safeFromRational = /* @__PURE__ */ safe('safeFromRational', fromRational, {
+  // Ratio's own infinities and NaN fit. A finite Ratio that overflows does not.
+  Number: (_, rational: Rational) => (rational.den ? ifFinite : Just)(nearestNumber(rational)),
+});
+
+export const fractionalClass = /* @__PURE__ */ defineClass(
+  'Fractional',
+  ['Num'],
+  [recip, safeRecip, dividedBy, safeDividedBy, dividing, safeDividing, fromRational, safeFromRational],
+);
+
+export const Fractional: Class<FractionalSignatures, Own<Fractional, Num>> = /* @__PURE__ */ publish(
+  'Fractional',
+  false,
+  fractionalClass,
+);
+
+export const StrongFractional: Class<FractionalSignatures, Own<StrongFractional, Num>> = /* @__PURE__ */ publish(
+  'StrongFractional',
+  true,
+  fractionalClass,
+);

@@ -1,11 +1,13 @@
 import { aFunction, anything } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
-import type { Callback } from '../core/records.js';
+import { defineClass, derived, method } from '../core/class.js';
+import { deriveFunctor } from '../deriving/containers.js';
+import { publish } from '../instances/publish.js';
 import { mapArray } from '../realm/arrays.js';
+import { toPromise } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
-import { rebuildMap, rebuildRecord } from './shared/collections.js';
+import { mapMap, mapRecord } from './shared/collections.js';
 import { composeFunctions } from './shared/shapes.js';
 
 export interface Mapping extends Signature {
@@ -30,18 +32,29 @@ export interface FunctorSignatures {
 /** Containers whose elements can be mapped. */
 export interface Functor extends Methods<FunctorSignatures> {}
 
-export const functorClass = /* @__PURE__ */ defineClass('Functor', [], {
-  map: { takes: [aFunction], alias: 'map' },
-  replace: { takes: [anything], derive: (own) => (self, value) => own.map(self, () => value) },
+export const map = /* @__PURE__ */ method('Functor', 'map', {
+  takes: [aFunction],
+  alias: 'map',
+  given: {
+    Array: mapArray,
+    Function: composeFunctions,
+    Object: mapRecord,
+    Map: mapMap,
+    Promise: (thenable, f) => toPromise(thenable).then(f),
+  },
 });
 
-export const functorGiven: Givens = {
-  Array: { map: mapArray },
-  Function: { map: composeFunctions },
-  Object: { map: rebuildRecord },
-  Map: { map: rebuildMap },
-  Promise: { map: (promise: Promise<unknown>, f: Callback) => promise.then(f) },
-  FantasyLand: { map: /* @__PURE__ */ viaAlias('map') },
-};
+export const replace = /* @__PURE__ */ derived('replace', [map], {
+  takes: [anything],
+  derive: (own) => (self, value) => own.map(self, () => value),
+});
 
-export const functorInstances = /* @__PURE__ */ withInstances(functorClass, functorGiven);
+export const functorClass = /* @__PURE__ */ defineClass('Functor', [], [map, replace]);
+
+export const Functor: Class<FunctorSignatures, Functor> = /* @__PURE__ */ publish(
+  'Functor',
+  false,
+  functorClass,
+  undefined,
+  deriveFunctor,
+);

@@ -1,6 +1,7 @@
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
-import type { Methods, Unary } from '../typing/signature.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
+import type { Methods, Own, Unary } from '../typing/signature.js';
 import type { Monoid } from './monoid.js';
 
 export interface GroupSignatures {
@@ -11,10 +12,8 @@ export interface GroupSignatures {
 /** Monoids in which each value can be undone. */
 export interface Group extends Monoid, Methods<GroupSignatures> {}
 
-export const groupClass = /* @__PURE__ */ defineClass('Group', ['Monoid'], { invert: { takes: [], alias: 'invert' } });
+export const invert = /* @__PURE__ */ method('Group', 'invert', { takes: [], alias: 'invert' });
 
-export const groupGiven: Givens = {
-  FantasyLand: { invert: /* @__PURE__ */ viaAlias('invert') },
-};
+export const groupClass = /* @__PURE__ */ defineClass('Group', ['Monoid'], [invert]);
 
-export const groupInstances = /* @__PURE__ */ withInstances(groupClass, groupGiven);
+export const Group: Class<GroupSignatures, Own<Group, Monoid>> = /* @__PURE__ */ publish('Group', false, groupClass);

@@ -1,12 +1,11 @@
-import { aWholeNumber } from '../core/checks.js';
-import { defineClass, withInstances } from '../core/class.js';
-import { outOfRange, type Refusal } from '../core/errors.js';
-import { $BigInt, $Number } from '../realm/intrinsics.js';
+import { defineClass } from '../core/class.js';
 import type { MaybeKind } from '../data/maybe.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { Applied, ElementOf, Kind } from '../typing/kind.js';
 import type { Always, Itself, Methods, Signature, Unary } from '../typing/signature.js';
-import { partial } from './shared/safe.js';
-import { unary } from './shared/shapes.js';
+import { at, size } from './indexed.plain.js';
+import { safe } from './shared/safe.js';
 
 export interface Indexing<R extends Kind = Itself> extends Signature {
   readonly method: <T>(this: T, index: bigint | number) => Applied<R, ElementOf<T>>;
@@ -28,20 +27,10 @@ export interface IndexedSignatures {
 /** Containers whose elements are numbered from zero. */
 export interface Indexed extends Methods<IndexedSignatures> {}
 
-/** A refusal, unless the index is within `size`, which is missing for a container with no end. */
-export const outside = (index: bigint, size?: bigint | number): Refusal | undefined =>
-  index < 0n || (size !== undefined && index >= size)
-    ? outOfRange(`an index of 0 or more${size === undefined ? '' : ` and below ${size}`}`, index)
-    : undefined;
+export const safeAt = /* @__PURE__ */ safe('safeAt', at);
 
-export const indexedClass = defineClass('Indexed', [], {
-  ...partial('at', { takes: [aWholeNumber] }),
-  ...partial('size', unary()),
-});
+export const safeSize = /* @__PURE__ */ safe('safeSize', size);
 
-export const indexedInstances = /* @__PURE__ */ withInstances(indexedClass, {
-  Array: {
-    at: (xs: unknown[], index: bigint) => outside(index, xs.length) ?? xs[$Number(index)],
-    size: (xs: unknown[]) => $BigInt(xs.length),
-  },
-});
+export const indexedClass = /* @__PURE__ */ defineClass('Indexed', [], [at, safeAt, size, safeSize]);
+
+export const Indexed: Class<IndexedSignatures, Indexed> = /* @__PURE__ */ publish('Indexed', false, indexedClass);

@@ -1,15 +1,17 @@
-import { defineClass, withInstances, type MethodSpec } from '../core/class.js';
+import { defineClass, method, type Method, type MethodSpec } from '../core/class.js';
 import { dispatcher } from '../core/lookup.js';
-import { zeroDivisor } from '../numeric/numbers.js';
 import type { Maybe, MaybeKind } from '../data/maybe.js';
 import { Pair } from '../data/pair.js';
+import { publish } from '../instances/publish.js';
+import { zeroDivisor } from '../numeric/numbers.js';
+import type { Class } from '../typing/class.js';
 import type { Kind } from '../typing/kind.js';
-import type { Always, Binary, Methods, Unary } from '../typing/signature.js';
+import type { Always, Binary, Methods, Own, Unary } from '../typing/signature.js';
 import type { Enum } from './enum.js';
-import { numInstances } from './num.js';
+import { fromBigInt, minus, plus } from './num.js';
 import type { Real } from './real.js';
-import { partial, safeName } from './shared/safe.js';
-import { andThen, binary, flipped, identity, unary } from './shared/shapes.js';
+import { safe } from './shared/safe.js';
+import { andThen, flipped, identity, OPERAND } from './shared/shapes.js';
 
 export interface Both extends Kind {
   readonly type: Pair<this['element'], this['element']>;
@@ -77,12 +79,12 @@ export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
 
 type Parts = Pair<unknown, unknown>;
 
-/** A division, with its safe twin and the flipped twin of each. */
-const division = (name: string, derive?: MethodSpec['derive']): Record<string, MethodSpec> => ({
-  ...partial(name, binary(derive)),
-  [`${name}To`]: flipped(name),
-  [`${safeName(name)}To`]: flipped(safeName(name)),
-});
+const division = (name: string, divide: (a: bigint, b: bigint) => unknown, derive?: MethodSpec['derive']): Method =>
+  method('Integral', name, {
+    takes: OPERAND,
+    derive,
+    given: { BigInt: (a: bigint, b: bigint) => (b ? divide(a, b) : zeroDivisor(b)) },
+  });
 
 const half =
   (whole: string, field: 'fst' | 'snd'): MethodSpec['derive'] =>
@@ -90,27 +92,85 @@ const half =
     andThen(own[whole], (parts: Parts) => parts[field]);
 
 /** `quot` rounds toward zero, so it is one too high exactly when the remainder and the divisor differ in sign. */
-const divMod: MethodSpec['derive'] = ({ quotRem, toBigInt }, name) => {
-  const plus = dispatcher(numInstances, 'plus', name);
-  const minus = dispatcher(numInstances, 'minus', name);
-  const fromBigInt = dispatcher(numInstances, 'fromBigInt', name);
-  return andThen(quotRem, (parts: Parts, _, divisor) =>
-    (toBigInt(parts.snd) as bigint) * (toBigInt(divisor) as bigint) < 0n
-      ? Pair(minus(parts.fst, fromBigInt(divisor, 1n)))(plus(parts.snd, divisor))
-      : parts,
-  );
-};
+const isTooHigh = (remainder: unknown, divisor: unknown): boolean => (remainder as bigint) * (divisor as bigint) < 0n;
 
-export const integralClass = defineClass('Integral', ['Real', 'Enum'], {
-  ...division('quotRem'),
-  ...division('quot', half('quotRem', 'fst')),
-  ...division('rem', half('quotRem', 'snd')),
-  ...division('divMod', divMod),
-  ...division('div', half('divMod', 'fst')),
-  ...division('mod', half('divMod', 'snd')),
-  toBigInt: unary(),
-});
+const floorOf = (a: bigint, b: bigint): bigint => (isTooHigh(a % b, b) ? a / b - 1n : a / b);
 
-export const integralInstances = /* @__PURE__ */ withInstances(integralClass, {
-  BigInt: { quotRem: (a: bigint, b: bigint) => (b ? Pair(a / b)(a % b) : zeroDivisor(b)), toBigInt: identity },
-});
+const modulusOf = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
+
+const fromQuotRem: MethodSpec['derive'] = (own, name) =>
+  andThen(own.quotRem, (parts: Parts, _, divisor) => {
+    if (!isTooHigh(own.toBigInt(parts.snd), own.toBigInt(divisor))) return parts;
+    const one = dispatcher(fromBigInt, name)(divisor, 1n);
+    return Pair(dispatcher(minus, name)(parts.fst, one))(dispatcher(plus, name)(parts.snd, divisor));
+  });
+
+export const quotRem = /* @__PURE__ */ division('quotRem', (a, b) => Pair(a / b)(a % b));
+export const safeQuotRem = /* @__PURE__ */ safe('safeQuotRem', quotRem);
+export const quotRemTo = /* @__PURE__ */ flipped('quotRemTo', quotRem);
+export const safeQuotRemTo = /* @__PURE__ */ flipped('safeQuotRemTo', safeQuotRem);
+
+export const quot = /* @__PURE__ */ division('quot', (a, b) => a / b, /* @__PURE__ */ half('quotRem', 'fst'));
+export const safeQuot = /* @__PURE__ */ safe('safeQuot', quot);
+export const quotTo = /* @__PURE__ */ flipped('quotTo', quot);
+export const safeQuotTo = /* @__PURE__ */ flipped('safeQuotTo', safeQuot);
+
+export const rem = /* @__PURE__ */ division('rem', (a, b) => a % b, /* @__PURE__ */ half('quotRem', 'snd'));
+export const safeRem = /* @__PURE__ */ safe('safeRem', rem);
+export const remTo = /* @__PURE__ */ flipped('remTo', rem);
+export const safeRemTo = /* @__PURE__ */ flipped('safeRemTo', safeRem);
+
+export const divMod = /* @__PURE__ */ division('divMod', (a, b) => Pair(floorOf(a, b))(modulusOf(a, b)), fromQuotRem);
+export const safeDivMod = /* @__PURE__ */ safe('safeDivMod', divMod);
+export const divModTo = /* @__PURE__ */ flipped('divModTo', divMod);
+export const safeDivModTo = /* @__PURE__ */ flipped('safeDivModTo', safeDivMod);
+
+export const div = /* @__PURE__ */ division('div', floorOf, /* @__PURE__ */ half('divMod', 'fst'));
+export const safeDiv = /* @__PURE__ */ safe('safeDiv', div);
+export const divTo = /* @__PURE__ */ flipped('divTo', div);
+export const safeDivTo = /* @__PURE__ */ flipped('safeDivTo', safeDiv);
+
+export const mod = /* @__PURE__ */ division('mod', modulusOf, /* @__PURE__ */ half('divMod', 'snd'));
+export const safeMod = /* @__PURE__ */ safe('safeMod', mod);
+export const modTo = /* @__PURE__ */ flipped('modTo', mod);
+export const safeModTo = /* @__PURE__ */ flipped('safeModTo', safeMod);
+
+export const toBigInt = /* @__PURE__ */ method('Integral', 'toBigInt', { takes: [], given: { BigInt: identity } });
+
+export const integralClass = /* @__PURE__ */ defineClass(
+  'Integral',
+  ['Real', 'Enum'],
+  [
+    quotRem,
+    safeQuotRem,
+    quotRemTo,
+    safeQuotRemTo,
+    quot,
+    safeQuot,
+    quotTo,
+    safeQuotTo,
+    rem,
+    safeRem,
+    remTo,
+    safeRemTo,
+    divMod,
+    safeDivMod,
+    divModTo,
+    safeDivModTo,
+    div,
+    safeDiv,
+    divTo,
+    safeDivTo,
+    mod,
+    safeMod,
+    modTo,
+    safeModTo,
+    toBigInt,
+  ],
+);
+
+export const Integral: Class<IntegralSignatures, Own<Integral, Real & Enum>> = /* @__PURE__ */ publish(
+  'Integral',
+  false,
+  integralClass,
+);

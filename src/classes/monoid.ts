@@ -1,9 +1,9 @@
-import { defineClass, withInstances } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
 import { $Map, $Set } from '../realm/intrinsics.js';
-import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
+import type { Class } from '../typing/class.js';
+import type { Methods, Nullary, Own, StrongMethods } from '../typing/signature.js';
 import type { Semigroup } from './semigroup.js';
-import { constant } from './shared/shapes.js';
 
 export interface MonoidSignatures {
   /** `empty :: () -> a` The value that `append` leaves no trace of. */
@@ -16,14 +16,23 @@ export interface Monoid extends Semigroup, Methods<MonoidSignatures> {}
 /** Monoid, with `empty` on the type representative too. */
 export interface StrongMonoid extends Semigroup, StrongMethods<MonoidSignatures> {}
 
-export const monoidClass = defineClass('Monoid', ['Semigroup'], {
-  empty: { ...constant(), alias: 'empty' },
+export const empty = /* @__PURE__ */ method('Monoid', 'empty', {
+  takes: [],
+  constant: true,
+  alias: 'empty',
+  given: { Array: () => [], String: () => '', Map: () => new $Map(), Set: () => new $Set() },
 });
 
-export const monoidInstances = /* @__PURE__ */ withInstances(monoidClass, {
-  Array: { empty: () => [] },
-  String: { empty: () => '' },
-  Map: { empty: () => new $Map() },
-  Set: { empty: () => new $Set() },
-  FantasyLand: { empty: /* @__PURE__ */ viaAlias('empty') },
-});
+export const monoidClass = /* @__PURE__ */ defineClass('Monoid', ['Semigroup'], [empty]);
+
+export const Monoid: Class<MonoidSignatures, Own<Monoid, Semigroup>> = /* @__PURE__ */ publish(
+  'Monoid',
+  false,
+  monoidClass,
+);
+
+export const StrongMonoid: Class<MonoidSignatures, Own<StrongMonoid, Semigroup>> = /* @__PURE__ */ publish(
+  'StrongMonoid',
+  true,
+  monoidClass,
+);

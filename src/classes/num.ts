@@ -1,9 +1,11 @@
 import { aBigInt } from '../core/checks.js';
-import { defineClass, withInstances } from '../core/class.js';
-import { abs, signum } from '../numeric/integers.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import * as integers from '../numeric/integers.js';
 import { $Number } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { Binary, Methods, Nullary, StrongMethods, Unary } from '../typing/signature.js';
-import { binary, constant, flipped, unary } from './shared/shapes.js';
+import { flipped, OPERAND } from './shared/shapes.js';
 
 export interface NumSignatures {
   /** `plus :: a ~> a -> a` The sum. */
@@ -30,38 +32,52 @@ export interface Num extends Methods<NumSignatures> {}
 /** Num, with `fromBigInt` on the type representative too. */
 export interface StrongNum extends StrongMethods<NumSignatures> {}
 
-export const numClass = defineClass('Num', [], {
-  plus: binary(),
-  minus: binary(),
-  minusTo: flipped('minus'),
-  times: binary(),
-  negate: unary(
-    ({ minus, fromBigInt }) =>
-      (self) =>
-        minus(fromBigInt(self, 0n), self),
-  ),
-  abs: unary(),
-  signum: unary(),
-  fromBigInt: constant(aBigInt),
+// The operators are written for each type, as an engine is fastest at one that has seen one type.
+export const plus = /* @__PURE__ */ method('Num', 'plus', {
+  takes: OPERAND,
+  given: { Number: (a: number, b: number) => a + b, BigInt: (a: bigint, b: bigint) => a + b },
 });
 
-// The operators are written for each type, as an engine is fastest at one that has seen one type.
-export const numInstances = /* @__PURE__ */ withInstances(numClass, {
-  Number: {
-    plus: (a: number, b: number) => a + b,
-    minus: (a: number, b: number) => a - b,
-    times: (a: number, b: number) => a * b,
-    negate: (x: number) => -x,
-    abs: Math.abs,
-    signum: Math.sign,
-    fromBigInt: (_, n) => $Number(n),
-  },
-  BigInt: {
-    plus: (a: bigint, b: bigint) => a + b,
-    minus: (a: bigint, b: bigint) => a - b,
-    times: (a: bigint, b: bigint) => a * b,
-    abs,
-    signum,
-    fromBigInt: (_, n) => n,
-  },
+export const minus = /* @__PURE__ */ method('Num', 'minus', {
+  takes: OPERAND,
+  given: { Number: (a: number, b: number) => a - b, BigInt: (a: bigint, b: bigint) => a - b },
 });
+
+export const minusTo = /* @__PURE__ */ flipped('minusTo', minus);
+
+export const times = /* @__PURE__ */ method('Num', 'times', {
+  takes: OPERAND,
+  given: { Number: (a: number, b: number) => a * b, BigInt: (a: bigint, b: bigint) => a * b },
+});
+
+export const fromBigInt = /* @__PURE__ */ method('Num', 'fromBigInt', {
+  takes: [aBigInt],
+  constant: true,
+  given: { Number: (_, n) => $Number(n), BigInt: (_, n) => n },
+});
+
+export const negate = /* @__PURE__ */ method('Num', 'negate', {
+  takes: [],
+  given: { Number: (x: number) => -x, BigInt: (n: bigint) => -n },
+  derive: (own) => (self) => own.minus(own.fromBigInt(self, 0n), self),
+});
+
+export const abs = /* @__PURE__ */ method('Num', 'abs', {
+  takes: [],
+  given: { Number: Math.abs, BigInt: integers.abs },
+});
+
+export const signum = /* @__PURE__ */ method('Num', 'signum', {
+  takes: [],
+  given: { Number: Math.sign, BigInt: integers.signum },
+});
+
+export const numClass = /* @__PURE__ */ defineClass(
+  'Num',
+  [],
+  [plus, minus, minusTo, times, negate, abs, signum, fromBigInt],
+);
+
+export const Num: Class<NumSignatures, Num> = /* @__PURE__ */ publish('Num', false, numClass);
+
+export const StrongNum: Class<NumSignatures, StrongNum> = /* @__PURE__ */ publish('StrongNum', true, numClass);

@@ -1,13 +1,14 @@
-import { defineClass, withInstances, type ClassRules, type MethodSpec } from '../core/class.js';
-import { isRefusal } from '../core/errors.js';
+import { defineClass, type ClassRules } from '../core/class.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { ownerOf, type Implementation } from '../core/records.js';
-import { deepCompare, GT, LT, orderingOf, type Ordering } from '../data/ordering.js';
-import { mismatch, signOf } from '../structural/compare.js';
-import { comparePrimitives, type Scalar } from '../structural/primitives.js';
-import type { Always, Binary, Methods } from '../typing/signature.js';
+import { orderingOf, type Ordering } from '../data/ordering.js';
+import { deriveOrd } from '../deriving/order.js';
+import { publish } from '../instances/publish.js';
+import { mismatch } from '../structural/compare.js';
+import type { Class } from '../typing/class.js';
+import type { Always, Binary, Methods, Own } from '../typing/signature.js';
 import type { Eq } from './eq.js';
-import { andThen, binary } from './shared/shapes.js';
+import { bySign, gt, gte, lt, lte, max, min } from './ord.plain.js';
 
 export interface OrdSignatures {
   /** `compare :: a ~> a -> Ordering` `LT`, `EQ` or `GT`, as the receiver sorts before, with or after the argument. */
@@ -29,38 +30,9 @@ export interface OrdSignatures {
 /** Types whose values have a total order. */
 export interface Ord extends Eq, Methods<OrdSignatures> {}
 
-const bySign = (answer: (sign: number, self: unknown, other: unknown) => unknown): MethodSpec =>
-  binary(({ compare }) =>
-    andThen(compare, (ordering, self, other) => {
-      const sign = ordering === LT ? -1 : ordering === GT ? 1 : signOf(ordering);
-      return isRefusal(sign) ? sign : answer(sign, self, other);
-    }),
-  );
+export const compare = /* @__PURE__ */ bySign('compare', orderingOf);
 
-export const ordClass = defineClass('Ord', ['Eq'], {
-  compare: binary(),
-  lt: bySign((sign) => sign < 0),
-  lte: { ...bySign((sign) => sign <= 0), alias: 'lte' },
-  gt: bySign((sign) => sign > 0),
-  gte: bySign((sign) => sign >= 0),
-  min: bySign((sign, self, other) => (sign <= 0 ? self : other)),
-  max: bySign((sign, self, other) => (sign <= 0 ? other : self)),
-});
-
-/** By constructor, and then part by part. */
-export const structuralOrd = { compare: deepCompare };
-
-const scalarOrd = { compare: (a: Scalar, b: Scalar) => orderingOf(comparePrimitives(a, b)) };
-
-export const ordInstances = /* @__PURE__ */ withInstances(ordClass, {
-  Array: structuralOrd,
-  String: scalarOrd,
-  Number: scalarOrd,
-  BigInt: scalarOrd,
-  Boolean: scalarOrd,
-  Date: structuralOrd,
-  FantasyLand: structuralOrd,
-});
+export const ordClass = /* @__PURE__ */ defineClass('Ord', ['Eq'], [compare, lt, lte, gt, gte, min, max]);
 
 /** A subclass with an Ord of its own is another type, whichever comes first. */
 const withinType =
@@ -68,4 +40,12 @@ const withinType =
   (self, other) =>
     ownerOf(self, _compare_)?.id === ownerOf(other, _compare_)?.id ? given(self, other) : mismatch(self, other);
 
-export const ordRules = (): ClassRules => ({ guards: { compare: withinType } });
+const ordRules = (): ClassRules => ({ guards: { compare: withinType } });
+
+export const Ord: Class<OrdSignatures, Own<Ord, Eq>> = /* @__PURE__ */ publish(
+  'Ord',
+  false,
+  ordClass,
+  ordRules,
+  deriveOrd,
+);

@@ -1,8 +1,8 @@
-import { defineClass, withInstances } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
-import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
+import type { Methods, Nullary, Own, StrongMethods } from '../typing/signature.js';
 import type { Alt } from './alt.js';
-import { constant } from './shared/shapes.js';
 
 export interface PlusSignatures {
   /** `zero :: () -> f a` The value that `alt` leaves no trace of. */
@@ -15,11 +15,19 @@ export interface Plus extends Alt, Methods<PlusSignatures> {}
 /** Plus, with `zero` on the type representative too. */
 export interface StrongPlus extends Alt, StrongMethods<PlusSignatures> {}
 
-export const plusClass = defineClass('Plus', ['Alt'], {
-  zero: { ...constant(), alias: 'zero' },
+export const zero = /* @__PURE__ */ method('Plus', 'zero', {
+  takes: [],
+  constant: true,
+  alias: 'zero',
+  given: { Array: () => [] },
 });
 
-export const plusInstances = /* @__PURE__ */ withInstances(plusClass, {
-  Array: { zero: () => [] },
-  FantasyLand: { zero: /* @__PURE__ */ viaAlias('zero') },
-});
+export const plusClass = /* @__PURE__ */ defineClass('Plus', ['Alt'], [zero]);
+
+export const Plus: Class<PlusSignatures, Own<Plus, Alt>> = /* @__PURE__ */ publish('Plus', false, plusClass);
+
+export const StrongPlus: Class<PlusSignatures, Own<StrongPlus, Alt>> = /* @__PURE__ */ publish(
+  'StrongPlus',
+  true,
+  plusClass,
+);

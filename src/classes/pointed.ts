@@ -1,10 +1,10 @@
 import { anything } from '../core/checks.js';
-import { defineClass, withInstances } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
 import { $Promise } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, ValueOf, With } from '../typing/kind.js';
 import type { Constant, StrongMethods } from '../typing/signature.js';
-import { constant } from './shared/shapes.js';
 
 export interface Lifting extends Constant {
   readonly method: <T, A>(this: T, value: A) => ValueOf<T, A, never, With<T, A>>;
@@ -20,13 +20,17 @@ export interface PointedSignatures {
 /** Containers that can be made from one value. `pure` is always on the type representative too. */
 export interface Pointed extends StrongMethods<PointedSignatures> {}
 
-export const pointedClass = defineClass('Pointed', [], {
-  pure: { ...constant(anything), alias: 'of' },
+export const pure = /* @__PURE__ */ method('Pointed', 'pure', {
+  takes: [anything],
+  constant: true,
+  alias: 'of',
+  given: {
+    Array: (_, value) => [value],
+    Function: (_, value) => () => value,
+    Promise: (_, value) => new $Promise((resolve) => resolve(value)),
+  },
 });
 
-export const pointedInstances = /* @__PURE__ */ withInstances(pointedClass, {
-  Array: { pure: (_, value) => [value] },
-  Function: { pure: (_, value) => () => value },
-  Promise: { pure: (_, value) => new $Promise((resolve) => resolve(value)) },
-  FantasyLand: { pure: /* @__PURE__ */ viaAlias('of') },
-});
+export const pointedClass = /* @__PURE__ */ defineClass('Pointed', [], [pure]);
+
+export const Pointed: Class<PointedSignatures, Pointed> = /* @__PURE__ */ publish('Pointed', true, pointedClass);

@@ -1,9 +1,10 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
 import type { Callback } from '../core/records.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { ContextOf, ElementOf, InputOf, PlainFunction, WithBoth } from '../typing/kind.js';
-import type { Methods, Signature } from '../typing/signature.js';
+import type { Methods, Own, Signature } from '../typing/signature.js';
 import type { Functor } from './functor.js';
 
 type Input<T> = [T] extends [PlainFunction] ? InputOf<T> : ContextOf<T>;
@@ -31,15 +32,18 @@ export interface ProfunctorSignatures {
 /** Things with an input and an output, as functions have. */
 export interface Profunctor extends Functor, Methods<ProfunctorSignatures> {}
 
-export const profunctorClass = /* @__PURE__ */ defineClass('Profunctor', ['Functor'], {
-  promap: { takes: [aFunction, aFunction], alias: 'promap' },
+export const promap = /* @__PURE__ */ method('Profunctor', 'promap', {
+  takes: [aFunction, aFunction],
+  alias: 'promap',
+  given: {
+    Function: (fn: Callback, before: Callback, after: Callback) => (input: unknown) => after(fn(before(input))),
+  },
 });
 
-export const profunctorGiven: Givens = {
-  Function: {
-    promap: (fn: Callback, before: Callback, after: Callback) => (input: unknown) => after(fn(before(input))),
-  },
-  FantasyLand: { promap: /* @__PURE__ */ viaAlias('promap') },
-};
+export const profunctorClass = /* @__PURE__ */ defineClass('Profunctor', ['Functor'], [promap]);
 
-export const profunctorInstances = /* @__PURE__ */ withInstances(profunctorClass, profunctorGiven);
+export const Profunctor: Class<ProfunctorSignatures, Own<Profunctor, Functor>> = /* @__PURE__ */ publish(
+  'Profunctor',
+  false,
+  profunctorClass,
+);

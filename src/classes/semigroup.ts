@@ -1,10 +1,9 @@
-import { sameType } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
 import { concatArrays } from '../realm/arrays.js';
-import { entriesOf, membersOf } from '../realm/collections.js';
+import type { Class } from '../typing/class.js';
 import type { Binary, Methods } from '../typing/signature.js';
-import { flipped } from './shared/shapes.js';
+import { flipped, OPERAND } from './shared/shapes.js';
 
 export interface SemigroupSignatures {
   /** `append :: a ~> a -> a` The receiver followed by the argument. */
@@ -16,20 +15,36 @@ export interface SemigroupSignatures {
 /** Types whose values can be appended. */
 export interface Semigroup extends Methods<SemigroupSignatures> {}
 
-export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], {
-  append: { takes: [sameType], alias: 'concat' },
-  appendTo: /* @__PURE__ */ flipped('append'),
+/** Where both have a key, the left value wins, as in Haskell's Data.Map. */
+function appendMaps(left: ReadonlyMap<unknown, unknown>, right: typeof left): object {
+  const result = new Map();
+  for (const map of [left, right]) map.forEach((value, key) => result.has(key) || result.set(key, value));
+  return result;
+}
+
+function appendSets(left: ReadonlySet<unknown>, right: typeof left): object {
+  const result = new Set();
+  for (const set of [left, right]) set.forEach((member) => result.add(member));
+  return result;
+}
+
+export const append = /* @__PURE__ */ method('Semigroup', 'append', {
+  takes: OPERAND,
+  alias: 'concat',
+  given: {
+    Array: concatArrays,
+    String: (a: string, b: string) => a + b,
+    Map: appendMaps,
+    Set: appendSets,
+  },
 });
 
-/** Where both have a key, the left value wins, as in Haskell's Data.Map. A key keeps the place where it came first. */
-const appendMaps = (left: object, right: object) => new Map([left, right, left].flatMap(entriesOf));
+export const appendTo = /* @__PURE__ */ flipped('appendTo', append);
 
-export const semigroupGiven: Givens = {
-  Array: { append: concatArrays },
-  String: { append: (a: string, b: string) => a + b },
-  Map: { append: appendMaps },
-  Set: { append: (left, right) => new Set([...membersOf(left), ...membersOf(right)]) },
-  FantasyLand: { append: /* @__PURE__ */ viaAlias('concat') },
-};
+export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], [append, appendTo]);
 
-export const semigroupInstances = /* @__PURE__ */ withInstances(semigroupClass, semigroupGiven);
+export const Semigroup: Class<SemigroupSignatures, Semigroup> = /* @__PURE__ */ publish(
+  'Semigroup',
+  false,
+  semigroupClass,
+);

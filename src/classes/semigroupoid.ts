@@ -1,9 +1,9 @@
-import { sameType } from '../core/checks.js';
-import { defineClass, withInstances, type Givens } from '../core/class.js';
-import { viaAlias } from '../core/lookup.js';
+import { defineClass, method } from '../core/class.js';
+import { publish } from '../instances/publish.js';
+import type { Class } from '../typing/class.js';
 import type { AnyTyped, ElementOf, Like, PlainFunction, With } from '../typing/kind.js';
 import type { Methods, Signature } from '../typing/signature.js';
-import { composeFunctions, flipped } from './shared/shapes.js';
+import { composeFunctions, flipped, OPERAND } from './shared/shapes.js';
 
 /** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
 type Arrow = AnyTyped | { readonly call?: never };
@@ -34,14 +34,18 @@ export interface SemigroupoidSignatures {
 /** Types whose values can be joined end to end, as functions can. */
 export interface Semigroupoid extends Methods<SemigroupoidSignatures> {}
 
-export const semigroupoidClass = /* @__PURE__ */ defineClass('Semigroupoid', [], {
-  compose: { takes: [sameType], alias: 'compose' },
-  composeTo: /* @__PURE__ */ flipped('compose'),
+export const compose = /* @__PURE__ */ method('Semigroupoid', 'compose', {
+  takes: OPERAND,
+  alias: 'compose',
+  given: { Function: composeFunctions },
 });
 
-export const semigroupoidGiven: Givens = {
-  Function: { compose: composeFunctions },
-  FantasyLand: { compose: /* @__PURE__ */ viaAlias('compose') },
-};
+export const composeTo = /* @__PURE__ */ flipped('composeTo', compose);
 
-export const semigroupoidInstances = /* @__PURE__ */ withInstances(semigroupoidClass, semigroupoidGiven);
+export const semigroupoidClass = /* @__PURE__ */ defineClass('Semigroupoid', [], [compose, composeTo]);
+
+export const Semigroupoid: Class<SemigroupoidSignatures, Semigroupoid> = /* @__PURE__ */ publish(
+  'Semigroupoid',
+  false,
+  semigroupoidClass,
+);

@@ -1,6 +1,10 @@
-import { defineClass, withInstances } from '../core/class.js';
+import { defineClass, method } from '../core/class.js';
+import { deriveShow } from '../deriving/structure.js';
+import { publish } from '../instances/publish.js';
 import { deepShow } from '../structural/show.js';
+import type { Class } from '../typing/class.js';
 import type { Methods, Signature } from '../typing/signature.js';
+import { forAllData } from './shared/everywhere.js';
 
 export interface Showing extends Signature {
   readonly method: () => string;
@@ -16,25 +20,17 @@ export interface ShowSignatures {
 /** Types whose values can be written as JavaScript source. */
 export interface Show extends Methods<ShowSignatures> {}
 
-/** `/pure` answers for any value that could be an element, with or without an instance. */
-export const showOfAny = deepShow;
-
-export const showClass = /* @__PURE__ */ defineClass('Show', [], { show: { takes: [] } });
-
-/** The constructor, applied to its parts. */
-export const structuralShow = { show: deepShow };
-
-export const showInstances = /* @__PURE__ */ withInstances(showClass, {
-  Array: structuralShow,
-  String: structuralShow,
-  Number: structuralShow,
-  BigInt: structuralShow,
-  Boolean: structuralShow,
-  Object: structuralShow,
-  Map: structuralShow,
-  Set: structuralShow,
-  Date: structuralShow,
-  Error: structuralShow,
-  RegExp: structuralShow,
-  TypedArray: structuralShow,
+export const show = /* @__PURE__ */ method('Show', 'show', {
+  takes: [],
+  given: /* @__PURE__ */ forAllData(deepShow),
 });
+
+export const showClass = /* @__PURE__ */ defineClass('Show', [], [show]);
+
+export const Show: Class<ShowSignatures, Show> = /* @__PURE__ */ publish(
+  'Show',
+  false,
+  showClass,
+  undefined,
+  deriveShow,
+);

@@ -1,42 +1,40 @@
 // How `traverse` gathers the effects of an array, which the other containers' instances build on.
 import { isRefusal } from '../core/errors.js';
-import { VARIANT, variantOf, type Callback, type Implementation, type Table } from '../core/records.js';
+import { isThenable } from '../core/natives.js';
+import { VARIANT, variantOf, type Callback, type Table } from '../core/records.js';
 import { foldByHalves, mapArray, push } from '../realm/arrays.js';
-import { $Array, toPromise } from '../realm/intrinsics.js';
-import { applyInstances, handled } from './apply.js';
-import { functorInstances } from './functor.js';
-import { givenType, type GivenType } from './shared/given-type.js';
-import { pointedInstances } from './pointed.js';
+import { $Array } from '../realm/intrinsics.js';
+import { ap, handled } from './apply.js';
+import { map } from './functor.js';
+import { pure } from './pointed.js';
+import { givenType, operationOf, refuseStray, type GivenType } from './shared/given-type.js';
 import { identity } from './shared/shapes.js';
 
-/** What a `traverse` needs of the Applicative that it is given. `lift` is `map`, for an effect not yet checked. */
-export function applicativeOf(representative: unknown) {
-  const { unit, operation, refuse, native } = givenType(representative, pointedInstances, 'traverse');
-  const map = operation(functorInstances);
-  const lift: Implementation = (effect, f) =>
-    refuse(effect) ?? map(native === 'Promise' ? toPromise(effect) : effect, f);
-  return { pure: unit, lift };
-}
+export const applicativeOf = (representative: unknown): GivenType => givenType(representative, pure, 'traverse');
 
-/** Into Maybe or Either. `f` is called on every element, as it is for any other Applicative. */
-function traverseShortCircuit(xs: readonly unknown[], { type, refuse }: GivenType, f: Callback): unknown {
-  const holder = type!.variants[1];
+/** `map`, for an effect that is not yet checked. */
+export const lift = (applicative: GivenType, effect: unknown, f: Callback): unknown =>
+  refuseStray(applicative, effect) ?? operationOf(applicative, map)(effect, f);
+
+/** Into Maybe, Either or Validation. `f` is called on every element, as it is for any other Applicative. */
+function traverseHolding(xs: readonly unknown[], applicative: GivenType, f: Callback): unknown {
+  const { variants, shortCircuits, implementations } = applicative.type!;
+  const holder = variants[1];
   const { length } = xs;
   const results = new $Array<unknown>(length);
-  let failure: unknown;
+  const failures: unknown[] = [];
   for (let i = 0; i < length; i++) {
     const effect = f(xs[i]) as Table | undefined;
     if (effect?.[VARIANT] !== holder) {
-      const refusal = refuse(effect);
+      const refusal = refuseStray(applicative, effect);
       if (refusal) return refusal;
-      if (!variantOf(effect)!.index) {
-        failure ??= effect;
-        continue;
-      }
+      if (!variantOf(effect)!.index && !(shortCircuits && failures.length)) push(failures, effect);
     }
     results[i] = effect!.value;
   }
-  return failure ?? holder.make(results);
+  return failures.length
+    ? foldByHalves(failures, (left, right) => implementations[ap.key]!(right, left))
+    : holder.make(results);
 }
 
 interface Halves {
@@ -55,37 +53,45 @@ const leavesOf = (tree: unknown, count: number, leaves: unknown[] = []): unknown
     : leavesOf((tree as Halves).right, count - (count >>> 1), leavesOf((tree as Halves).left, count >>> 1, leaves));
 
 /** Effects are joined by halves, so that a lazy Applicative nests only log n deep, and errors are copied as seldom. */
-export function traverseArray(xs: readonly unknown[], applicative: unknown, f: Callback): unknown {
-  const given = givenType(applicative, pointedInstances, 'traverse');
-  if (given.type?.shortCircuits) return traverseShortCircuit(xs, given, f);
-  const { unit, operation, refuse, native } = given;
+export function traverseArray(xs: readonly unknown[], applicative: GivenType, f: Callback): unknown {
+  const { type, native } = applicative;
+  if (type?.holds || type?.shortCircuits) return traverseHolding(xs, applicative, f);
   const effects = mapArray(xs, (x) => {
     const effect = f(x);
     // If a later element is refused, or throws, nothing else would listen to this one.
-    return native === 'Promise' && !refuse(effect) ? handled(effect) : effect;
+    return native === 'Promise' && isThenable(effect) ? handled(effect) : effect;
   });
   const { length } = effects;
   for (let i = 0; i < length; i++) {
-    const refusal = refuse(effects[i]);
+    const refusal = refuseStray(applicative, effects[i]);
     if (refusal) return refusal;
   }
-  if (!length) return unit([]);
-  const map = operation(functorInstances);
-  const ap = operation(applyInstances);
-  const tree = foldByHalves(effects, (left, right) => ap(right, map(left, join)));
-  return map(tree, (halves: unknown) => leavesOf(halves, length));
+  if (!length) return applicative.unit([]);
+  const mapEffect = operationOf(applicative, map);
+  const apEffect = operationOf(applicative, ap);
+  const tree = foldByHalves(effects, (left, right) => apEffect(right, mapEffect(left, join)));
+  return mapEffect(tree, (halves: unknown) => leavesOf(halves, length));
 }
+
+type Listing = (container: object) => unknown[];
+
+type Rebuilding = (container: never, f: Callback) => unknown;
 
 /** `traverse`, for a container that lists its elements, and that `rebuild` maps in the same order. */
 export const traverseRebuilding =
-  (elementsOf: (container: object) => unknown[], rebuild: (container: object, f: Callback) => object) =>
-  (container: object, applicative: unknown, f: Callback): unknown => {
-    // The effect may run later, when the original has changed.
-    const copy = rebuild(container, identity);
-    const gathered = traverseArray(elementsOf(copy), applicative, f);
+  (elementsOf: Listing, rebuild: Rebuilding) =>
+  (container: object, representative: unknown, f: Callback): unknown => {
+    const applicative = applicativeOf(representative);
+    const gathered = traverseArray(elementsOf(container), applicative, f);
     if (isRefusal(gathered)) return gathered;
-    return applicativeOf(applicative).lift(gathered, (results: unknown[]) => {
+    return lift(applicative, gathered, (results) => {
       let index = 0;
-      return rebuild(copy, () => results[index++]);
+      return rebuild(container as never, () => (results as unknown[])[index++]);
     });
   };
+
+/** The same on a copy, for a container that may have changed by the time that the effect runs. */
+export function traverseCopy(elementsOf: Listing, rebuild: Rebuilding): ReturnType<typeof traverseRebuilding> {
+  const traverse = traverseRebuilding(elementsOf, rebuild);
+  return (container, representative, f) => traverse(rebuild(container as never, identity) as object, representative, f);
+}

@@ -1,11 +1,11 @@
 import type { Given } from '../core/class.js';
 import { instance } from '../core/instance.js';
-import { Just, maybeType } from '../data/maybe.js';
 import { defineType, holdingValue } from '../data/data-type.js';
+import { Just, maybeType } from '../data/maybe.js';
 import { applyClass } from './apply.js';
 import { functorClass } from './functor.js';
-import type { Laws, Untyped } from './shared/law.js';
 import { pointedClass } from './pointed.js';
+import type { Laws, Untyped } from './shared/law.js';
 
 const MAYBE = maybeType.representative;
 

@@ -1,23 +1,27 @@
 import { aFunction } from '../core/checks.js';
-import { defineClass, withInstances, type ClassRules, type Dictionary } from '../core/class.js';
+import { defineClass, derived, method, type ClassRules, type Dictionary } from '../core/class.js';
 import { constantOf } from '../core/constants.js';
 import { _pure_ } from '../core/keys.generated.js';
-import { dispatcher, viaAlias } from '../core/lookup.js';
+import { dispatcher } from '../core/lookup.js';
 import { nativeRepresentedBy } from '../core/natives.js';
 import type { Implementation } from '../core/records.js';
+import { assertDescribed, elementsIn, rebuildStrictly } from '../deriving/containers.js';
+import type { Deriver } from '../instances/deriver.js';
+import { publish } from '../instances/publish.js';
 import { define } from '../realm/define.js';
 import { create } from '../realm/intrinsics.js';
+import type { Class } from '../typing/class.js';
 import type { ElementOf, Kind, Module, Once, Typed, With } from '../typing/kind.js';
-import type { Methods, Signature, SomeResult, Statics } from '../typing/signature.js';
+import type { Methods, Own, Signature, SomeResult, Statics } from '../typing/signature.js';
 import type { Effect, Gathered, Sequenced, TypeWith } from '../typing/type-with.js';
 import type { Applicative } from './applicative.js';
-import { rebuildMap, rebuildRecord } from './shared/collections.js';
-import { applicativeOf, traverseArray, traverseRebuilding } from './traversable.effects.js';
 import { mapValues, recordValues, type Foldable } from './foldable.js';
-import { functorInstances, type Functor } from './functor.js';
+import { map, type Functor } from './functor.js';
+import { pure } from './pointed.js';
+import { mapMap, mapRecord } from './shared/collections.js';
 import { aTypeWith } from './shared/given-type.js';
-import { pointedInstances } from './pointed.js';
 import { identity } from './shared/shapes.js';
+import { applicativeOf, traverseArray, traverseCopy, traverseRebuilding } from './traversable.effects.js';
 
 /** In an instance, stands for the caller's Applicative. */
 export interface SomeEffect<A> extends Typed<SomeEffectKind, A>, Applicative {}
@@ -72,29 +76,33 @@ export interface TraversableSignatures {
 /** Foldable Functors that can be walked with an effect. An instance gives either method. */
 export interface Traversable extends Functor, Foldable, Methods<TraversableSignatures> {}
 
-const anApplicative = aTypeWith(pointedInstances);
+const anApplicative = /* @__PURE__ */ aTypeWith(pure);
 
-export const traversableClass = defineClass('Traversable', ['Functor', 'Foldable'], {
-  traverse: { takes: [anApplicative, aFunction], alias: 'traverse' },
-  sequence: {
-    takes: [anApplicative],
-    derive: (own) => (self, applicative) => own.traverse(self, applicative, identity),
+export const traverse = /* @__PURE__ */ method('Traversable', 'traverse', {
+  takes: [anApplicative, aFunction],
+  alias: 'traverse',
+  given: {
+    Array: (xs, applicative, f) => traverseArray(xs, applicativeOf(applicative), f),
+    Object: /* @__PURE__ */ traverseCopy(recordValues, mapRecord),
+    Map: /* @__PURE__ */ traverseCopy(mapValues, mapMap),
   },
 });
 
-export const traversableForArray = { traverse: traverseArray };
-
-export const traversableInstances = /* @__PURE__ */ withInstances(traversableClass, {
-  Array: traversableForArray,
-  Object: { traverse: /* @__PURE__ */ traverseRebuilding(recordValues, rebuildRecord) },
-  Map: { traverse: /* @__PURE__ */ traverseRebuilding(mapValues, rebuildMap) },
-  FantasyLand: { traverse: /* @__PURE__ */ viaAlias('traverse') },
+export const sequence = /* @__PURE__ */ derived('sequence', [traverse], {
+  takes: [anApplicative],
+  derive: (own) => (self, applicative) => own.traverse(self, applicative, identity),
 });
 
-function traverseFrom({ sequence }: Dictionary): Implementation {
-  const map = dispatcher(functorInstances, 'map', 'traverse');
-  return (self, applicative, f) => sequence(map(self, f), applicative);
-}
+export const traversableClass = /* @__PURE__ */ defineClass(
+  'Traversable',
+  ['Functor', 'Foldable'],
+  [traverse, sequence],
+);
+
+const traverseFrom =
+  (given: Dictionary): Implementation =>
+  (self, applicative, f) =>
+    given.sequence(dispatcher(map, 'traverse')(self, f), applicative);
 
 /** A user's implementation can count on `pure` under our key, though Ramda, say, passes only `fantasy-land/of`. */
 const withPure =
@@ -102,11 +110,24 @@ const withPure =
   (self, applicative, f) => {
     if (constantOf(applicative, _pure_) || nativeRepresentedBy(applicative)) return given(self, applicative, f);
     const adapted = create(applicative as object);
-    define(adapted, _pure_, applicativeOf(applicative).pure);
+    define(adapted, _pure_, applicativeOf(applicative).unit);
     return given(self, adapted, f);
   };
 
-export const traversableRules = (): ClassRules => ({
+const traversableRules = (): ClassRules => ({
   orAnyOther: traverseFrom,
   guards: { traverse: withPure, sequence: withPure },
 });
+
+const deriveTraversable: Deriver = (...args) => {
+  assertDescribed(...args);
+  return { given: { traverse: traverseRebuilding(elementsIn, rebuildStrictly) } };
+};
+
+export const Traversable: Class<TraversableSignatures, Own<Traversable, Functor & Foldable>> = /* @__PURE__ */ publish(
+  'Traversable',
+  false,
+  traversableClass,
+  traversableRules,
+  deriveTraversable,
+);

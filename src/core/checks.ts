@@ -1,6 +1,7 @@
 // What a method's arguments must be.
 import { $BigInt, isArray } from '../realm/intrinsics.js';
 import { fail } from './errors.js';
+import { bigintType, numberType } from './native-types.js';
 import { unbox } from './natives.js';
 import type { Callback, Checkable } from './records.js';
 
@@ -23,10 +24,6 @@ export const aFunction = (value: unknown, method: string): Callback =>
 
 export const anArray = (value: unknown, method: string): readonly unknown[] =>
   isArray(value) ? value : fail(method, 'an Array', value);
-
-export const bigintType: Checkable = { name: 'BigInt', has: (value) => typeof value === 'bigint' };
-
-export const numberType: Checkable = { name: 'Number', has: (value) => typeof value === 'number' };
 
 export const aBigInt = (value: unknown, method: string): bigint => sameType(value, method, bigintType) as bigint;
 

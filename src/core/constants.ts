@@ -1,8 +1,9 @@
 // Finds a constant method, such as `empty` or `pure`, which a type representative may hold as well as a value.
 import { functionPrototype } from '../realm/intrinsics.js';
 import { getOwnPropertyDescriptor } from '../realm/reflect.js';
-import type { Instances, Method } from './class.js';
-import { dispatcher, findMethod, implementationFor, isForeign, lent, methodOf, receiverFirst } from './lookup.js';
+import type { Method } from './class.js';
+import { isForeign } from './foreign.js';
+import { checkedFor, dispatcher, findMethod, lent, methodOf, receiverFirst } from './lookup.js';
 import { nativeRepresentedBy } from './natives.js';
 import { isFunction, read, TYPE, type Implementation } from './records.js';
 
@@ -15,16 +16,11 @@ export function constantOf(holder: unknown, key: symbol): unknown {
 }
 
 /** Takes every function to be a representative. */
-export function findOnType(instances: Instances, method: Method, holder: unknown): Implementation | undefined {
-  if (!isFunction(holder)) return findMethod(instances, method, holder);
+export function findOnType(method: Method, holder: unknown): Implementation | undefined {
+  if (!isFunction(holder)) return findMethod(method, holder);
   const found = constantOf(holder, method.key);
-  return found
-    ? receiverFirst(found, method)
-    : implementationFor(
-        instances,
-        method,
-        isForeign(instances.aliased?.alias, holder) ? 'FantasyLand' : nativeRepresentedBy(holder),
-      );
+  if (found) return receiverFirst(found, method);
+  return checkedFor(isForeign(method.knownBy, holder) ? 'FantasyLand' : nativeRepresentedBy(holder), method);
 }
 
 /** A class, a built-in constructor and a data constructor all have a `prototype` that cannot be reassigned. */
@@ -32,8 +28,8 @@ const isConstructor = (value: unknown): boolean =>
   isFunction(value) && (!!read(value, TYPE) || getOwnPropertyDescriptor(value, 'prototype')?.writable === false);
 
 /** Takes a function that represents nothing to be a value of Function. */
-const findConstant = (instances: Instances, method: Method, holder: unknown): Implementation | undefined =>
-  findOnType(instances, method, holder) ?? (isConstructor(holder) ? undefined : findMethod(instances, method, holder));
+export const findConstant = (method: Method, holder: unknown): Implementation | undefined =>
+  findOnType(method, holder) ?? (isConstructor(holder) ? undefined : findMethod(method, holder));
 
-export const constantDispatcher = (instances: Instances, name: string, caller = name): Implementation =>
-  dispatcher(instances, name, caller, findConstant);
+export const constantDispatcher = (method: Method, caller?: string): Implementation =>
+  dispatcher(method, caller, findConstant);

@@ -1,9 +1,10 @@
 // Defines an instance: fills in the derived methods, and puts each method where it belongs.
 import { define, type Put } from '../realm/define.js';
+import { create } from '../realm/intrinsics.js';
 import { putAliases } from './aliases.js';
-import { complete, type ClassSpec, type Given } from './class.js';
+import type { ClassSpec, Given } from './class.js';
 import { toMethod } from './method.js';
-import type { Origin, TypeRecord } from './records.js';
+import type { Implementation, Origin, TypeRecord } from './records.js';
 
 /**
  * Constant methods go on the representative too, if the origin is `strong`. A caller that must make all of the
@@ -16,10 +17,11 @@ export function instance<T>(
   origin: Origin = 'strong',
   put: Put = define,
 ): void {
-  const own = complete(spec, given);
+  const own: Record<string, Implementation> = Object.assign(create(null), given);
   put(type.instances, spec.key, origin);
   for (const name in spec.methods) {
     const method = spec.methods[name];
+    own[name] ??= method.derive!(own, name);
     const isStatic = origin === 'strong' && method.constant;
     put(type.implementations, method.key, own[name]);
     put(type.prototype, method.key, toMethod(type, method, own[name]));

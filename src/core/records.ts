@@ -32,7 +32,9 @@ export interface TypeRecord extends Checkable {
   readonly implementations: Table<Implementation | undefined>;
   /** By class key. */
   readonly instances: Table<Origin | undefined>;
-  /** Set for Maybe and Either: the second variant holds one `value`, and the first ends a computation. */
+  /** Set for Maybe, Either and Validation: the second variant holds one `value`, and the first is a failure. */
+  holds?: true;
+  /** Set for Maybe and Either, whose failures end a computation. */
   shortCircuits?: true;
 }
 

@@ -1,12 +1,12 @@
-import { addVariant, createType } from '../data/data-type.js';
 import { assertCount, fail } from '../core/errors.js';
 import { nativeRepresentedBy } from '../core/natives.js';
 import { isObject, TYPE, type TypeRecord, type Variant } from '../core/records.js';
+import { addVariant, createType } from '../data/data-type.js';
+import { aName } from '../instances/names.js';
+import { representedBy } from '../instances/represented.js';
 import { assertChangeable } from '../realm/define.js';
 import { apply } from '../realm/reflect.js';
 import type { Case, FieldValues, VariantOf } from '../typing/data.js';
-import { aName } from '../instances/names.js';
-import { representedBy } from '../instances/represented.js';
 import { readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */

@@ -2,23 +2,23 @@ import type { Bounded, StrongBounded } from '../classes/bounded.js';
 import type { Enum, StrongEnum } from '../classes/enum.js';
 import { fail } from '../core/errors.js';
 import type { TypeRecord } from '../core/records.js';
-import type { Change } from '../realm/define.js';
-import type { AnyClass } from '../typing/class.js';
-import type { WithInstance } from '../typing/inferred.js';
-import type { ValueOf } from '../typing/kind.js';
 import { isBuiltInClass, isClass } from '../instances/built-in-classes.js';
 import { commit, planInstance } from '../instances/plan.js';
 import { publishedAs, type Published } from '../instances/publish.js';
 import { instanceTarget, representedBy } from '../instances/represented.js';
+import type { Change } from '../realm/define.js';
+import type { AnyClass } from '../typing/class.js';
+import type { WithInstance } from '../typing/inferred.js';
+import type { ValueOf } from '../typing/kind.js';
 
 function plan(type: TypeRecord, published: Published): Change[] {
-  const { name, isStrong, deriver } = published;
+  const { spec, name, isStrong, deriver } = published;
   const refuse = (reason: string): never => {
     throw new TypeError(`derive cannot write ${name} for ${type.name}: ${reason}`);
   };
   if (!deriver) return refuse('it knows Eq, Ord, Show, Bounded, Enum, Functor, Foldable and Traversable');
   const { given, origin = 'strong' } = deriver(type, refuse, isStrong);
-  return planInstance(type, published, given, origin);
+  return planInstance(type, spec, given, origin);
 }
 
 /** Bounded and Enum are Strong where no constructor has fields. */

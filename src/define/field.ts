@@ -3,10 +3,10 @@ import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import { read, type Description } from '../core/records.js';
+import { aName, refuseNames } from '../instances/names.js';
 import { $TypeError, defineProperty } from '../realm/reflect.js';
 import type { Describing, FieldDescription, Lazy, Output, Parameter, Recursive } from '../typing/described.js';
 import { DESCRIPTION, passing, readDescription } from './descriptions.js';
-import { aName, refuseNames } from '../instances/names.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 

@@ -1,11 +1,11 @@
 import { fail } from '../core/errors.js';
 import { isObject, read, VARIANT, type Table, type TypeRecord, type Variant } from '../core/records.js';
+import { refuseNames } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { hasOwn, stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import type { Named } from '../typing/data.js';
 import type { Cases, Complete } from '../typing/match.js';
-import { refuseNames } from '../instances/names.js';
 
 /** Throws, with the names at fault, unless the cases are right. */
 function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): void {

@@ -1,4 +1,4 @@
-import type { Instances } from '../core/class.js';
+import type { ClassSpec } from '../core/class.js';
 
 /** The laws that users' classes state, for `/testing` to find. */
-export const statedLaws: { readonly instances: Instances; readonly laws: Readonly<Record<string, Function>> }[] = [];
+export const statedLaws: { readonly spec: ClassSpec; readonly laws: Readonly<Record<string, Function>> }[] = [];

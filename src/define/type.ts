@@ -1,6 +1,7 @@
-import { defineType } from '../data/data-type.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
+import { defineType } from '../data/data-type.js';
+import { aName } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import type { NamesOf } from '../typing/data.js';
@@ -8,7 +9,6 @@ import type { DescribedDefinition, DescribedType } from '../typing/described.js'
 import type { Definition, InferredType } from '../typing/inferred.js';
 import type { Of } from '../typing/kind.js';
 import type { FieldsOf, Representative } from '../typing/representative.js';
-import { aName } from '../instances/names.js';
 import { readVariant } from './variants.js';
 
 type Names<Whole> = NamesOf<Of<Whole, unknown, unknown>>;

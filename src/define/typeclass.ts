@@ -1,15 +1,17 @@
 // Users' classes. This checks a definition, and then takes the two steps that make each of ours.
 import { anything } from '../core/checks.js';
-import { defineClass, withInstances, type Dictionary, type MethodSpec } from '../core/class.js';
-import { fail } from '../core/errors.js';
+import { defineClass, method, type Dictionary, type Method, type MethodSpec } from '../core/class.js';
+import { findConstant } from '../core/constants.js';
+import { assertCount, fail } from '../core/errors.js';
+import { methodFor } from '../core/lookup.js';
+import { named } from '../core/method.js';
 import { isRecord } from '../core/natives.js';
 import type { Implementation, Table } from '../core/records.js';
+import { aName, refuseNames } from '../instances/names.js';
+import { publish, publishedAs } from '../instances/publish.js';
 import { apply } from '../realm/reflect.js';
 import type { AnyClass } from '../typing/class.js';
 import type { MethodDefinition, UnstatedMethods, UserClass } from '../typing/user-class.js';
-import { toFunction } from './function-of.js';
-import { aName, refuseNames } from '../instances/names.js';
-import { publish, publishedAs } from '../instances/publish.js';
 import { statedLaws } from './stated-laws.js';
 
 export interface ClassDefinition<Stated> {
@@ -47,6 +49,16 @@ function readMethod(label: string, name: string, definition: unknown, names: rea
   return { takes: Array.from({ length: takes }, () => anything), key, constant, derive: derive && checkedDerive };
 }
 
+/** A method as a function that takes its receiver first. */
+function toFunction(each: Method): Function {
+  const { name, takes, constant } = each;
+  const arity = takes.length + 1;
+  return named(name, arity, (...args: unknown[]) => {
+    assertCount(name, arity, args.length);
+    return apply(methodFor(each, args[0], name, constant ? findConstant : undefined), undefined, args);
+  });
+}
+
 /** Defines a type class from its superclasses and its methods, required and derived. */
 export function Typeclass<Names extends string>(
   name: string,
@@ -71,19 +83,18 @@ export function Typeclass(name: string, definition: unknown): unknown {
     if (typeof holds !== 'function') fail(label, `a function as the law ${law}`, holds);
   const supers = Array.from(superclasses, (superclass) => publishedAs(superclass, label).spec.name);
   const names = Object.keys(methods);
-  const specs = names.map((each) => [each, readMethod(`${label}, in ${each},`, each, methods[each], names)] as const);
-  const keys = specs.map(([, { key }]) => key);
+  const list = names.map((each) => method(name, each, readMethod(`${label}, in ${each},`, each, methods[each], names)));
+  const keys = list.map(({ key }) => key);
   refuseNames(
     `${label} repeats a key in`,
     names.filter((_, index) => keys.indexOf(keys[index]) < index),
   );
 
-  const spec = defineClass(name, supers, Object.fromEntries(specs), Symbol(name));
-  const instances = withInstances(spec, {});
-  const functions = names.map((each) => [each, toFunction(instances, each)]);
-  if (Object.keys(laws).length) statedLaws.push({ instances, laws: { ...laws } as Record<string, Function> });
-  return Object.assign(publish(name, false, spec, instances), {
+  const spec = { ...defineClass(name, supers, list, {}), key: Symbol(name) };
+  const functions = list.map((each) => [each.name, toFunction(each)]);
+  if (Object.keys(laws).length) statedLaws.push({ spec, laws: { ...laws } as Record<string, Function> });
+  return Object.assign(publish(name, false, spec), {
     functions: Object.freeze(Object.fromEntries(functions)),
-    Strong: publish(`Strong${name}`, true, spec, instances),
+    Strong: publish(`Strong${name}`, true, spec),
   });
 }

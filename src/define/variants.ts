@@ -2,13 +2,13 @@
 import { describe, fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Description, Refuse, Table, Variant } from '../core/records.js';
+import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
+import { aName, refuseNames, repeated } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
 import { $TypeError, apply } from '../realm/reflect.js';
-import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
 import { readDescription } from './descriptions.js';
-import { aName, refuseNames, repeated } from '../instances/names.js';
 
 /** Names that a value or a representative needs for itself. */
 const isReserved = (name: string): boolean =>

@@ -1,10 +1,8 @@
-// Functor, Foldable and Traversable, from the descriptions of a type's fields. Each keeps its own stack.
-import { applicativeOf, traverseArray } from '../classes/traversable.effects.js';
-import { isRefusal } from '../core/errors.js';
+// Walks for Functor, Foldable and Traversable, from the descriptions of a type's fields. Each keeps its own stack.
 import { read, variantOf, type Callback, type Description } from '../core/records.js';
+import type { Deriver } from '../instances/deriver.js';
 import { mapArray, pop, push } from '../realm/arrays.js';
 import { apply } from '../realm/reflect.js';
-import type { Deriver } from '../instances/deriver.js';
 
 const SELF: Pick<Description, 'role' | 'inner'> = { role: 'self' };
 
@@ -61,7 +59,7 @@ function asThunks(values: readonly unknown[], lazy: readonly boolean[]): unknown
   return mapArray(values, (value) => (lazy[index++] ? () => value : value));
 }
 
-function toArray(self: unknown): unknown[] {
+export function elementsIn(self: unknown): unknown[] {
   const elements: unknown[] = [];
   const pending = [{ value: self, shape: SELF }];
   while (pending.length) {
@@ -83,18 +81,12 @@ function toArray(self: unknown): unknown[] {
   return elements;
 }
 
-function traverse(self: unknown, applicative: unknown, f: Callback): unknown {
-  const gathered = traverseArray(toArray(self), applicative, f);
-  if (isRefusal(gathered)) return gathered;
-  return applicativeOf(applicative).lift(gathered, (results: unknown[]) => {
-    let index = 0;
-    return rebuild(self, SELF, () => results[index++], true);
-  });
-}
+/** The value with `f` of each element, which it calls for all of them at once, in the order of `elementsIn`. */
+export const rebuildStrictly = (self: unknown, f: Callback): unknown => rebuild(self, SELF, f, true);
 
 const map = (self: unknown, f: Callback): unknown => rebuild(self, SELF, f, false);
 
-function assertDescribed(...[{ variants }, refuse]: Parameters<Deriver>): void {
+export function assertDescribed(...[{ variants }, refuse]: Parameters<Deriver>): void {
   // A `data` module has no descriptions, and can gain a constructor later.
   const bare = variants.find(({ fields, described, curried }) => !curried || (fields.length && !described));
   if (bare || !variants.length) {
@@ -109,10 +101,5 @@ export const deriveFunctor: Deriver = (...args) => {
 
 export const deriveFoldable: Deriver = (...args) => {
   assertDescribed(...args);
-  return { given: { toArray } };
-};
-
-export const deriveTraversable: Deriver = (...args) => {
-  assertDescribed(...args);
-  return { given: { traverse } };
+  return { given: { toArray: elementsIn } };
 };

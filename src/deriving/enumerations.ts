@@ -1,54 +1,30 @@
-// Bounded and Enum, as Haskell's `deriving` writes them.
-import { boundedInstances } from '../classes/bounded.js';
-import { counted, enumInstances } from '../classes/enum.js';
-import type { Given } from '../core/class.js';
-import { fail } from '../core/errors.js';
-import { dispatcher } from '../core/lookup.js';
-import { read, variantOf, type Implementation, type TypeRecord } from '../core/records.js';
-import { mapArray } from '../realm/arrays.js';
-import { apply } from '../realm/reflect.js';
-import type { Deriver } from '../instances/deriver.js';
+// What Bounded and Enum have in common, for a type whose values can be counted.
+import { fail, outOfRange } from '../core/errors.js';
+import { variantOf, type TypeRecord } from '../core/records.js';
+import { $BigInt, $Number } from '../realm/intrinsics.js';
 
-/** A bound of a type with one constructor: that bound of each field. It needs a value, to know the fields' types. */
-function boundOfFields({ variants: [{ fields, make }] }: TypeRecord, name: string): Implementation {
-  const bound = dispatcher(boundedInstances, name);
-  return (self) =>
-    apply(
-      make,
-      undefined,
-      mapArray(fields, (field) => bound(read(self, field))),
-    );
-}
+export const indexOf = (value: unknown): number => variantOf(value)!.index;
 
-const indexOf = (value: unknown): number => variantOf(value)!.index;
+/** A refusal, unless a type with so many values has one at the position. */
+export const noSuchPosition = (position: bigint, count: number) =>
+  position < 0n || position >= count ? outOfRange(`a position from 0 to ${count - 1}`, position) : undefined;
 
-/** For a type whose constructors have no fields. Its open ranges end even without Bounded. */
-function enumerationMethods({ name, variants }: TypeRecord): Given<unknown> {
-  // A `data` module can gain a constructor with fields later.
+/** For a type whose constructors have no fields. They are read late, as a `data` module can grow. */
+export function counted({ name, variants }: TypeRecord) {
   const valueAt = (index: number) =>
     variants[index].fields.length
       ? fail(name, 'constructors with no fields', variants[index].name)
       : variants[index].make();
-  const methods = counted(() => variants.length, valueAt, indexOf);
-  const enumFromTo = dispatcher(enumInstances, 'enumFromTo');
-  const enumFromThenTo = dispatcher(enumInstances, 'enumFromThenTo');
   return {
-    ...methods,
-    enumFrom: (first) => enumFromTo(first, methods.maxBound()),
-    enumFromThen: (first, next) =>
-      enumFromThenTo(first, next, indexOf(next) < indexOf(first) ? methods.minBound() : methods.maxBound()),
+    minBound: () => valueAt(0),
+    maxBound: () => valueAt(variants.length - 1),
+    toEnum: (_: unknown, position: bigint) => noSuchPosition(position, variants.length) ?? valueAt($Number(position)),
+    fromEnum: (value: unknown) => $BigInt(indexOf(value)),
   };
 }
 
-export const deriveEnum: Deriver = (type, refuse) => {
-  if (!type.variants.length) refuse('the type has no constructors');
-  const withFields = type.variants.find(({ fields }) => fields.length);
-  return withFields ? refuse(`${withFields.name} has fields`) : { given: enumerationMethods(type) };
-};
-
-export const deriveBounded: Deriver = (type, refuse, isStrong) => {
-  const { variants } = type;
-  if (isStrong || variants.length !== 1 || !variants[0].fields.length) return deriveEnum(type, refuse, isStrong);
-  const given = { minBound: boundOfFields(type, 'minBound'), maxBound: boundOfFields(type, 'maxBound') };
-  return { given, origin: 'plain' };
-};
+export function assertCountable({ variants }: TypeRecord, refuse: (reason: string) => never): void {
+  if (!variants.length) refuse('the type has no constructors');
+  const withFields = variants.find(({ fields }) => fields.length);
+  if (withFields) refuse(`${withFields.name} has fields`);
+}

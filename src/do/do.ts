@@ -1,7 +1,7 @@
 // Do-notation, on generators.
-import { chainInstances } from '../classes/chain.js';
+import { chainClass } from '../classes/chain.js';
+import { pure } from '../classes/pointed.js';
 import { givenType, type GivenType } from '../classes/shared/given-type.js';
-import { pointedInstances } from '../classes/pointed.js';
 import { aFunction } from '../core/checks.js';
 import { fail, settle } from '../core/errors.js';
 import { read, TYPE, variantOf, type TypeRecord } from '../core/records.js';
@@ -65,9 +65,9 @@ function runShortCircuiting(type: TypeRecord, body: Body): unknown {
 }
 
 function aMonad(representative: unknown): GivenType {
-  const given = givenType(representative, pointedInstances, 'Do');
+  const given = givenType(representative, pure, 'Do');
   const { type, native } = given;
-  const lacksChain = type ? !type.instances[chainInstances.spec.key] : native && !chainInstances.given[native];
+  const lacksChain = type ? !type.instances[chainClass.key] : native && !chainClass.outsiders[native];
   return lacksChain ? fail('Do', 'a Monad', representative) : given;
 }
 

@@ -1,9 +1,9 @@
 // `Do` for any Monad. A generator cannot be copied, so to resume one a second time, the body is run again on the
 // elements that led to that point.
-import { chainInstances } from '../classes/chain.js';
-import { chainRecInstances } from '../classes/chain-rec.js';
-import { functorInstances } from '../classes/functor.js';
-import type { GivenType } from '../classes/shared/given-type.js';
+import { chainRec } from '../classes/chain-rec.plain.js';
+import { chain } from '../classes/chain.js';
+import { map } from '../classes/functor.js';
+import { operationOf, refuseStray, type GivenType } from '../classes/shared/given-type.js';
 import { findOnType } from '../core/constants.js';
 import { fail } from '../core/errors.js';
 import { _toArray_ } from '../core/keys.generated.js';
@@ -42,7 +42,7 @@ function close(place: Place): void {
 }
 
 export function runReplaying(representative: unknown, given: GivenType, body: Body): unknown {
-  const { unit, operation, refuse, native } = given;
+  const { unit, native } = given;
 
   /** Runs the body on from a place. `join` is `chain` or `map`, and is given `next` to call with each place after. */
   function advance(place: Place, finish: Callback, join: Function, next: (place: Place) => unknown): unknown {
@@ -50,7 +50,7 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
     const { done, value } = steps.next(place.sent);
     if (done) return finish(value);
     place.waiting = steps;
-    const refusal = refuse(value);
+    const refusal = refuseStray(given, value);
     if (refusal) {
       const { needs } = refusal;
       close(place);
@@ -66,15 +66,14 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
     return result;
   }
 
-  const chainRec =
-    given.type || native ? findOnType(chainRecInstances, chainRecInstances.aliased!, representative) : undefined;
-  if (chainRec) {
-    const map = operation(functorInstances);
+  const loop = given.type || native ? findOnType(chainRec, representative) : undefined;
+  if (loop) {
+    const mapping = operationOf(given, map);
     const finish = (result: unknown) => unit(Right(result));
     // Each run of a lazy Monad starts from a place of its own.
-    return chainRec(representative, (place?: Place) => advance(place ?? {}, finish, map, Left), undefined);
+    return loop(representative, (place?: Place) => advance(place ?? {}, finish, mapping, Left), undefined);
   }
-  const chain = operation(chainInstances);
-  const run = (place: Place): unknown => advance(place, unit, chain, run);
+  const chaining = operationOf(given, chain);
+  const run = (place: Place): unknown => advance(place, unit, chaining, run);
   return run({});
 }

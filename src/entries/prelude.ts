@@ -33,7 +33,7 @@ export { attempt, fromNullable, fromPromise } from '../types/conversions.js';
 export { Do } from '../do/do.js';
 export { BigInts, exactRational } from '../numeric/big-ints.js';
 export { decode, encode, reviver } from '../reading/reviver.js';
-export { staticLand } from '../helpers/static-land.js';
+export { staticLand } from '../natives/static-land.js';
 export { $_THROW_$ } from '../helpers/throw.js';
 
 export type { Has } from '../natives/has.js';
@@ -45,7 +45,7 @@ export type { This } from '../typing/user-class.js';
 // Inferred types hold these, so a library that emits declarations must be able to reach them.
 export type { StatedConstructor, UnstatedConstructor, UnstatedData } from '../define/data.js';
 export type { Adapter } from '../helpers/adapter.js';
-export type { NativeModule } from '../helpers/static-land.js';
+export type { NativeModule } from '../natives/static-land.js';
 export type { TakesMapping } from '../data/enumeration.js';
 export type { Curried, Singleton } from '../typing/data.js';
 export type { Described, DescribedConstructor, DescribedData, DescribedFields } from '../typing/described.js';

@@ -4,4 +4,5 @@ import '../types/instances.js';
 
 export { elem, maximum, minimum, product, reduce, sum } from '../folds/folds.js';
 export { comparing, sort, sortOn } from '../folds/sorts.js';
+export * from './pure-any-value.js';
 export * from './pure.generated.js';

@@ -1,14 +1,16 @@
 // Functions over any Foldable.
-import { foldableInstances } from '../classes/foldable.js';
-import { numClass, numInstances } from '../classes/num.js';
+import { toArray } from '../classes/foldable.js';
+import { plus, times } from '../classes/num.js';
 import { aFunction } from '../core/checks.js';
-import { assertCount, fail, settle } from '../core/errors.js';
-import type { _toArray_ } from '../core/keys.generated.js';
-import { dispatcher, findMethod } from '../core/lookup.js';
-import { foldArray } from '../realm/arrays.js';
-import { isArray } from '../realm/intrinsics.js';
+import type { Method } from '../core/class.js';
+import { assertCount, settle } from '../core/errors.js';
+import { _foldl_, type _toArray_ } from '../core/keys.generated.js';
+import { dispatcher, methodFor, methodOf } from '../core/lookup.js';
+import { callCurried } from '../core/method.js';
 import { variantOf } from '../core/records.js';
 import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { foldArray } from '../realm/arrays.js';
+import { isArray } from '../realm/intrinsics.js';
 import { compareSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
 import type { ElementOf, Made, Peer, PlainRecord, Self } from '../typing/kind.js';
@@ -22,13 +24,16 @@ export type AnyFoldable =
   | PlainRecord;
 
 export const elementsOf = (foldable: unknown, caller: string): unknown[] =>
-  dispatcher(foldableInstances, 'toArray', caller)(foldable) as unknown[];
+  dispatcher(toArray, caller)(foldable) as unknown[];
 
-/** Goes through `foldl`, so that a long Enumeration is never held whole. */
+const isPlainArray = (foldable: unknown): foldable is readonly unknown[] => isArray(foldable) && !variantOf(foldable);
+
+/** A type's own `foldl` is used if it has one, so that a long Enumeration is never held whole. */
 function fold(foldable: unknown, step: (result: unknown, x: unknown) => unknown, initial: unknown, caller: string) {
-  if (isArray(foldable) && !variantOf(foldable)) return foldArray(foldable, initial, step);
-  const curried = (result: unknown) => (element: unknown) => step(result, element);
-  return dispatcher(foldableInstances, 'foldl', caller)(foldable, curried, initial);
+  if (isPlainArray(foldable)) return foldArray(foldable, initial, step);
+  const own = methodOf(foldable, _foldl_);
+  if (!own) return foldArray(elementsOf(foldable, caller), initial, step);
+  return callCurried(own, 2, [foldable, (result: unknown) => (element: unknown) => step(result, element), initial]);
 }
 
 /** Folds from the left, with a function of the result so far and an element. */
@@ -45,23 +50,21 @@ export function elem(foldable: unknown, value: unknown): unknown {
   return fold(foldable, (found, element) => found || settle('elem', deepEquals(value, element)), false, 'elem');
 }
 
-function total(foldable: unknown, start: unknown, method: string, caller: string, count: number): unknown {
+function total(foldable: unknown, start: unknown, operation: Method, caller: string, count: number): unknown {
   assertCount(caller, 2, count);
-  const combine =
-    findMethod(numInstances, numClass.methods[method], start) ?? fail(caller, 'an instance of Num', start);
-  return fold(foldable, combine, start, caller);
+  return fold(foldable, methodFor(operation, start, caller), start, caller);
 }
 
 /** The sum of `zero` and the elements. `zero` tells the type, and is the result when there are none. */
 export function sum<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N): Made<N>;
 export function sum(foldable: unknown, zero: unknown): unknown {
-  return total(foldable, zero, 'plus', 'sum', arguments.length);
+  return total(foldable, zero, plus, 'sum', arguments.length);
 }
 
 /** The product of `one` and the elements. `one` tells the type, and is the result when there are none. */
 export function product<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N): Made<N>;
 export function product(foldable: unknown, one: unknown): unknown {
-  return total(foldable, one, 'times', 'product', arguments.length);
+  return total(foldable, one, times, 'product', arguments.length);
 }
 
 const NONE = {};

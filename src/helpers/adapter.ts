@@ -1,6 +1,6 @@
-import { defineMatcher } from '../data/data-type.js';
 import { fail } from '../core/errors.js';
 import { read } from '../core/records.js';
+import { defineMatcher } from '../data/data-type.js';
 
 type Getters = Readonly<Record<PropertyKey, (subject: never) => unknown>>;
 

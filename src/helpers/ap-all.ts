@@ -1,5 +1,5 @@
-import { applyInstances } from '../classes/apply.js';
-import { functorInstances } from '../classes/functor.js';
+import { ap } from '../classes/apply.js';
+import { map } from '../classes/functor.js';
 import { aFunction } from '../core/checks.js';
 import { dispatcher } from '../core/lookup.js';
 import { curry } from '../core/method.js';
@@ -31,8 +31,6 @@ export function apAll<Fns, Lists extends unknown[]>(
   fns: Fns & HasEnough<Fns, Lists>,
   ...lists: Checked<Fns, Lists>
 ): With<Fns, ElementOf<ElementOf<Fns>>, Lists[number]> {
-  const map = dispatcher(functorInstances, 'map', 'apAll');
-  const ap = dispatcher(applyInstances, 'ap', 'apAll');
-  const curried = map(fns, (f: unknown) => curry(aFunction(f, 'apAll'), lists.length));
-  return foldArray(lists, curried, (partial, list) => ap(list, partial)) as never;
+  const curried = dispatcher(map, 'apAll')(fns, (f: unknown) => curry(aFunction(f, 'apAll'), lists.length));
+  return foldArray(lists, curried, (partial, list) => dispatcher(ap, 'apAll')(list, partial)) as never;
 }

@@ -1,5 +1,5 @@
 // A user's instance is planned first, so that one that fails defines nothing.
-import type { Given, Instances } from '../core/class.js';
+import type { ClassSpec, Given } from '../core/class.js';
 import { instance } from '../core/instance.js';
 import { read, type Origin, type TypeRecord } from '../core/records.js';
 import { assertChangeable, define, type Change } from '../realm/define.js';
@@ -14,10 +14,9 @@ const isFree = (target: object, key: string): boolean =>
   !(key in target) || (!hasOwn(target, key) && aliases.has(read(target, key) as object));
 
 /** Everything that an instance would define. It may replace an earlier one, unless other code can be relying on that. */
-export function planInstance(type: TypeRecord, instances: Instances, given: Given, origin: Origin): Change[] {
-  const { spec } = instances;
+export function planInstance(type: TypeRecord, spec: ClassSpec, given: Given, origin: Origin): Change[] {
   const existing = type.instances[spec.key];
-  if ((existing && typeof type.id === 'string') || hasNativeInstance(type.representative, instances)) {
+  if ((existing && typeof type.id === 'string') || hasNativeInstance(type.representative, spec)) {
     throw new TypeError(`${type.name} is built in, and already has an instance of ${spec.name}`);
   }
   if (existing === 'strong' && origin !== 'strong' && Object.values(spec.methods).some((method) => method.constant)) {

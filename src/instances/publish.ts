@@ -1,18 +1,21 @@
 // Makes the object that users know as a class: `Functor(T)({ map })`.
-import type { ClassRules, ClassSpec, Instances } from '../core/class.js';
+import type { ClassRules, ClassSpec } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { named } from '../core/method.js';
 import { keyFor, read } from '../core/records.js';
-import type { Deriver } from './deriver.js';
 import { define } from '../realm/define.js';
 import type { Class } from '../typing/class.js';
+import type { Deriver } from './deriver.js';
 import { commit, planInstance } from './plan.js';
 import { instanceTarget, originOf } from './represented.js';
 import { readInstance, requiredNames } from './written.js';
 
 const CLASS = /* @__PURE__ */ keyFor('@class');
 
-export interface Published extends Instances {
+export interface Published {
+  readonly spec: ClassSpec;
+  /** The `derive` of an earlier release looks for the outsiders here. */
+  readonly given: ClassSpec['outsiders'];
   readonly name: string;
   readonly isStrong: boolean;
   readonly deriver?: Deriver;
@@ -26,11 +29,10 @@ export function publish<Signatures, Interface>(
   name: string,
   isStrong: boolean,
   spec: ClassSpec,
-  { given }: Instances,
   rules?: () => ClassRules,
   deriver?: Deriver,
 ): Class<Signatures, Interface> {
-  const published: Published = { spec, given, name, isStrong, deriver };
+  const published: Published = { spec, given: spec.outsiders, name, isStrong, deriver };
   const giveInstance = (representative: unknown) => {
     instanceTarget(representative, name);
     return (methods: unknown = {}) => {
@@ -38,7 +40,7 @@ export function publish<Signatures, Interface>(
       const [type, changes] = instanceTarget(representative, name);
       const classRules = rules?.() ?? {};
       const written = readInstance(`${name} for ${type.name}`, type, spec, classRules, methods, isStrong);
-      changes.push(...planInstance(type, published, written, isStrong ? 'strong' : 'plain'));
+      changes.push(...planInstance(type, spec, written, isStrong ? 'strong' : 'plain'));
       for (const [other, supplied] of classRules.supplies ?? []) {
         if (!originOf(representative, other)) changes.push(...planInstance(type, other, supplied, 'plain'));
       }
@@ -52,7 +54,7 @@ export function publish<Signatures, Interface>(
     superclasses: Object.freeze([...spec.superclasses]),
     required: Object.freeze(requiredNames(spec)),
     has(representative: unknown): boolean {
-      const origin = originOf(representative, published);
+      const origin = originOf(representative, spec);
       return isStrong ? origin === 'strong' : !!origin;
     },
   });

@@ -1,5 +1,5 @@
 // Finds the type that a user means by a representative.
-import type { Instances } from '../core/class.js';
+import type { ClassSpec } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { lent } from '../core/lookup.js';
 import { dataVariantOf, emptyRecord, isObject, read, TYPE, VARIANT } from '../core/records.js';
@@ -15,14 +15,14 @@ export const representedBy = (representative: unknown): TypeRecord | undefined =
     : lent.typeOf?.(representative);
 
 /** Whether the package itself gives a class of the language this instance. */
-export const hasNativeInstance = (representative: unknown, { given }: Instances): boolean =>
-  !!given[nativeOfClass(representative)!];
+export function hasNativeInstance(representative: unknown, spec: ClassSpec): boolean {
+  const native = nativeOfClass(representative);
+  return !!native && !!spec.outsiders[native];
+}
 
 /** Whether the represented type has an instance of the class, and of which sort. */
-export const originOf = (representative: unknown, instances: Instances): Origin | undefined =>
-  hasNativeInstance(representative, instances)
-    ? 'strong'
-    : representedBy(representative)?.instances[instances.spec.key];
+export const originOf = (representative: unknown, spec: ClassSpec): Origin | undefined =>
+  hasNativeInstance(representative, spec) ? 'strong' : representedBy(representative)?.instances[spec.key];
 
 /** The record of a type that `Type` or `data` made. */
 export function dataTypeOf(representative: unknown, caller: string): TypeRecord {

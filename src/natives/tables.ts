@@ -1,12 +1,11 @@
 // The methods of the six natives that a shim installs. They live in inert tables, from which `shim()` only copies.
-import { bigintType, numberType } from '../core/checks.js';
-import { complete, type ClassSpec, type Given } from '../core/class.js';
+import type { Method } from '../core/class.js';
 import { lent } from '../core/lookup.js';
 import { toMethod } from '../core/method.js';
-import type { Native } from '../core/natives.js';
-import { read, variantOf, type Checkable, type Table } from '../core/records.js';
+import type { NativeType } from '../core/native-types.js';
+import { read, type Table } from '../core/records.js';
 import { define, type Change } from '../realm/define.js';
-import { create, isArray } from '../realm/intrinsics.js';
+import { create } from '../realm/intrinsics.js';
 import { getOwnPropertyDescriptor, isExtensible } from '../realm/reflect.js';
 import '../types/instances.js';
 import type { Statics } from '../typing/signature.js';
@@ -18,41 +17,27 @@ export interface Tables<Methods> {
 }
 
 export interface Part {
-  readonly name: string;
-  readonly representative: Function;
+  readonly type: NativeType;
   readonly tables: { readonly prototype: Table; readonly statics: Table };
 }
 
-/** Each is written out, as it is the check on the receiver of every call. */
-const RECEIVERS: Table<Checkable['has']> = {
-  Array: isArray,
-  // A nullary constructor is callable, but its type is its own.
-  Function: (value) => typeof value === 'function' && !variantOf(value),
-  String: (value) => typeof value === 'string',
-  Number: numberType.has,
-  BigInt: bigintType.has,
-  Boolean: (value) => typeof value === 'boolean',
-};
-
-/** `instances` is a function so that a bundler can drop it, and all that it uses, with the native. */
-export function partOf(name: Native, representative: Function, instances: () => [ClassSpec, Given][]): Part {
-  const type = { name, has: RECEIVERS[name] };
+/** Some of the methods of a native. `methods` is a function so that a bundler can drop them with the native. */
+export function partOf(type: NativeType, methods: () => readonly Method[]): Part {
   // No table inherits from a native's prototype, which would slow that native for all other code.
   const tables = { prototype: create(null), statics: create(null) };
-  for (const [spec, given] of instances()) {
-    const own = complete(spec, given);
-    for (const method of Object.values(spec.methods)) {
-      const implementation = own[method.name];
-      define(tables.prototype, method.key, toMethod(type, method, implementation));
-      if (method.constant) define(tables.statics, method.key, toMethod(type, method, implementation, representative));
-    }
+  for (const method of methods()) {
+    const implementation = method.given[type.name];
+    if (!implementation) continue;
+    define(tables.prototype, method.key, toMethod(type, method, implementation));
+    if (method.constant)
+      define(tables.statics, method.key, toMethod(type, method, implementation, type.representative));
   }
-  return { name, representative, tables };
+  return { type, tables };
 }
 
 /** The same object at every call, with the instances that users have given to the native so far. */
-export function tablesOf({ representative, tables }: Part): Part['tables'] {
-  const extra = lent.typeOf?.(representative);
+export function tablesOf({ type, tables }: Part): Part['tables'] {
+  const extra = lent.typeOf?.(type.representative);
   if (extra) {
     Object.defineProperties(tables.prototype, Object.getOwnPropertyDescriptors(extra.prototype));
     Object.defineProperties(tables.statics, Object.getOwnPropertyDescriptors(extra.statics));
@@ -73,7 +58,7 @@ const missingFrom = (label: string, target: object, table: Table): Change[] =>
 
 /** What is still to be defined for a native's methods to be in place. */
 export function partChanges(part: Part): Change[] {
-  const { name, representative } = part;
+  const { name, representative } = part.type;
   const { prototype, statics } = tablesOf(part);
   return [
     ...missingFrom(`${name}.prototype`, representative.prototype, prototype),

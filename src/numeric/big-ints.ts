@@ -1,9 +1,9 @@
 import { aBigInt, aNumber } from '../core/checks.js';
-import type { Rational } from './ratio.js';
+import { foldArray } from '../realm/arrays.js';
 import { exactValue } from './doubles.js';
 import { gcd } from './gcd.js';
 import { abs } from './integers.js';
-import { foldArray } from '../realm/arrays.js';
+import type { Rational } from './ratio.js';
 
 /** The exact binary value of a Number, where `toRational` gives the simplest fraction that rounds to it. */
 export const exactRational = (x: number): Rational => exactValue(aNumber(x, 'exactRational'));

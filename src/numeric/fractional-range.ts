@@ -1,6 +1,6 @@
 // Haskell's ranges for Double and Ratio: the nth element is `first + n * step`, up to half a step past the end.
-import { $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
 import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
 
 export interface Arithmetic<T> {
   readonly plus: (a: T, b: T) => T;

@@ -1,13 +1,10 @@
 import { outOfRange, type Refusal } from '../core/errors.js';
 import { $BigInt, isFinite } from '../realm/intrinsics.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
 
 export const notFinite = (value: unknown): Refusal => outOfRange('a finite value', value);
 
 /** A Number, rounded toward zero. */
 export const wholePartOf = (x: unknown): bigint | Refusal =>
   isFinite(x) ? $BigInt((x as number) - ((x as number) % 1)) : notFinite(x);
-
-export const ifFinite = (x: number): Maybe<number> => (isFinite(x) ? Just(x) : Nothing);
 
 export const zeroDivisor = (divisor: unknown): Refusal => outOfRange('a divisor other than zero', divisor);

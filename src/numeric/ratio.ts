@@ -1,15 +1,14 @@
 // Ratio, bare. Its instances are in types/ratio.ts.
-import type { Check } from '../core/checks.js';
 import { fail, outOfRange, settle, wrongType, type Refusal } from '../core/errors.js';
 import { _fromBigInt_, _toBigInt_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import { callCurried } from '../core/method.js';
 import { unbox } from '../core/natives.js';
 import { read, variantOf } from '../core/records.js';
+import { defineType } from '../data/data-type.js';
 import { $Number, create } from '../realm/intrinsics.js';
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
-import { defineType } from '../data/data-type.js';
 import { gcd } from './gcd.js';
 
 /** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */
@@ -77,6 +76,3 @@ export function reduce(numerator: unknown, denominator: unknown, method: string)
     (d ? over(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
   );
 }
-
-export const aRational: Check = (value, method) =>
-  ratioType.has(value) && isRational(value as Ratio<unknown>) ? value : fail(method, 'a Rational', value);

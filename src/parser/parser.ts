@@ -2,9 +2,9 @@
 import { altClass, type Alt } from '../classes/alt.js';
 import { applicativeClass } from '../classes/applicative.js';
 import { applyClass, notAFunction } from '../classes/apply.js';
+import { chainRecClass, type StrongChainRec } from '../classes/chain-rec.js';
+import { isFinished, notAStep } from '../classes/chain-rec.plain.js';
 import { chainClass, notInner } from '../classes/chain.js';
-import { chainRecClass } from '../classes/chain-rec.aliased.js';
-import { isFinished, notAStep, type StrongChainRec } from '../classes/chain-rec.js';
 import { functorClass } from '../classes/functor.js';
 import { monadClass, type Monad } from '../classes/monad.js';
 import { plusClass, type StrongPlus } from '../classes/plus.js';
@@ -12,11 +12,11 @@ import { pointedClass } from '../classes/pointed.js';
 import { aFunction } from '../core/checks.js';
 import { fail, settle } from '../core/errors.js';
 import { read, type Callback } from '../core/records.js';
+import { defineType, type Maker } from '../data/data-type.js';
 import { instances, plainNames } from '../types/shared.js';
 import type { Case } from '../typing/data.js';
 import type { Holding, Kind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
-import { defineType, type Maker } from '../data/data-type.js';
 import { FAILED, type Run } from './cursor.js';
 
 /** Reads a value of type `A` from the start of a text. */

@@ -1,5 +1,5 @@
 // The class by which a type with a Show of its own says how to read that text.
-import { defineClass, withInstances, type ClassRules } from '../core/class.js';
+import { defineClass, method, type ClassRules } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { positionIn } from '../core/records.js';
 import { publish } from '../instances/publish.js';
@@ -7,9 +7,7 @@ import type { AnyClass } from '../typing/class.js';
 import type { ValueOf } from '../typing/kind.js';
 import type { Parser } from './parser.js';
 
-export const readClass = defineClass('Read', [], { parser: { takes: [], constant: true } });
-
-export const readInstances = withInstances(readClass, {});
+export const readClass = defineClass('Read', [], [method('Read', 'parser', { takes: [], constant: true })]);
 
 /** The parser may be given as it is, or as a function, which can then refer to what is defined later. */
 const readRules = (): ClassRules => ({
@@ -26,4 +24,4 @@ export interface ReadClass extends AnyClass {
 }
 
 /** Types that `read` can build from the text that their own Show writes: `Read(T)({ parser })`. */
-export const Read = publish('Read', true, readClass, readInstances, readRules) as object as ReadClass;
+export const Read = publish('Read', true, readClass, readRules) as object as ReadClass;

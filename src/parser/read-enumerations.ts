@@ -1,5 +1,5 @@
 // The grammar of the steps that the package's own Enumerations write. A user's function is code, and is not read.
-import { enumInstances } from '../classes/enum.js';
+import { enumFrom, enumFromThen } from '../classes/enum.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
 import { Enumeration, lengthOf, stepping } from '../data/enumeration.js';
@@ -44,10 +44,7 @@ export function enumerationSyntax(value: Parser<unknown>): Parser<unknown> {
     seq(inParentheses(value), choice(from, fromThen), mark('[_at_](i)')),
     'a range',
     ([first, rest]): Step => {
-      const range = dispatcher(enumInstances, rest.length ? 'enumFromThen' : 'enumFrom')(
-        first,
-        rest[0],
-      ) as Enumeration<unknown>;
+      const range = dispatcher(rest.length ? enumFromThen : enumFrom)(first, rest[0]) as Enumeration<unknown>;
       return { run: range.mapping[0] as Callback, range };
     },
   ) as Parser<Step>;

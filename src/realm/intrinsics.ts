@@ -1,6 +1,6 @@
 // The built-ins that the type class methods need, captured at load. Code that a method can reach uses these, and
 // avoids spread, array destructuring and `for…of` too, since those call the array iterator.
-import { apply, uncurryThis } from './reflect.js';
+import { uncurryThis } from './reflect.js';
 
 export const $Array = Array;
 export const $BigInt = BigInt;
@@ -51,7 +51,5 @@ export const promiseThen = /* @__PURE__ */ capture<
   (promise: unknown, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) => Promise<unknown>
 >(Promise, 'then');
 
-const promiseResolve = /* @__PURE__ */ Reflect.get(Promise, 'resolve');
-
 /** A Promise of this realm is itself, and any other thenable is listened to once. */
-export const toPromise = (value: unknown): Promise<unknown> => apply(promiseResolve, $Promise, [value]);
+export const toPromise: (value: unknown) => Promise<unknown> = /* @__PURE__ */ Promise.resolve.bind(Promise);

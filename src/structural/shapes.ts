@@ -1,6 +1,7 @@
 // One object as `equals` sees it, with its parts left open.
+import { isForeign } from '../core/foreign.js';
 import { _equals_ } from '../core/keys.generated.js';
-import { isForeign, methodOf } from '../core/lookup.js';
+import { methodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
 import { dataVariantOf, DERIVED, isFunction, isObject, ownerOf, read, variantOf } from '../core/records.js';
 import type { Table, TypeRecord } from '../core/records.js';

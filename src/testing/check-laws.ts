@@ -3,12 +3,12 @@ import type { Law } from '../classes/shared/law.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import { read } from '../core/records.js';
+import { statedLaws } from '../define/stated-laws.js';
 import { nativeOfClass } from '../instances/built-in-classes.js';
 import { refuseNames } from '../instances/names.js';
 import { originOf, representedBy } from '../instances/represented.js';
-import { statedLaws } from '../define/stated-laws.js';
 import { hasClass, kitFor } from './kit.js';
-import { LAWFUL_CLASSES } from './laws.generated.js';
+import { LAWFUL_CLASSES } from './laws.js';
 import { runLaw, type Named } from './run-law.js';
 
 export interface LawOptions<A = never> {
@@ -22,8 +22,8 @@ export interface LawOptions<A = never> {
 
 /** Every law that applies to the type, those of users' classes too. */
 function lawsOf(representative: object): Named[] {
-  const stated = statedLaws.map(({ instances, laws }) => ({
-    instances,
+  const stated = statedLaws.map(({ spec, laws }) => ({
+    spec,
     laws: Object.fromEntries(
       Object.entries(laws).map(([name, holds]): [string, Law] => [
         name,
@@ -36,10 +36,8 @@ function lawsOf(representative: object): Named[] {
     ),
   }));
   return [...LAWFUL_CLASSES, ...stated]
-    .filter(({ instances }) => originOf(representative, instances))
-    .flatMap(({ instances, laws }) =>
-      Object.entries(laws).map(([name, law]) => ({ className: instances.spec.name, name, law })),
-    )
+    .filter(({ spec }) => originOf(representative, spec))
+    .flatMap(({ spec, laws }) => Object.entries(laws).map(([name, law]) => ({ className: spec.name, name, law })))
     .filter(({ law }) => (law.needs ?? []).every((needed) => hasClass(representative, needed)));
 }
 
@@ -67,9 +65,7 @@ export function checkLaws<A>(
     fail('checkLaws', 'an arbitrary, or a function that gives one', sample);
   checkOptions(options);
   const laws = lawsOf(type);
-  const compares = laws.some(({ className }) =>
-    LAWFUL_CLASSES.some(({ instances }) => instances.spec.name === className),
-  );
+  const compares = laws.some(({ className }) => LAWFUL_CLASSES.some(({ spec }) => spec.name === className));
   const canCompare = options.equals || hasClass(type, 'Eq');
   if (compares && !canCompare) fail('checkLaws', 'a type with Eq, or the option equals', type);
   const kit = kitFor(type, options.equals);

@@ -12,22 +12,22 @@ import { read } from '../parser/read.js';
 import { builtInOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
 import { written } from './functions.js';
-import { LAWFUL_CLASSES } from './laws.generated.js';
+import { LAWFUL_CLASSES } from './laws.js';
 
 export type Equality = (a: never, b: never) => unknown;
 
 /** These call an instance itself, where `/pure` would take a value to equal itself without asking. */
 const methods = Object.fromEntries(
-  LAWFUL_CLASSES.flatMap(({ instances }) =>
-    Object.values(instances.spec.methods).map(({ name, constant }) => [
-      name,
-      (constant ? constantDispatcher : dispatcher)(instances, name),
+  LAWFUL_CLASSES.flatMap(({ spec }) =>
+    Object.values(spec.methods).map((method) => [
+      method.name,
+      (method.constant ? constantDispatcher : dispatcher)(method),
     ]),
   ),
 ) as object as Kit;
 
 export const hasClass = (representative: unknown, className: string): boolean =>
-  LAWFUL_CLASSES.some(({ instances }) => instances.spec.name === className && originOf(representative, instances));
+  LAWFUL_CLASSES.some(({ spec }) => spec.name === className && originOf(representative, spec));
 
 /** Within a part in a billion, by the type's own arithmetic. */
 function isClose(a: {}, b: {}): boolean {

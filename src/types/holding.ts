@@ -1,10 +1,10 @@
 // What Maybe, Either and Validation have in common: the second constructor holds one element, and the first none.
 import { applicativeClass } from '../classes/applicative.js';
 import { applyClass, notAFunction } from '../classes/apply.js';
-import { applicativeOf } from '../classes/traversable.effects.js';
 import { foldableClass } from '../classes/foldable.js';
 import { functorClass } from '../classes/functor.js';
 import { pointedClass } from '../classes/pointed.js';
+import { applicativeOf, lift } from '../classes/traversable.effects.js';
 import { traversableClass } from '../classes/traversable.js';
 import { aFunction, unboxAs } from '../core/checks.js';
 import type { ClassSpec } from '../core/class.js';
@@ -43,6 +43,7 @@ export function holdingInstances<T>(
   wrap: Callback,
   bothFailed: (fns: T, values: T) => unknown,
 ): void {
+  type.holds = true;
   structuralInstances(type);
   writtenInstance(type, functorClass, {
     map(this: Table, f: unknown) {
@@ -60,8 +61,8 @@ export function holdingInstances<T>(
     },
     toArray: (self) => (holds(self) ? [self.value] : []),
     traverse(self, applicative, f: Callback) {
-      const { pure, lift } = applicativeOf(applicative);
-      return holds(self) ? lift(f(self.value), wrap) : pure(self);
+      const given = applicativeOf(applicative);
+      return holds(self) ? lift(given, f(self.value), wrap) : given.unit(self);
     },
   });
 }

@@ -10,14 +10,14 @@ import type { Show } from '../classes/show.js';
 import { aNumber } from '../core/checks.js';
 import { isRefusal, outOfRange, settle, type Refusal } from '../core/errors.js';
 import { defineMethods } from '../core/method.js';
+import { defineNumeric, defineType, type Blank } from '../data/data-type.js';
+import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { Pair } from '../data/pair.js';
 import { zeroDivisor } from '../numeric/numbers.js';
 import { whole } from '../numeric/rationals.js';
 import { $BigInt, $Number } from '../realm/intrinsics.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
-import { Pair } from '../data/pair.js';
 import type { Case } from '../typing/data.js';
 import type { TypeModule } from '../typing/representative.js';
-import { defineNumeric, defineType, type Blank } from '../data/data-type.js';
 import { instances, structuralInstances } from './shared.js';
 
 /** A whole Number within ±(2⁵³ − 1). */

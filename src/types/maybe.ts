@@ -8,7 +8,7 @@ import type { Monad } from '../classes/monad.js';
 import { monoidClass, type StrongMonoid } from '../classes/monoid.js';
 import type { Ord } from '../classes/ord.js';
 import { plusClass, type StrongPlus } from '../classes/plus.js';
-import { semigroupClass, semigroupInstances, type Semigroup } from '../classes/semigroup.js';
+import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
 import { aFunction, anything } from '../core/checks.js';
@@ -84,7 +84,7 @@ export const MaybeTR = maybeType.representative as MaybeTR;
 
 type M = Maybe<unknown>;
 
-const append = dispatcher(semigroupInstances, 'append');
+const append = dispatcher(semigroupClass.methods.append);
 
 shortCircuitInstances(maybeType, Just);
 instances<M>(maybeType, [plusClass, semigroupClass, monoidClass, filterableClass], {

@@ -1,15 +1,15 @@
 import { boundedClass, type StrongBounded } from '../classes/bounded.js';
-import { counted, enumClass, type StrongEnum } from '../classes/enum.js';
+import { enumClass, type StrongEnum } from '../classes/enum.js';
 import type { Eq } from '../classes/eq.js';
 import { monoidClass, type StrongMonoid } from '../classes/monoid.js';
 import type { Ord } from '../classes/ord.js';
 import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
-import { VARIANT, type Variant } from '../core/records.js';
-import { getPrototypeOf } from '../realm/intrinsics.js';
-import { EQ, orderingOf, orderingType, type Ordering } from '../data/ordering.js';
-import type { Representative } from '../typing/representative.js';
 import { defineNumeric } from '../data/data-type.js';
+import { EQ, orderingOf, orderingType, type Ordering } from '../data/ordering.js';
+import { counted, indexOf } from '../deriving/enumerations.js';
+import { getPrototypeOf } from '../realm/intrinsics.js';
+import type { Representative } from '../typing/representative.js';
 import { instances, structuralInstances } from './shared.js';
 
 declare module '../data/ordering.js' {
@@ -19,15 +19,9 @@ declare module '../data/ordering.js' {
 /** The representative of Ordering. */
 export const OrderingTR = orderingType.representative as Representative<Ordering>;
 
-const indexOf = (ordering: object): number => (ordering as Record<symbol, Variant>)[VARIANT].index;
-
 structuralInstances(orderingType);
 instances<object>(orderingType, [boundedClass, enumClass, semigroupClass, monoidClass], {
-  ...counted<object>(
-    () => 3,
-    (index) => orderingOf(index - 1),
-    indexOf,
-  ),
+  ...counted(orderingType),
   append: (first, second) => (indexOf(first) === 1 ? second : first),
   empty: () => EQ,
 });

@@ -1,13 +1,13 @@
 import { bifunctorClass, type Bifunctor } from '../classes/bifunctor.js';
 import { comonadClass, type Comonad } from '../classes/comonad.js';
-import { applicativeOf } from '../classes/traversable.effects.js';
 import type { Eq } from '../classes/eq.js';
 import { extendClass } from '../classes/extend.js';
 import { foldableClass } from '../classes/foldable.js';
 import { functorClass } from '../classes/functor.js';
 import type { Ord } from '../classes/ord.js';
-import { semigroupClass, semigroupInstances, type Semigroup } from '../classes/semigroup.js';
+import { semigroupClass, type Semigroup } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
+import { applicativeOf, lift } from '../classes/traversable.effects.js';
 import { traversableClass, type Traversable } from '../classes/traversable.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
@@ -30,7 +30,7 @@ export const PairTR = pairType.representative as PairTR;
 
 type P = Pair<unknown, unknown>;
 
-const append = dispatcher(semigroupInstances, 'append');
+const append = dispatcher(semigroupClass.methods.append);
 
 /** Written out, as Pairs are the usual keys of a sort. */
 function pairSign(a: P, b: P): number | undefined {
@@ -46,7 +46,7 @@ instances<P>(
     append: ({ fst, snd }, other: P) => Pair(append(fst, other.fst))(append(snd, other.snd)),
     map: ({ fst, snd }, f: Callback) => Pair(fst)(f(snd)),
     toArray: ({ snd }) => [snd],
-    traverse: ({ fst, snd }, applicative, f: Callback) => applicativeOf(applicative).lift(f(snd), Pair(fst)),
+    traverse: ({ fst, snd }, applicative, f: Callback) => lift(applicativeOf(applicative), f(snd), Pair(fst)),
     bimap: ({ fst, snd }, f: Callback, g: Callback) => Pair(f(fst))(g(snd)),
     extend: (pair, f: Callback) => Pair(pair.fst)(f(pair)),
     extract: ({ snd }) => snd,

@@ -8,19 +8,19 @@ import { realClass, type Real } from '../classes/real.js';
 import { showClass, type Show } from '../classes/show.js';
 import { instance } from '../core/instance.js';
 import type { Implementation } from '../core/records.js';
-import { nearestNumber } from '../numeric/doubles.js';
-import { notFinite, zeroDivisor } from '../numeric/numbers.js';
+import { defineNumeric } from '../data/data-type.js';
 import { enumerate } from '../data/enumeration.js';
 import { Nothing, toSafe } from '../data/maybe.js';
 import { orderingOf } from '../data/ordering.js';
 import { Pair } from '../data/pair.js';
-import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../numeric/ratio.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
 import { abs, signum } from '../numeric/integers.js';
+import { nearestNumber } from '../numeric/nearest.js';
+import { notFinite, zeroDivisor } from '../numeric/numbers.js';
+import { asRational, fraction, mixedParts, over, ratioType, type Ratio, type Rational } from '../numeric/ratio.js';
 import { add, atMost, compareRationals, invert, multiply, negate, subtract, whole } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import { defineNumeric } from '../data/data-type.js';
 
 declare module '../numeric/ratio.js' {
   interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {}

@@ -1,14 +1,17 @@
 // What the built-in types have in common.
-import { eqClass, structuralEq } from '../classes/eq.js';
-import { ordClass, structuralOrd } from '../classes/ord.js';
-import { showClass, structuralShow } from '../classes/show.js';
+import { eqClass } from '../classes/eq.js';
+import { ordClass } from '../classes/ord.js';
+import { showClass } from '../classes/show.js';
 import type { Check } from '../core/checks.js';
 import type { ClassSpec, Given } from '../core/class.js';
 import { instance } from '../core/instance.js';
 import { callCurried, gather, named, toMethod } from '../core/method.js';
 import { keyFor, type Implementation, type TypeRecord } from '../core/records.js';
+import { deepCompare } from '../data/ordering.js';
 import { concatArrays } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
+import { deepEquals } from '../structural/equals.js';
+import { deepShow } from '../structural/show.js';
 
 /** An instance of each class, from one table of all their methods. */
 export function instances<T>(type: TypeRecord, specs: readonly ClassSpec[], given: Given<T>): void {
@@ -16,8 +19,8 @@ export function instances<T>(type: TypeRecord, specs: readonly ClassSpec[], give
 }
 
 /** Eq, Ord and Show, as Haskell's `deriving` writes them. */
-export const structuralInstances = (type: TypeRecord, compare = structuralOrd.compare): void =>
-  instances(type, [eqClass, ordClass, showClass], { ...structuralEq, ...structuralShow, compare });
+export const structuralInstances = (type: TypeRecord, compare = deepCompare): void =>
+  instances(type, [eqClass, ordClass, showClass], { equals: deepEquals, show: deepShow, compare });
 
 /** Puts methods of the type's instances under their plain names too. */
 export function plainNames(type: TypeRecord, ...names: string[]): void {

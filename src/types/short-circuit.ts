@@ -1,8 +1,8 @@
 // What Maybe and Either have in common: a value that holds nothing ends the computation.
 import { altClass } from '../classes/alt.js';
+import { chainRecClass } from '../classes/chain-rec.js';
+import { isFinished, notAStep } from '../classes/chain-rec.plain.js';
 import { chainClass, notInner } from '../classes/chain.js';
-import { chainRecClass } from '../classes/chain-rec.aliased.js';
-import { isFinished, notAStep } from '../classes/chain-rec.js';
 import { extendClass } from '../classes/extend.js';
 import { monadClass } from '../classes/monad.js';
 import { identity } from '../classes/shared/shapes.js';

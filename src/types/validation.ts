@@ -3,7 +3,7 @@ import { bifunctorClass, type Bifunctor } from '../classes/bifunctor.js';
 import type { Eq } from '../classes/eq.js';
 import type { Foldable } from '../classes/foldable.js';
 import type { Ord } from '../classes/ord.js';
-import { semigroupInstances } from '../classes/semigroup.js';
+import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
 import { instance } from '../core/instance.js';
@@ -45,7 +45,7 @@ export const ValidationTR = validationType.representative as ValidationTR;
 
 type V = Validation<unknown, unknown>;
 
-const append = dispatcher(semigroupInstances, 'append');
+const append = dispatcher(semigroupClass.methods.append);
 
 holdingInstances<Invalid<unknown>>(validationType, Valid, (fns, values) => Invalid(append(fns.errors, values.errors)));
 instance<V>(validationType, bifunctorClass, {

@@ -1,15 +1,17 @@
 // An array whose Apply works pairwise, where Array's takes every combination.
 import { applyClass, type Apply } from '../classes/apply.js';
-import { eqClass, structuralEq, type Eq } from '../classes/eq.js';
+import { eqClass, type Eq } from '../classes/eq.js';
 import { foldableClass, type Foldable } from '../classes/foldable.js';
 import { functorClass, type Functor } from '../classes/functor.js';
-import { showClass, structuralShow, type Show } from '../classes/show.js';
+import { showClass, type Show } from '../classes/show.js';
 import { aFunction, anArray, sameType } from '../core/checks.js';
-import { defineType, INSPECT, type Maker } from '../data/data-type.js';
 import { fail } from '../core/errors.js';
 import { defineMethods, toMethod } from '../core/method.js';
 import { read, type Callback, type Implementation } from '../core/records.js';
+import { defineType, INSPECT, type Maker } from '../data/data-type.js';
 import { copyArray, mapArray } from '../realm/arrays.js';
+import { deepEquals } from '../structural/equals.js';
+import { deepShow } from '../structural/show.js';
 import type { Case } from '../typing/data.js';
 import type { Kind } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
@@ -89,8 +91,8 @@ export const ZipArray = ZipArrayTR.ZipArray;
 const apTo = (fns: Z, values: Z) => ZipArray(ap(fns.value as Callback[], values.value));
 
 instances<Z>(zipArrayType, [eqClass, showClass, functorClass, applyClass, foldableClass], {
-  ...structuralEq,
-  ...structuralShow,
+  equals: deepEquals,
+  show: deepShow,
   map: ({ value }, f: Callback) => ZipArray(mapArray(value, f)),
   ap: (values, fns: Z) => apTo(fns, values),
   toArray: ({ value }) => copyArray(value),

@@ -1,6 +1,7 @@
 // Reads the type that is passed to `traverse`, `foldMap` or `Do`: one of ours, a native, a Fantasy Land
 // representative, or a Static Land module, whose values need no methods at all.
-import type { Instances } from '../../core/class.js';
+import type { Check } from '../../core/checks.js';
+import type { Method } from '../../core/class.js';
 import { findOnType } from '../../core/constants.js';
 import { fail, wrongType, type Refusal } from '../../core/errors.js';
 import { dispatcher, outsiderOf } from '../../core/lookup.js';
@@ -9,53 +10,63 @@ import { read, TYPE, type Implementation, type TypeRecord } from '../../core/rec
 import { apply } from '../../realm/reflect.js';
 
 export interface GivenType {
+  readonly caller: string;
   /** `pure` or `empty`. */
   readonly unit: (value?: unknown) => unknown;
-  /** A class's aliased method of one argument, as a function that takes its receiver first. */
-  readonly operation: (instances: Instances) => Implementation;
-  /** A refusal, if the value is known to be of another type. */
-  readonly refuse: (value: unknown) => Refusal | undefined;
   readonly type: TypeRecord | undefined;
   readonly native: Native | undefined;
+  /** The representative, if it is only a Static Land module. */
+  readonly module: unknown;
+  /** Whether its values hold an element, as an Applicative's do and a Monoid's need not. */
+  readonly isContainer: boolean;
 }
 
-/** `units` is Pointed or Monoid. */
-export function givenType(representative: unknown, units: Instances, caller: string): GivenType {
-  const moduleFunction = ({ aliased }: Instances): Function | undefined => {
-    const found = read(representative, aliased!.alias!);
-    return typeof found === 'function' ? found : undefined;
-  };
-  const { name, takes } = units.aliased!;
-  const byValue = findOnType(units, units.aliased!, representative);
-  const byModule = byValue ? undefined : (moduleFunction(units) ?? fail(caller, `a type with ${name}`, representative));
+function moduleFunction(module: unknown, { alias }: Method): Function | undefined {
+  const found = read(module, alias!);
+  return typeof found === 'function' ? found : undefined;
+}
+
+/** `units` is `pure` or `empty`. */
+export function givenType(representative: unknown, units: Method, caller: string): GivenType {
+  const isContainer = units.takes.length > 0;
+  const byValue = findOnType(units, representative);
+  const byModule = byValue
+    ? undefined
+    : (moduleFunction(representative, units) ?? fail(caller, `a type with ${units.name}`, representative));
   const type = read(representative, TYPE) as TypeRecord | undefined;
-  const native = type ? undefined : nativeRepresentedBy(representative);
-  // A record has `map`, but is no Applicative, so only a Static Land module can give one as an effect.
-  const isStray = (value: unknown) => byValue && takes.length && outsiderOf('map', value) === 'Object';
   return {
-    type,
-    native,
+    caller,
     unit: (value) =>
-      byValue
-        ? apply(byValue, undefined, takes.length ? [representative, value] : [representative])
-        : apply(byModule!, representative, takes.length ? [value] : []),
-    operation(instances) {
-      const fn = byModule && moduleFunction(instances);
-      if (!fn) return dispatcher(instances, instances.aliased!.name, caller);
-      // Static Land takes the container last, except to `concat`.
-      return (self, other) => apply(fn, representative, takes.length ? [other, self] : [self, other]);
-    },
-    refuse: (value) =>
-      (type ? type.has(value) : native ? isOf(native, unbox(value)) : !isStray(value))
-        ? undefined
-        : wrongType(type || native ? `values of type ${type?.name ?? native}` : 'values of the given type', value),
+      byValue ? byValue(representative, value) : apply(byModule!, representative, isContainer ? [value] : []),
+    type,
+    native: type ? undefined : nativeRepresentedBy(representative),
+    module: byModule && representative,
+    isContainer,
   };
+}
+
+/** A method of one argument, found once for values that `refuseStray` has let through. It takes its receiver first. */
+export function operationOf({ caller, native, module, isContainer }: GivenType, method: Method): Implementation {
+  const fn = moduleFunction(module, method);
+  // Static Land takes the container last, except to `concat`.
+  if (fn) return (self, other) => apply(fn, module, isContainer ? [other, self] : [self, other]);
+  return method.given[native!] ?? dispatcher(method, caller);
+}
+
+/** A refusal, if the value is known to be of another type. */
+export function refuseStray({ type, native, module, isContainer }: GivenType, value: unknown): Refusal | undefined {
+  if (type ? type.has(value) : native && isOf(native, unbox(value))) return undefined;
+  if (type || native) return wrongType(`values of type ${type?.name ?? native}`, value);
+  // A record has `map`, but is no Applicative, so only a Static Land module can give one as an effect.
+  return isContainer && !module && outsiderOf('map', value) === 'Object'
+    ? wrongType('values of the given type', value)
+    : undefined;
 }
 
 /** Checks an argument that stands for a type with `pure` or `empty`. */
 export const aTypeWith =
-  (units: Instances) =>
-  (representative: unknown, caller: string): unknown => {
+  (units: Method): Check =>
+  (representative, caller) => {
     givenType(representative, units, caller);
     return representative;
   };

@@ -1,11 +1,14 @@
 // The safe twin that follows from a method.
-import type { MethodSpec } from '../../core/class.js';
-import { toSafe } from '../../data/maybe.js';
+import { derived, type Method, type MethodSpec } from '../../core/class.js';
+import { Just, Nothing, toSafe, type Maybe } from '../../data/maybe.js';
 
-export const safeName = (name: string): string => `safe${name[0].toUpperCase()}${name.slice(1)}`;
+/** Gives `Nothing` where the original ends in a RangeError. */
+export const safe = (name: string, original: Method, given?: MethodSpec['given']): Method =>
+  derived(name, [original], {
+    takes: original.takes,
+    constant: original.constant,
+    given,
+    derive: (own) => toSafe(own[original.name]),
+  });
 
-/** A method that may end in a RangeError, and its safe twin. */
-export const partial = (name: string, spec: MethodSpec): Record<string, MethodSpec> => ({
-  [name]: spec,
-  [safeName(name)]: { ...spec, derive: (own) => toSafe(own[name]) },
-});
+export const ifFinite = (x: number): Maybe<number> => (isFinite(x) ? Just(x) : Nothing);

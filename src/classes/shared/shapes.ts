@@ -1,24 +1,27 @@
 // The forms that many methods share, and the flipped twin that follows from a method.
 import { sameType } from '../../core/checks.js';
-import type { MethodSpec } from '../../core/class.js';
+import { derived, type Method } from '../../core/class.js';
 import { isRefusal } from '../../core/errors.js';
 import type { Callback, Implementation } from '../../core/records.js';
 
-type Derive = MethodSpec['derive'];
+/** What a method of two operands takes. */
+export const OPERAND = [sameType];
 
-export const unary = (derive?: Derive): MethodSpec => ({ takes: [], derive });
-
-export const binary = (derive?: Derive): MethodSpec => ({ takes: [sameType], derive });
-
-export const constant = (...takes: MethodSpec['takes']): MethodSpec => ({ takes, constant: true });
-
-/** The method named `original`, with its operands swapped. */
-export const flipped = (original: string): MethodSpec =>
-  binary(
-    ({ [original]: implementation }) =>
+/** A method with its operands swapped. */
+export const flipped = (name: string, original: Method): Method =>
+  derived(name, [original], {
+    takes: OPERAND,
+    derive:
+      ({ [original.name]: implementation }) =>
       (self, other) =>
         implementation(other, self),
-  );
+  });
+
+/** A method as its class lists it, with a part that only instances need, and that its own function must not carry. */
+export const completed = (method: Method, part: Pick<Method, 'derive' | 'fromAlias'>): Method => ({
+  ...method,
+  ...part,
+});
 
 /** Carries on from an implementation's result. A refusal is passed up, so that the outer method is named in it. */
 export const andThen =

@@ -1,11 +1,10 @@
 import { staticLandFunction } from '../core/aliases.js';
 import { fail } from '../core/errors.js';
-import { CLASS_SPECS } from '../define/classes.generated.js';
 import { representedBy } from '../instances/represented.js';
-import { PARTS, type Native } from '../natives/parts.generated.js';
-import { tablesOf } from '../natives/tables.js';
 import type { Kind, NativeConstructor, ValueOf } from '../typing/kind.js';
 import type { StaticLand } from '../typing/static-land.js';
+import { aliasedMethods, PARTS, type Native } from './parts.generated.js';
+import { tablesOf } from './tables.js';
 
 interface NativeKind<R> extends Kind {
   readonly type: ValueOf<R, this['element']>;
@@ -24,10 +23,8 @@ export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions
 export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;
 export function staticLand(representative: unknown): unknown {
   if (representative && representedBy(representative)?.statics === representative) return representative;
-  const part = PARTS.find((each) => each.representative === representative);
+  const part = PARTS.find((each) => each.type.representative === representative);
   const tables = tablesOf(part ?? fail('staticLand', 'a type representative', representative));
-  const aliased = CLASS_SPECS.flatMap((spec) => Object.values(spec.methods)).filter(
-    ({ alias, key, constant }) => alias && (constant ? tables.statics : tables.prototype)[key],
-  );
+  const aliased = aliasedMethods().filter(({ key, constant }) => (constant ? tables.statics : tables.prototype)[key]);
   return Object.fromEntries(aliased.map((method) => [method.alias, staticLandFunction(tables, method)]));
 }

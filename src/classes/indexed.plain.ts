@@ -1,0 +1,21 @@
+// The methods of Indexed that give no data value. The class is built into one file with Maybe, so these stand apart.
+import { aWholeNumber } from '../core/checks.js';
+import { method } from '../core/class.js';
+import { outOfRange, type Refusal } from '../core/errors.js';
+import { $BigInt, $Number } from '../realm/intrinsics.js';
+
+/** A refusal, unless the index is within `size`, which is missing for a container with no end. */
+export const outside = (index: bigint, size?: bigint | number): Refusal | undefined =>
+  index < 0n || (size !== undefined && index >= size)
+    ? outOfRange(`an index of 0 or more${size === undefined ? '' : ` and below ${size}`}`, index)
+    : undefined;
+
+export const at = /* @__PURE__ */ method('Indexed', 'at', {
+  takes: [aWholeNumber],
+  given: { Array: (xs: unknown[], index: bigint) => outside(index, xs.length) ?? xs[$Number(index)] },
+});
+
+export const size = /* @__PURE__ */ method('Indexed', 'size', {
+  takes: [],
+  given: { Array: (xs: unknown[]) => $BigInt(xs.length) },
+});

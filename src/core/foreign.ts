@@ -1,0 +1,12 @@
+// The values of other libraries, which have Fantasy Land's methods.
+import { isArray } from '../realm/intrinsics.js';
+import { apply } from '../realm/reflect.js';
+import { fail } from './errors.js';
+import { isFunction, read } from './records.js';
+
+/** An array has `fantasy-land/ap` once `ap` is installed, but is still an array. */
+export const isForeign = (alias: string | undefined, value: unknown): boolean =>
+  !!alias && !isArray(value) && isFunction(read(value, `fantasy-land/${alias}`));
+
+export const callAlias = (alias: string, self: unknown, args: readonly unknown[]): unknown =>
+  apply((read(self, `fantasy-land/${alias}`) as Function) ?? fail(alias, 'a Fantasy Land value', self), self, args);

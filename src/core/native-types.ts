@@ -1,0 +1,37 @@
+// The six natives that a shim can give methods to. Each test is written out, as it checks the receiver of every call.
+import { isArray } from '../realm/intrinsics.js';
+import type { Native } from './natives.js';
+import { isFunction, type Checkable } from './records.js';
+
+export interface NativeType extends Checkable {
+  readonly name: Native;
+  readonly representative: Function;
+}
+
+export const arrayType: NativeType = { name: 'Array', has: isArray, representative: Array };
+
+export const functionType: NativeType = { name: 'Function', has: isFunction, representative: Function };
+
+export const stringType: NativeType = {
+  name: 'String',
+  has: (value) => typeof value === 'string',
+  representative: String,
+};
+
+export const numberType: NativeType = {
+  name: 'Number',
+  has: (value) => typeof value === 'number',
+  representative: Number,
+};
+
+export const bigintType: NativeType = {
+  name: 'BigInt',
+  has: (value) => typeof value === 'bigint',
+  representative: BigInt,
+};
+
+export const booleanType: NativeType = {
+  name: 'Boolean',
+  has: (value) => typeof value === 'boolean',
+  representative: Boolean,
+};

@@ -1,0 +1,110 @@
+// Each class with its laws, in the order that they are checked.
+import { altClass } from '../classes/alt.js';
+import { altLaws } from '../classes/alt.laws.js';
+import { applicativeClass } from '../classes/applicative.js';
+import { applicativeLaws } from '../classes/applicative.laws.js';
+import { applyClass } from '../classes/apply.js';
+import { applyLaws } from '../classes/apply.laws.js';
+import { bifunctorClass } from '../classes/bifunctor.js';
+import { bifunctorLaws } from '../classes/bifunctor.laws.js';
+import { boundedClass } from '../classes/bounded.js';
+import { boundedLaws } from '../classes/bounded.laws.js';
+import { categoryClass } from '../classes/category.js';
+import { categoryLaws } from '../classes/category.laws.js';
+import { chainRecClass } from '../classes/chain-rec.js';
+import { chainRecLaws } from '../classes/chain-rec.laws.js';
+import { chainClass } from '../classes/chain.js';
+import { chainLaws } from '../classes/chain.laws.js';
+import { comonadClass } from '../classes/comonad.js';
+import { comonadLaws } from '../classes/comonad.laws.js';
+import { contravariantClass } from '../classes/contravariant.js';
+import { contravariantLaws } from '../classes/contravariant.laws.js';
+import { enumClass } from '../classes/enum.js';
+import { enumLaws } from '../classes/enum.laws.js';
+import { eqClass } from '../classes/eq.js';
+import { eqLaws } from '../classes/eq.laws.js';
+import { extendClass } from '../classes/extend.js';
+import { extendLaws } from '../classes/extend.laws.js';
+import { filterableClass } from '../classes/filterable.js';
+import { filterableLaws } from '../classes/filterable.laws.js';
+import { floatingClass } from '../classes/floating.js';
+import { floatingLaws } from '../classes/floating.laws.js';
+import { foldableClass } from '../classes/foldable.js';
+import { foldableLaws } from '../classes/foldable.laws.js';
+import { fractionalClass } from '../classes/fractional.js';
+import { fractionalLaws } from '../classes/fractional.laws.js';
+import { functorClass } from '../classes/functor.js';
+import { functorLaws } from '../classes/functor.laws.js';
+import { groupClass } from '../classes/group.js';
+import { groupLaws } from '../classes/group.laws.js';
+import { indexedClass } from '../classes/indexed.js';
+import { indexedLaws } from '../classes/indexed.laws.js';
+import { integralClass } from '../classes/integral.js';
+import { integralLaws } from '../classes/integral.laws.js';
+import { monadClass } from '../classes/monad.js';
+import { monadLaws } from '../classes/monad.laws.js';
+import { monoidClass } from '../classes/monoid.js';
+import { monoidLaws } from '../classes/monoid.laws.js';
+import { numClass } from '../classes/num.js';
+import { numLaws } from '../classes/num.laws.js';
+import { ordClass } from '../classes/ord.js';
+import { ordLaws } from '../classes/ord.laws.js';
+import { plusClass } from '../classes/plus.js';
+import { plusLaws } from '../classes/plus.laws.js';
+import { pointedClass } from '../classes/pointed.js';
+import { pointedLaws } from '../classes/pointed.laws.js';
+import { profunctorClass } from '../classes/profunctor.js';
+import { profunctorLaws } from '../classes/profunctor.laws.js';
+import { realFracClass } from '../classes/real-frac.js';
+import { realFracLaws } from '../classes/real-frac.laws.js';
+import { realClass } from '../classes/real.js';
+import { realLaws } from '../classes/real.laws.js';
+import { semigroupClass } from '../classes/semigroup.js';
+import { semigroupLaws } from '../classes/semigroup.laws.js';
+import { semigroupoidClass } from '../classes/semigroupoid.js';
+import { semigroupoidLaws } from '../classes/semigroupoid.laws.js';
+import type { Laws } from '../classes/shared/law.js';
+import { showClass } from '../classes/show.js';
+import { traversableClass } from '../classes/traversable.js';
+import { traversableLaws } from '../classes/traversable.laws.js';
+import type { ClassSpec } from '../core/class.js';
+import { readClass } from '../parser/read-class.js';
+import { readLaws } from '../parser/read-class.laws.js';
+
+export const LAWFUL_CLASSES: readonly { readonly spec: ClassSpec; readonly laws: Laws }[] = [
+  { spec: boundedClass, laws: boundedLaws },
+  { spec: contravariantClass, laws: contravariantLaws },
+  { spec: enumClass, laws: enumLaws },
+  { spec: eqClass, laws: eqLaws },
+  { spec: ordClass, laws: ordLaws },
+  { spec: filterableClass, laws: filterableLaws },
+  { spec: foldableClass, laws: foldableLaws },
+  { spec: functorClass, laws: functorLaws },
+  { spec: altClass, laws: altLaws },
+  { spec: plusClass, laws: plusLaws },
+  { spec: applyClass, laws: applyLaws },
+  { spec: applicativeClass, laws: applicativeLaws },
+  { spec: monadClass, laws: monadLaws },
+  { spec: bifunctorClass, laws: bifunctorLaws },
+  { spec: chainClass, laws: chainLaws },
+  { spec: chainRecClass, laws: chainRecLaws },
+  { spec: extendClass, laws: extendLaws },
+  { spec: comonadClass, laws: comonadLaws },
+  { spec: profunctorClass, laws: profunctorLaws },
+  { spec: traversableClass, laws: traversableLaws },
+  { spec: indexedClass, laws: indexedLaws },
+  { spec: numClass, laws: numLaws },
+  { spec: fractionalClass, laws: fractionalLaws },
+  { spec: floatingClass, laws: floatingLaws },
+  { spec: realClass, laws: realLaws },
+  { spec: integralClass, laws: integralLaws },
+  { spec: realFracClass, laws: realFracLaws },
+  { spec: pointedClass, laws: pointedLaws },
+  { spec: semigroupClass, laws: semigroupLaws },
+  { spec: monoidClass, laws: monoidLaws },
+  { spec: groupClass, laws: groupLaws },
+  { spec: semigroupoidClass, laws: semigroupoidLaws },
+  { spec: categoryClass, laws: categoryLaws },
+  { spec: showClass, laws: {} },
+  { spec: readClass, laws: readLaws },
+];

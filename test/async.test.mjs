@@ -1,0 +1,133 @@
+// Promises and other thenables, against the same code written with `await`.
+import { runInNewContext } from 'node:vm';
+import * as P from 'es-typeclasses/prelude';
+import * as F from 'es-typeclasses/pure';
+import { buildSync } from 'esbuild';
+import fc from 'fast-check';
+import { ROOT, same, test, throws } from './support/index.mjs';
+
+const { Do } = P;
+
+/** The source of a body, with `WAIT` where it awaits. */
+const { block } = fc.letrec((tie) => ({
+  block: fc.array(tie('statement'), { maxLength: 3 }).map((lines) => lines.join('\n')),
+  statement: fc.oneof(
+    { maxDepth: 3 },
+    fc.nat(9).map((n) => `log(WAIT(Promise.resolve(${n})));`),
+    fc
+      .nat(9)
+      .chain((n) =>
+        fc.constantFrom(
+          `WAIT(Promise.reject(${n}));`,
+          `throw ${n};`,
+          `return ${n};`,
+          `return Promise.reject(${n});`,
+          `log(WAIT({ then(give) { log('run'); give(${n}); } }));`,
+        ),
+      ),
+    fc.tuple(tie('block'), tie('block')).map(([a, b]) => `try { ${a} } catch (error) { log(error); ${b} }`),
+    fc.tuple(tie('block'), tie('block')).map(([a, b]) => `try { ${a} } finally { ${b}; log('released'); }`),
+  ),
+}));
+
+/** What a body logs, and then how it ends. */
+async function historyOf(source) {
+  const history = [];
+  const log = (entry) => history.push(entry);
+  // A `finally` block can drop a rejected Promise that was to be returned.
+  const quiet = source.replaceAll(/return (Promise.reject\(\d\))/g, 'return { then: (_, fail) => $1.catch(fail) }');
+  await new Function('Do', 'log', `return ${quiet}`)(Do, log).then(
+    (value) => log({ value }),
+    (error) => log({ error }),
+  );
+  return history;
+}
+
+test('Do with Promise does what await does', async (t) => {
+  const bodies = fc.sample(block, { seed: 2026, numRuns: 500 });
+  const histories = (write) => Promise.all(bodies.map((body) => historyOf(write(body))));
+  t.deepEqual(
+    await histories((body) => `Do(Promise, function* ($) { ${body.replaceAll('WAIT', 'yield* $')} })`),
+    await histories((body) => `(async () => { ${body.replaceAll('WAIT', 'await ')} })()`),
+  );
+});
+
+test('a value of another Monad rejects, past any catch block', async (t) => {
+  const log = [];
+  const result = Do(Promise, function* ($) {
+    try {
+      yield* $(P.Just(1));
+    } catch {
+      log.push('catch');
+    } finally {
+      log.push(yield* $(Promise.resolve('finally')));
+    }
+  });
+  t.deepEqual(
+    [await result.catch(String), log],
+    ['TypeError: Do needs values of type Promise, got Maybe (Just)', ['finally']],
+  );
+});
+
+test('Do works once esbuild has lowered it', async (t) => {
+  const contents = `import { Do, Just, MaybeTR, Nothing } from 'es-typeclasses/prelude';
+    globalThis.results = Promise.all([
+      Do(MaybeTR, function* ($) { return yield* $(Just(1)); }),
+      Do(MaybeTR, function* ($) { return yield* $(Nothing); }),
+      Do(Array, function* ($) { return yield* $([1, 2]); }),
+      Do(Promise, function* ($) { try { yield* $(Promise.reject(3)); } catch (error) { return error; } }),
+      Do(MaybeTR, async function* ($) { return typeof (yield* $(await Just(Promise.resolve()))); }),
+      Do(MaybeTR, async function* ($) { return yield* $(await Nothing); }),
+    ]).then((all) => all.join(' '));`;
+  for (const lowering of [{ target: 'es2017' }, { supported: { 'async-await': false, 'async-generator': false } }]) {
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      write: false,
+      logLevel: 'error',
+      ...lowering,
+    });
+    t.equal(await runInNewContext(`${outputFiles[0].text};results`), 'Just(1) Nothing 1,2 3 Just("object") Nothing');
+  }
+});
+
+test('any thenable counts as a Promise, and is listened to once', async (t) => {
+  let runs = 0;
+  const run = (value, ...listeners) =>
+    (runs++, value < 0 ? Promise.reject(value) : Promise.resolve(value)).then(...listeners);
+  class Query {
+    constructor(value) {
+      this.then = (...listeners) => run(value, ...listeners);
+    }
+  }
+  class LazyPromise extends Promise {
+    then(...listeners) {
+      return run(this.value, ...listeners);
+    }
+  }
+  const lazy = (value) => Object.assign(new LazyPromise(() => {}), { value });
+  for (const query of [(value) => new Query(value), (value) => ({ ...new Query(value) }), lazy]) {
+    for (const [action, expected, count] of [
+      [() => F.traverse([1, 2, 3], Promise, query), [1, 2, 3], 3],
+      [() => F.traverse([1], Promise, query), [1], 1],
+      [() => F.traverse([1, -2, -3], Promise, query).catch(String), '-2', 3],
+      [() => F.sequence({ a: query(1), b: query(2) }, Promise), { a: 1, b: 2 }, 2],
+      [() => F.traverse(P.Just(1), Promise, query), P.Just(1), 1],
+      [() => F.chain(Promise.resolve(1), query), 1, 1],
+      [() => F.chain(query(1), query), 1, 2],
+      [() => F.keep(query(1), query(2)), 2, 2],
+      [() => F.ap(query(1), query(String)), '1', 2],
+      [() => P.fromPromise(() => query(1)), P.Right(1), 1],
+    ]) {
+      runs = 0;
+      same(t, [await action(), runs], [expected, count], String(action));
+    }
+  }
+  same(t, await F.map(new Query(1), String), '1');
+});
+
+test('fromPromise takes a function, and catches a throw as well as a rejection', async (t) => {
+  const actions = [() => 1, async () => 1, () => P.$_THROW_$(2), async () => P.$_THROW_$(2)];
+  same(t, await Promise.all(actions.map(P.fromPromise)), [P.Right(1), P.Right(1), P.Left(2), P.Left(2)]);
+  throws(t, () => P.fromPromise(P.Nothing), TypeError, 'fromPromise needs a Promise, got Maybe (Nothing)');
+});
