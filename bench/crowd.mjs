@@ -31,11 +31,16 @@ const VISITS = {
         [a, P.Just(a)][P._equals_]([b, P.Just(b)]);
         if (a[P._compare_]) F.sortOn([a, b].toSorted(F.compare), (x) => x);
         if (a[P._constructor_]) P.match(a, { [a.constructor.name]: (x) => x, _: () => 0 });
+        F.elem([a], b);
+        if (a[P._append_]) F.append(a, b);
+        if (a[P._plus_]) F.sum([a], b);
         callbacks.ap(a);
       },
       apply(a, f) {
         if (a[P._map_]) F.map(a[P._map_](f), f);
         [a, a][P._map_](f)[P._chain_]((x) => [x]);
+        F.foldMap(F.map([a, a], f), Array, (x) => [x]);
+        F.sequence({ a: P.Just(a) }, P.MaybeTR);
         [a, a][P._foldl_](() => f, 0);
         for (const [T, wrap] of [
           [P.MaybeTR, P.Just],
@@ -88,6 +93,8 @@ const VISITS = {
       pair: (a, b) => tuples.forEach(({ compare }) => compare([1, a], [1, b])),
       apply(a, f) {
         A.flatMap([a, a], (x) => [f(x)]);
+        A.foldMap(A.getMonoid())((x) => [f(x)])([a, a]);
+        require('fp-ts/Apply').sequenceS(O.Applicative)({ a: O.some(a) });
         for (const M of [O, E]) M.traverseArray((x) => M.of(f(x)))([a]);
       },
     };
@@ -97,15 +104,21 @@ const VISITS = {
     return { makers: types.map((T, i) => () => T.Make(i, 'b')), apply: (a, f) => a.cata?.({ Make: f }) };
   },
   lodash() {
-    const { isEqual, sortBy } = require('lodash');
-    return { pair: isEqual, apply: (a, f) => sortBy([a, a], f) };
+    const { isEqual, map, sortBy, sumBy } = require('lodash');
+    return { pair: isEqual, apply: (a, f) => sumBy(map(sortBy([a, a], f), f), (x) => Number(Boolean(x))) };
   },
   Ramda() {
-    const { chain, equals } = require('ramda');
-    return { pair: equals, apply: (a, f) => chain((x) => [f(x)], [a, a]) };
+    const { chain, concat, equals, includes, map } = require('ramda');
+    return {
+      pair: (a, b) => equals(a, b) && includes(a, concat([b], [b])),
+      apply: (a, f) => chain((x) => [f(x)], map(f, [a, a])),
+    };
   },
   Sanctuary: () => ({ pair: require('sanctuary-type-classes').equals }),
-  'fast-equals': () => ({ pair: require('fast-equals').deepEqual }),
+  'fast-equals'() {
+    const { circularDeepEqual, deepEqual } = require('fast-equals');
+    return { pair: (a, b) => deepEqual(a, b) && circularDeepEqual(a, b) };
+  },
   /** The language's own methods. The other peers, such as hand-written classes, share no code between types. */
   other: () => ({ apply: (a, f) => [a, a].map(f).flatMap(f).reduce(f, 0) }),
 };

@@ -21,6 +21,17 @@ function family() {
   return [root];
 }
 
+/** Members that share one `meta`, in an order that depends on `step`, a prime. */
+function members(step) {
+  const meta = { tags: ['a'] };
+  return new Set(xs.map((_, i) => ({ meta, id: (i * step) % size })));
+}
+
+function sameIds(a, b) {
+  const byId = new Map([...b].map((member) => [member.id, member]));
+  return [...a].every(({ id, meta }) => byId.get(id).meta.tags[0] === meta.tags[0]);
+}
+
 function pushEach(f) {
   const all = [];
   for (const x of xs) for (const y of f(x)) all.push(y);
@@ -52,6 +63,9 @@ const OPERATIONS = {
   },
   cyclic(a = family(), b = family()) {
     return { ours: () => a[P._equals_](b), plain: () => isDeepStrictEqual(a, b) };
+  },
+  shuffled(a = members(7919), b = members(104_729)) {
+    return { ours: () => [a][P._equals_]([b]), plain: () => sameIds(a, b) };
   },
   parse(text = jsonText(size), json = jsonParser(combinators)) {
     return { ours: () => combinators.parse(json, text), plain: () => JSON.parse(text) };

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { PEER_IMPORTS } from './budgets.mjs';
 import { sizeOf } from './bundle.mjs';
-import { BYSTANDERS, ROWS } from './rows/index.mjs';
+import { BYSTANDERS, ROWS, SURVEY } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const { bun, node } = process.versions;
@@ -60,6 +60,19 @@ for (const row of ROWS.filter(({ name }) => isWanted(name))) {
 // These tables are about bundles, Node's loader and V8's heap.
 if (bun) process.exit();
 
+if (isWanted('survey')) {
+  table('Work', 'Fastest peer', 'Measured');
+  for (const row of SURVEY) line(row.name, ...Object.values(raceRow(row, 'alone', Math.ceil(ROUNDS / 3))));
+}
+
+if (isWanted('methods')) {
+  const runs = [1, 2, 3].map(() => run('every-method.mjs'));
+  const ratios = Object.keys(runs[0]).map((name) => [name, median(runs.map((each) => each[name]))]);
+  table('A function against the installed method', 'Target', 'Measured');
+  line(`the median of ${ratios.length}`, '3x', times(median(ratios.map(([, ratio]) => ratio))));
+  for (const [name, ratio] of ratios.toSorted((a, b) => b[1] - a[1]).slice(0, 3)) line(name, '3x', times(ratio));
+}
+
 if (isWanted('sizes')) {
   table("A peer's import", 'Size');
   for (const contents of PEER_IMPORTS) line(`\`${contents}\``, `${(await sizeOf(contents)).toLocaleString('en')} B`);
@@ -89,11 +102,12 @@ if (isWanted('growth')) {
 }
 
 if (isWanted('tenfold')) {
-  table('Ten times the input', 'Time', 'Time of the peer', 'Peer');
+  table('Ten times the input', 'Memory', 'Time', 'Time of the peer', 'Peer');
   for (const [label, name, size, peer] of [
     ['`equals`, 100,000 kids that point to their parent, against 10,000', 'cyclic', 1e4, '`isDeepStrictEqual`'],
+    ['`equals`, a Set of 100,000 shuffled members, against 10,000', 'shuffled', 1e4, 'a Map by id'],
     ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
   ]) {
-    line(label, ...timeGrowths(name, size), peer);
+    line(label, memoryGrowth(name, size), ...timeGrowths(name, size), peer);
   }
 }

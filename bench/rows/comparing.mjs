@@ -36,6 +36,12 @@ export const COMPARING = [
     peers: { 'fast-equals': () => equalsWith(records, require('fast-equals').deepEqual) },
   },
   {
+    name: 'the same, against `circularDeepEqual`',
+    target: 1,
+    ours: () => ourEquals(records),
+    peers: { 'fast-equals': () => equalsWith(records, require('fast-equals').circularDeepEqual) },
+  },
+  {
     name: 'sorting 200 Pairs by `compare`',
     target: 3,
     ours() {

@@ -3,8 +3,10 @@ import { ARRAYS } from './arrays.mjs';
 import { COMPARING } from './comparing.mjs';
 import { EFFECTS } from './effects.mjs';
 import { PARSING } from './parsing.mjs';
+import { PURE } from './pure.mjs';
 import { USER_TYPES } from './user-types.mjs';
 
 export { BYSTANDERS } from './bystanders.mjs';
+export { SURVEY } from './survey.mjs';
 
-export const ROWS = [...ARRAYS, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];
+export const ROWS = [...ARRAYS, ...PURE, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];

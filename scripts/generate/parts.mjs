@@ -26,7 +26,7 @@ export function parts(classes) {
   );
   const definition = ([part, name]) => `export interface ${name}Methods extends ${classesOf(name).map(interfaceOf)} {}
 
-export const ${part}Part: Part = /* @__PURE__ */ partOf(types.${part}Type, () => [
+export const ${part}Part: Part = /* @__PURE__ */ partOf(types.${part}Type, ${name}, () => [
   ${classesOf(name).flatMap(({ methods }) => methods.map((method) => `${method.name}Method`))}
 ]);
 `;

@@ -29,38 +29,30 @@ const describe = (doc) =>
     .replace(/([Tt])he argument/g, '$1he second')
     .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
 
-/** The line that calls a native's implementation, with the checks of the installed method. */
-function onNative({ name, constant, knownBy }, args, [part, native]) {
-  const type = `types.${part}Type`;
-  const isValue = `${type}.has(self)${native === 'Function' && knownBy ? ` && !self['fantasy-land/${knownBy}']` : ''}`;
-  // A function may represent a type, so a constant method takes the long way to tell.
-  const tests = [
-    constant && `self === (${type}.representative as object)`,
-    !(constant && native === 'Function') && isValue,
-  ];
-  const checked = args.map((argument, i) => `, ${name}Method.takes[${i}](${argument}, '${name}', ${type})`).join('');
-  return `if (${tests.filter(Boolean).join(' || ')}) return settle('${name}', ${name}Method.given.${native}!(self${checked}));`;
+/** Whether `self` is a value of the native or, for a constant method, the native itself. */
+function testFor({ constant, knownBy }, [part, native]) {
+  const isValue = `types.${part}Type.has(self)`;
+  if (native !== 'Function') return constant ? `${isValue} || self === (${native} as object)` : isValue;
+  // A function may represent a type, or be another library's value.
+  return constant ? 'self === (Function as object)' : knownBy ? `${isValue} && !self['${knownBy}']` : isValue;
 }
 
 /** A value's own method comes first, then the six natives, and last the search that any other value needs. */
-function bodyOf(method, args) {
-  const { name, constant, given } = method;
-  const all = ['self', ...args].join(', ');
-  return [
-    `if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});`,
-    ...Object.entries(NATIVES).flatMap((entry) => (given[entry[1]] ? onNative(method, args, entry) : [])),
-    `return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});`,
-  ];
-}
-
 function definition(method) {
-  const { name, takes, doc, listedIn } = method;
+  const { name, takes, constant, given, doc, listedIn } = method;
   const args = ['first', 'second'].slice(0, takes.length);
+  const all = ['self', ...args].join(', ');
   const parameters = ['self: Receiver', ...args.map((argument) => `${argument}: unknown`)];
-  return `/** ${describe(doc)} */
+  const natives = Object.entries(NATIVES).filter(([, native]) => given[native]);
+  const found = ([part, native]) =>
+    `const ${name}On${native} = /* @__PURE__ */ checkedOn(types.${part}Type, ${name}Method)!;\n`;
+  const called = (entry) => `  if (${testFor(method, entry)}) return ${name}On${entry[1]}(${all});\n`;
+  return `${natives.map(found).join('')}
+/** ${describe(doc)} */
 export const ${name}: Form<${listedIn}['${name}'], 'pure', ${receiverType(method)}> = function (${parameters.join(', ')}) {
   assertCount('${name}', ${parameters.length}, arguments.length);
-  ${bodyOf(method, args).join('\n  ')}
+  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
+${natives.map(called).join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
 } as never;
 `;
 }
@@ -74,9 +66,9 @@ export function pure(classes) {
   return `${importsOf(methods)}
 ${classes.flatMap(typeImport).join('\n')}
 import { findConstant } from '../core/constants.js';
-import { assertCount, settle } from '../core/errors.js';
+import { assertCount } from '../core/errors.js';
 import * as keys from '../core/keys.generated.js';
-import { methodFor } from '../core/lookup.js';
+import { checkedOn, methodFor } from '../core/lookup.js';
 import * as types from '../core/native-types.js';
 import { VARIANT, type Table } from '../core/records.js';
 import type { PlainFunction, PlainRecord } from '../typing/kind.js';

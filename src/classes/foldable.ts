@@ -11,12 +11,12 @@ import {
 import { fail, settle } from '../core/errors.js';
 import { callAlias } from '../core/foreign.js';
 import { unbox } from '../core/natives.js';
-import { read, type Callback, type Implementation } from '../core/records.js';
+import { type Callback, type Implementation } from '../core/records.js';
 import { deriveFoldable } from '../deriving/containers.js';
 import { publish } from '../instances/publish.js';
 import { copyArray, foldArray, foldByHalves, mapArray, push, pushAll } from '../realm/arrays.js';
-import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
-import { $Array } from '../realm/intrinsics.js';
+import { entriesOf, keysOf, membersOf, valuesAt } from '../realm/collections.js';
+import { $Array, $String } from '../realm/intrinsics.js';
 import type { Class } from '../typing/class.js';
 import type { ElementOf, PlainRecord, Self, ValueOf } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
@@ -99,13 +99,13 @@ export interface FoldableSignatures {
 export interface Foldable extends Methods<FoldableSignatures> {}
 
 /** A function of two arguments is the usual mistake. */
-const notCurried = (method: string, got: unknown): never =>
-  fail(method, 'a curried function, such as a => b => a + b, whose first call gives a function', got);
+const notCurried = (name: string, got: unknown): never =>
+  fail(name, 'a curried function, such as a => b => a + b, whose first call gives a function', got);
 
 /** One step of a fold. The inner function is checked and called in one place, so an engine need never make it. */
-export function foldStep(method: string, f: Callback, first: unknown, second: unknown): unknown {
+export function foldStep(name: string, f: Callback, first: unknown, second: unknown): unknown {
   const inner = f(first);
-  return typeof inner === 'function' ? inner(second) : notCurried(method, inner);
+  return typeof inner === 'function' ? inner(second) : notCurried(name, inner);
 }
 
 function foldlArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
@@ -124,20 +124,22 @@ function foldMapArray(elements: readonly unknown[], monoid: unknown, f: Callback
   const type = givenType(monoid, empty, 'foldMap');
   const partOf = (element: unknown) => {
     const part = f(element);
-    return settle('foldMap', refuseStray(type, part) ?? unbox(part));
+    return type.has(part) ? part : settle('foldMap', refuseStray(type, part) ?? unbox(part));
   };
   // Appending arrays in pairs would copy each element many times, and keep every part alive until the end.
   if (monoid === $Array) return foldArray(elements, [] as unknown[], (all, x) => pushAll(all, partOf(x) as unknown[]));
+  // An engine joins strings without copying them.
+  if (monoid === $String) return foldArray(elements, '', (all, x) => all + partOf(x));
   return elements.length ? foldByHalves(mapArray(elements, partOf), operationOf(type, append)) : type.unit();
 }
 
-export const recordValues = (record: object): unknown[] => mapArray(keysOf(record), (key) => read(record, key));
+const recordValues = (record: object): unknown[] => valuesAt(record, keysOf(record));
 
-export const mapValues = (map: object): unknown[] => mapArray(entriesOf(map), (entry) => entry[1]);
+const mapValues = (map: object): unknown[] => mapArray(entriesOf(map), (entry) => entry[1]);
 
 export const toArray = /* @__PURE__ */ method('Foldable', 'toArray', {
   takes: [],
-  knownBy: 'reduce',
+  knownBy: 'fantasy-land/reduce',
   given: {
     Array: copyArray,
     Object: recordValues,

@@ -19,7 +19,7 @@ export function bySign(name: string, answer: Answer, spec?: Partial<MethodSpec>)
     Date: deep,
     FantasyLand: deep,
   };
-  return method('Ord', name, { takes: OPERAND, knownBy: 'lte', given, ...spec });
+  return method('Ord', name, { takes: OPERAND, knownBy: 'fantasy-land/lte', given, ...spec });
 }
 
 const byCompare = (name: string, answer: Answer, alias?: string): Method =>

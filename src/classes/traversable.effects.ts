@@ -1,9 +1,9 @@
 // How `traverse` gathers the effects of an array, which the other containers' instances build on.
-import { isRefusal } from '../core/errors.js';
 import { isThenable } from '../core/natives.js';
 import { VARIANT, variantOf, type Callback, type Table } from '../core/records.js';
 import { foldByHalves, mapArray, push } from '../realm/arrays.js';
-import { $Array } from '../realm/intrinsics.js';
+import { entriesOf, keysOf, valuesAt } from '../realm/collections.js';
+import { $Array, $Map, mapSet } from '../realm/intrinsics.js';
 import { ap, handled } from './apply.js';
 import { map } from './functor.js';
 import { pure } from './pointed.js';
@@ -16,8 +16,11 @@ export const applicativeOf = (representative: unknown): GivenType => givenType(r
 export const lift = (applicative: GivenType, effect: unknown, f: Callback): unknown =>
   refuseStray(applicative, effect) ?? operationOf(applicative, map)(effect, f);
 
+/** Makes a container from the results, which come in the order of its elements. */
+type Build = (results: unknown[]) => unknown;
+
 /** Into Maybe, Either or Validation. `f` is called on every element, as it is for any other Applicative. */
-function traverseHolding(xs: readonly unknown[], applicative: GivenType, f: Callback): unknown {
+function traverseHolding(xs: readonly unknown[], applicative: GivenType, f: Callback, build: Build): unknown {
   const { variants, shortCircuits, implementations } = applicative.type!;
   const holder = variants[1];
   const { length } = xs;
@@ -34,7 +37,7 @@ function traverseHolding(xs: readonly unknown[], applicative: GivenType, f: Call
   }
   return failures.length
     ? foldByHalves(failures, (left, right) => implementations[ap.key]!(right, left))
-    : holder.make(results);
+    : holder.make(build(results));
 }
 
 interface Halves {
@@ -53,9 +56,15 @@ const leavesOf = (tree: unknown, count: number, leaves: unknown[] = []): unknown
     : leavesOf((tree as Halves).right, count - (count >>> 1), leavesOf((tree as Halves).left, count >>> 1, leaves));
 
 /** Effects are joined by halves, so that a lazy Applicative nests only log n deep, and errors are copied as seldom. */
-export function traverseArray(xs: readonly unknown[], applicative: GivenType, f: Callback): unknown {
+export function traverseArray(
+  xs: readonly unknown[],
+  representative: unknown,
+  f: Callback,
+  build: Build = identity,
+): unknown {
+  const applicative = applicativeOf(representative);
   const { type, native } = applicative;
-  if (type?.holds || type?.shortCircuits) return traverseHolding(xs, applicative, f);
+  if (type?.holds || type?.shortCircuits) return traverseHolding(xs, applicative, f, build);
   const effects = mapArray(xs, (x) => {
     const effect = f(x);
     // If a later element is refused, or throws, nothing else would listen to this one.
@@ -66,32 +75,32 @@ export function traverseArray(xs: readonly unknown[], applicative: GivenType, f:
     const refusal = refuseStray(applicative, effects[i]);
     if (refusal) return refusal;
   }
-  if (!length) return applicative.unit([]);
+  if (!length) return applicative.unit(build([]));
   const mapEffect = operationOf(applicative, map);
   const apEffect = operationOf(applicative, ap);
   const tree = foldByHalves(effects, (left, right) => apEffect(right, mapEffect(left, join)));
-  return mapEffect(tree, (halves: unknown) => leavesOf(halves, length));
+  return mapEffect(tree, (halves: unknown) => build(leavesOf(halves, length)));
 }
 
-type Listing = (container: object) => unknown[];
+// A record or a Map may have changed by the time that a lazy effect runs, so it is copied first.
 
-type Rebuilding = (container: never, f: Callback) => unknown;
+export function traverseRecord(record: Table, representative: unknown, f: Callback): unknown {
+  // A spread defines its keys, so `__proto__` stays data.
+  const copy = { ...record };
+  const keys = keysOf(copy);
+  return traverseArray(valuesAt(copy, keys), representative, f, (results) => {
+    const result = { ...copy };
+    for (let i = 0; i < keys.length; i++) result[keys[i]] = results[i];
+    return result;
+  });
+}
 
-/** `traverse`, for a container that lists its elements, and that `rebuild` maps in the same order. */
-export const traverseRebuilding =
-  (elementsOf: Listing, rebuild: Rebuilding) =>
-  (container: object, representative: unknown, f: Callback): unknown => {
-    const applicative = applicativeOf(representative);
-    const gathered = traverseArray(elementsOf(container), applicative, f);
-    if (isRefusal(gathered)) return gathered;
-    return lift(applicative, gathered, (results) => {
-      let index = 0;
-      return rebuild(container as never, () => (results as unknown[])[index++]);
-    });
-  };
-
-/** The same on a copy, for a container that may have changed by the time that the effect runs. */
-export function traverseCopy(elementsOf: Listing, rebuild: Rebuilding): ReturnType<typeof traverseRebuilding> {
-  const traverse = traverseRebuilding(elementsOf, rebuild);
-  return (container, representative, f) => traverse(rebuild(container as never, identity) as object, representative, f);
+export function traverseMap(container: object, representative: unknown, f: Callback): unknown {
+  const entries = entriesOf(container);
+  const values = mapArray(entries, (entry) => entry[1]);
+  return traverseArray(values, representative, f, (results) => {
+    const result = new $Map();
+    for (let i = 0; i < entries.length; i++) mapSet(result, entries[i][0], results[i]);
+    return result;
+  });
 }

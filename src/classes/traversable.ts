@@ -4,7 +4,7 @@ import { constantOf } from '../core/constants.js';
 import { _pure_ } from '../core/keys.generated.js';
 import { dispatcher } from '../core/lookup.js';
 import { nativeRepresentedBy } from '../core/natives.js';
-import type { Implementation } from '../core/records.js';
+import type { Callback, Implementation } from '../core/records.js';
 import { assertDescribed, elementsIn, rebuildStrictly } from '../deriving/containers.js';
 import type { Deriver } from '../instances/deriver.js';
 import { publish } from '../instances/publish.js';
@@ -15,13 +15,12 @@ import type { ElementOf, Kind, Module, Once, Typed, With } from '../typing/kind.
 import type { Methods, Own, Signature, SomeResult, Statics } from '../typing/signature.js';
 import type { Effect, Gathered, Sequenced, TypeWith } from '../typing/type-with.js';
 import type { Applicative } from './applicative.js';
-import { mapValues, recordValues, type Foldable } from './foldable.js';
+import type { Foldable } from './foldable.js';
 import { map, type Functor } from './functor.js';
 import { pure } from './pointed.js';
-import { mapMap, mapRecord } from './shared/collections.js';
 import { aTypeWith } from './shared/given-type.js';
 import { identity } from './shared/shapes.js';
-import { applicativeOf, traverseArray, traverseCopy, traverseRebuilding } from './traversable.effects.js';
+import { applicativeOf, traverseArray, traverseMap, traverseRecord } from './traversable.effects.js';
 
 /** In an instance, stands for the caller's Applicative. */
 export interface SomeEffect<A> extends Typed<SomeEffectKind, A>, Applicative {}
@@ -82,9 +81,9 @@ export const traverse = /* @__PURE__ */ method('Traversable', 'traverse', {
   takes: [anApplicative, aFunction],
   alias: 'traverse',
   given: {
-    Array: (xs, applicative, f) => traverseArray(xs, applicativeOf(applicative), f),
-    Object: /* @__PURE__ */ traverseCopy(recordValues, mapRecord),
-    Map: /* @__PURE__ */ traverseCopy(mapValues, mapMap),
+    Array: traverseArray,
+    Object: traverseRecord,
+    Map: traverseMap,
   },
 });
 
@@ -119,9 +118,15 @@ const traversableRules = (): ClassRules => ({
   guards: { traverse: withPure, sequence: withPure },
 });
 
+const traverseDescribed = (container: never, applicative: unknown, f: Callback): unknown =>
+  traverseArray(elementsIn(container), applicative, f, (results) => {
+    let index = 0;
+    return rebuildStrictly(container, () => results[index++]);
+  });
+
 const deriveTraversable: Deriver = (...args) => {
   assertDescribed(...args);
-  return { given: { traverse: traverseRebuilding(elementsIn, rebuildStrictly) } };
+  return { given: { traverse: traverseDescribed } };
 };
 
 export const Traversable: Class<TraversableSignatures, Own<Traversable, Functor & Foldable>> = /* @__PURE__ */ publish(

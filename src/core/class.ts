@@ -34,7 +34,7 @@ export interface MethodSpec {
   readonly alias?: string;
   /** Turns the first argument of the alias into the method's, where the two differ. */
   readonly fromAlias?: (argument: unknown) => unknown;
-  /** The alias by which a foreign value is known to have the class, if that is another method's. */
+  /** The property by which a foreign value is known to have the class, if that is not this method's alias. */
   readonly knownBy?: string;
   readonly key?: symbol;
 }
@@ -53,7 +53,14 @@ export function method(className: string, name: string, spec: MethodSpec): Metho
     return callAlias(alias!, self, args);
   };
   const given = { FantasyLand: alias && byAlias, ...spec.given };
-  return { className, name, key: keyFor(name), knownBy: alias, ...spec, given: given as Method['given'] };
+  return {
+    className,
+    name,
+    key: keyFor(name),
+    knownBy: alias && `fantasy-land/${alias}`,
+    ...spec,
+    given: given as Method['given'],
+  };
 }
 
 /** A method whose default serves the outsiders too, unless it is `given` for one. `from` is what the default uses. */

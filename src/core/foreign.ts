@@ -5,8 +5,8 @@ import { fail } from './errors.js';
 import { isFunction, read } from './records.js';
 
 /** An array has `fantasy-land/ap` once `ap` is installed, but is still an array. */
-export const isForeign = (alias: string | undefined, value: unknown): boolean =>
-  !!alias && !isArray(value) && isFunction(read(value, `fantasy-land/${alias}`));
+export const isForeign = (key: string | undefined, value: unknown): boolean =>
+  !!key && !isArray(value) && isFunction(read(value, key));
 
 export const callAlias = (alias: string, self: unknown, args: readonly unknown[]): unknown =>
   apply((read(self, `fantasy-land/${alias}`) as Function) ?? fail(alias, 'a Fantasy Land value', self), self, args);

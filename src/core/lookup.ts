@@ -5,7 +5,7 @@ import { fail, settle } from './errors.js';
 import { isForeign } from './foreign.js';
 import { callCurried } from './method.js';
 import { isOf, isThenable, nativeOf, unbox } from './natives.js';
-import { read, variantOf, type Implementation, type TypeRecord } from './records.js';
+import { type Checkable, type Implementation, read, type TypeRecord, variantOf } from './records.js';
 
 /**
  * The instances that users have given to classes of the language, which are kept here so that no such class changes.
@@ -28,19 +28,23 @@ export const receiverFirst =
     callCurried(found, takes.length, args);
 
 /** An outsider's implementation of a method, with the checks that the method makes. */
-export function checkedFor(outsider: Outsider | undefined, { name, takes, given }: Method): Implementation | undefined {
-  const implementation = given[outsider!];
-  // Another library's values are its own to check.
-  const type = { name: outsider!, has: (value: unknown) => outsider === 'FantasyLand' || isOf(outsider!, value) };
+export function checkedOn(type: Checkable, { name, takes, given }: Method): Implementation | undefined {
+  const implementation = given[type.name as Outsider];
+  const checkFirst = takes[0];
+  const checkSecond = takes[1];
   return (
     implementation &&
     ((self, first, second) =>
-      settle(name, implementation(unbox(self), takes[0]?.(first, name, type), takes[1]?.(second, name, type))))
+      settle(name, implementation(unbox(self), checkFirst?.(first, name, type), checkSecond?.(second, name, type))))
   );
 }
 
-export const outsiderOf = (alias: string | undefined, value: unknown): Outsider | undefined =>
-  isForeign(alias, value) ? 'FantasyLand' : nativeOf(unbox(value));
+/** Another library's values are its own to check. */
+export const checkedFor = (name: Outsider | undefined, method: Method): Implementation | undefined =>
+  checkedOn({ name: name!, has: (value) => name === 'FantasyLand' || isOf(name!, value) }, method);
+
+export const outsiderOf = (knownBy: string | undefined, value: unknown): Outsider | undefined =>
+  isForeign(knownBy, value) ? 'FantasyLand' : (nativeOf(value) ?? nativeOf(unbox(value)));
 
 /** A value's implementation of a method. A loop finds it once, and calls it for each value of that type. */
 export function findMethod(method: Method, value: unknown): Implementation | undefined {

@@ -5,33 +5,16 @@ import { isFunction, type Checkable } from './records.js';
 
 export interface NativeType extends Checkable {
   readonly name: Native;
-  readonly representative: Function;
 }
 
-export const arrayType: NativeType = { name: 'Array', has: isArray, representative: Array };
+export const arrayType: NativeType = { name: 'Array', has: isArray };
 
-export const functionType: NativeType = { name: 'Function', has: isFunction, representative: Function };
+export const functionType: NativeType = { name: 'Function', has: isFunction };
 
-export const stringType: NativeType = {
-  name: 'String',
-  has: (value) => typeof value === 'string',
-  representative: String,
-};
+export const stringType: NativeType = { name: 'String', has: (value) => typeof value === 'string' };
 
-export const numberType: NativeType = {
-  name: 'Number',
-  has: (value) => typeof value === 'number',
-  representative: Number,
-};
+export const numberType: NativeType = { name: 'Number', has: (value) => typeof value === 'number' };
 
-export const bigintType: NativeType = {
-  name: 'BigInt',
-  has: (value) => typeof value === 'bigint',
-  representative: BigInt,
-};
+export const bigintType: NativeType = { name: 'BigInt', has: (value) => typeof value === 'bigint' };
 
-export const booleanType: NativeType = {
-  name: 'Boolean',
-  has: (value) => typeof value === 'boolean',
-  representative: Boolean,
-};
+export const booleanType: NativeType = { name: 'Boolean', has: (value) => typeof value === 'boolean' };

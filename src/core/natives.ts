@@ -44,7 +44,7 @@ const UNBOXERS: Table<Function | undefined> = {
 
 /** The primitive inside a box. Any other value is itself. */
 export function unbox(value: unknown): unknown {
-  const unboxer = typeof value === 'object' && UNBOXERS[tagOf(value)];
+  const unboxer = typeof value === 'object' && !isArray(value) && UNBOXERS[tagOf(value)];
   try {
     return unboxer ? apply(unboxer, value, []) : value;
   } catch {

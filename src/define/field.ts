@@ -2,10 +2,10 @@
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { read, type Description } from '../core/records.js';
+import { type Description, read } from '../core/records.js';
 import { aName, refuseNames } from '../instances/names.js';
 import { $TypeError, defineProperty } from '../realm/reflect.js';
-import type { Describing, FieldDescription, Lazy, Output, Parameter, Recursive } from '../typing/described.js';
+import type { Describing, FieldDescription, Lazy, OutputOf, Parameter, Recursive } from '../typing/described.js';
 import { DESCRIPTION, passing, readDescription } from './descriptions.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
@@ -80,7 +80,7 @@ export interface Field {
    */
   stored<const D extends FieldDescription, const As extends FieldDescription>(
     description: D,
-    options: { readonly as: As; readonly read?: (stored: Output<As>) => Output<D> },
+    options: { readonly as: As; readonly read?: (stored: OutputOf<As>) => OutputOf<D> },
   ): D;
 }
 

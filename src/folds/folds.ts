@@ -1,17 +1,17 @@
 // Functions over any Foldable.
 import { toArray } from '../classes/foldable.js';
 import { plus, times } from '../classes/num.js';
-import { aFunction } from '../core/checks.js';
+import { aFunction, aNumber } from '../core/checks.js';
 import type { Method } from '../core/class.js';
 import { assertCount, settle } from '../core/errors.js';
 import { _foldl_, type _toArray_ } from '../core/keys.generated.js';
 import { dispatcher, methodFor, methodOf } from '../core/lookup.js';
 import { callCurried } from '../core/method.js';
-import { variantOf } from '../core/records.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { isObject, variantOf } from '../core/records.js';
+import { Just, type Maybe, Nothing } from '../data/maybe.js';
 import { foldArray } from '../realm/arrays.js';
-import { isArray } from '../realm/intrinsics.js';
-import { compareSign } from '../structural/compare.js';
+import { includes, isArray } from '../realm/intrinsics.js';
+import { compareSign, scalarSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
 import type { ElementOf, Made, Peer, PlainRecord, Self } from '../typing/kind.js';
 
@@ -26,14 +26,19 @@ export type AnyFoldable =
 export const elementsOf = (foldable: unknown, caller: string): unknown[] =>
   dispatcher(toArray, caller)(foldable) as unknown[];
 
-const isPlainArray = (foldable: unknown): foldable is readonly unknown[] => isArray(foldable) && !variantOf(foldable);
+/** The elements, unless the type has a `foldl` of its own, by which a long Enumeration is never held whole. */
+function listOf(foldable: unknown, caller: string): readonly unknown[] | undefined {
+  if (isArray(foldable) && !variantOf(foldable)) return foldable;
+  return methodOf(foldable, _foldl_) ? undefined : elementsOf(foldable, caller);
+}
 
-/** A type's own `foldl` is used if it has one, so that a long Enumeration is never held whole. */
-function fold(foldable: unknown, step: (result: unknown, x: unknown) => unknown, initial: unknown, caller: string) {
-  if (isPlainArray(foldable)) return foldArray(foldable, initial, step);
-  const own = methodOf(foldable, _foldl_);
-  if (!own) return foldArray(elementsOf(foldable, caller), initial, step);
-  return callCurried(own, 2, [foldable, (result: unknown) => (element: unknown) => step(result, element), initial]);
+type Step = (result: unknown, element: unknown) => unknown;
+
+function fold(foldable: unknown, step: Step, initial: unknown, caller: string): unknown {
+  const list = listOf(foldable, caller);
+  if (list) return foldArray(list, initial, step);
+  const curried = (result: unknown) => (element: unknown) => step(result, element);
+  return callCurried(methodOf(foldable, _foldl_), 2, [foldable, curried, initial]);
 }
 
 /** Folds from the left, with a function of the result so far and an element. */
@@ -47,31 +52,57 @@ export function reduce(foldable: unknown, f: unknown, start: unknown): unknown {
 export function elem<T extends AnyFoldable>(foldable: T, value: Self<ElementOf<T>> | ElementOf<T>): boolean;
 export function elem(foldable: unknown, value: unknown): unknown {
   assertCount('elem', 2, arguments.length);
-  return fold(foldable, (found, element) => found || settle('elem', deepEquals(value, element)), false, 'elem');
+  const isIt = (element: unknown) => settle('elem', deepEquals(value, element));
+  const list = listOf(foldable, 'elem');
+  if (!list) return fold(foldable, (found, element) => found || isIt(element), false, 'elem');
+  // A primitive equals only what `includes` finds, or a box.
+  const isPrimitive = !isObject(value);
+  if (isPrimitive && includes(list, value)) return true;
+  for (let i = 0; i < list.length; i++) if ((!isPrimitive || isObject(list[i])) && isIt(list[i])) return true;
+  return false;
 }
 
-function total(foldable: unknown, start: unknown, operation: Method, caller: string, count: number): unknown {
-  assertCount(caller, 2, count);
-  return fold(foldable, methodFor(operation, start, caller), start, caller);
+function sumOfNumbers(list: readonly unknown[], total: number): number {
+  for (let i = 0; i < list.length; i++) total += aNumber(list[i], 'plus');
+  return total;
+}
+
+function productOfNumbers(list: readonly unknown[], total: number): number {
+  for (let i = 0; i < list.length; i++) total *= aNumber(list[i], 'times');
+  return total;
+}
+
+/** Numbers get a loop of their own, as a total that passes through a shared function is boxed at each step. */
+function totalOf(
+  foldable: unknown,
+  start: unknown,
+  operation: Method,
+  ofNumbers: typeof sumOfNumbers,
+  caller: string,
+): unknown {
+  const list = typeof start === 'number' && listOf(foldable, caller);
+  return list ? ofNumbers(list, start) : fold(foldable, methodFor(operation, start, caller), start, caller);
 }
 
 /** The sum of `zero` and the elements. `zero` tells the type, and is the result when there are none. */
 export function sum<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N): Made<N>;
 export function sum(foldable: unknown, zero: unknown): unknown {
-  return total(foldable, zero, plus, 'sum', arguments.length);
+  assertCount('sum', 2, arguments.length);
+  return totalOf(foldable, zero, plus, sumOfNumbers, 'sum');
 }
 
 /** The product of `one` and the elements. `one` tells the type, and is the result when there are none. */
 export function product<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N): Made<N>;
 export function product(foldable: unknown, one: unknown): unknown {
-  return total(foldable, one, times, 'product', arguments.length);
+  assertCount('product', 2, arguments.length);
+  return totalOf(foldable, one, times, productOfNumbers, 'product');
 }
 
 const NONE = {};
 
 function extreme(foldable: unknown, isKept: (sign: number) => boolean, caller: string): Maybe<unknown> {
   const pick = (best: unknown, x: unknown) =>
-    best !== NONE && isKept(settle(caller, compareSign(best, x))) ? best : x;
+    best !== NONE && isKept(scalarSign(best, x) ?? settle(caller, compareSign(best, x))) ? best : x;
   const found = fold(foldable, pick, NONE, caller);
   return found === NONE ? Nothing : Just(found);
 }

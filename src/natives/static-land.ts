@@ -23,7 +23,7 @@ export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions
 export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;
 export function staticLand(representative: unknown): unknown {
   if (representative && representedBy(representative)?.statics === representative) return representative;
-  const part = PARTS.find((each) => each.type.representative === representative);
+  const part = PARTS.find((each) => each.representative === representative);
   const tables = tablesOf(part ?? fail('staticLand', 'a type representative', representative));
   const aliased = aliasedMethods().filter(({ key, constant }) => (constant ? tables.statics : tables.prototype)[key]);
   return Object.fromEntries(aliased.map((method) => [method.alias, staticLandFunction(tables, method)]));

@@ -17,27 +17,27 @@ export interface Tables<Methods> {
 }
 
 export interface Part {
-  readonly type: NativeType;
+  readonly name: string;
+  readonly representative: Function;
   readonly tables: { readonly prototype: Table; readonly statics: Table };
 }
 
 /** Some of the methods of a native. `methods` is a function so that a bundler can drop them with the native. */
-export function partOf(type: NativeType, methods: () => readonly Method[]): Part {
+export function partOf(type: NativeType, representative: Function, methods: () => readonly Method[]): Part {
   // No table inherits from a native's prototype, which would slow that native for all other code.
   const tables = { prototype: create(null), statics: create(null) };
   for (const method of methods()) {
     const implementation = method.given[type.name];
     if (!implementation) continue;
     define(tables.prototype, method.key, toMethod(type, method, implementation));
-    if (method.constant)
-      define(tables.statics, method.key, toMethod(type, method, implementation, type.representative));
+    if (method.constant) define(tables.statics, method.key, toMethod(type, method, implementation, representative));
   }
-  return { type, tables };
+  return { name: type.name, representative, tables };
 }
 
 /** The same object at every call, with the instances that users have given to the native so far. */
-export function tablesOf({ type, tables }: Part): Part['tables'] {
-  const extra = lent.typeOf?.(type.representative);
+export function tablesOf({ representative, tables }: Part): Part['tables'] {
+  const extra = lent.typeOf?.(representative);
   if (extra) {
     Object.defineProperties(tables.prototype, Object.getOwnPropertyDescriptors(extra.prototype));
     Object.defineProperties(tables.statics, Object.getOwnPropertyDescriptors(extra.statics));
@@ -58,7 +58,7 @@ const missingFrom = (label: string, target: object, table: Table): Change[] =>
 
 /** What is still to be defined for a native's methods to be in place. */
 export function partChanges(part: Part): Change[] {
-  const { name, representative } = part.type;
+  const { name, representative } = part;
   const { prototype, statics } = tablesOf(part);
   return [
     ...missingFrom(`${name}.prototype`, representative.prototype, prototype),

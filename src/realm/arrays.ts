@@ -28,7 +28,12 @@ export function pushAll<A>(target: A[], xs: ArrayLike<A>, from = 0): A[] {
 
 export const copyArray = <A>(xs: ArrayLike<A>): A[] => pushAll([], xs);
 
-export const concatArrays = <A>(xs: readonly A[], ys: readonly A[]): A[] => pushAll(copyArray(xs), ys);
+export function concatArrays<A>(xs: readonly A[], ys: readonly A[]): A[] {
+  const { length } = xs;
+  const result = new $Array<A>(length + ys.length);
+  for (let i = 0; i < result.length; i++) result[i] = i < length ? xs[i] : ys[i - length];
+  return result;
+}
 
 export function foldArray<A, B>(xs: readonly A[], initial: B, step: (result: B, x: A) => B): B {
   let result = initial;

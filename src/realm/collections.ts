@@ -1,15 +1,23 @@
 // Reads records, Maps and Sets with captured built-ins.
-import { foldArray, push } from './arrays.js';
-import { $Map, $Set, getPrototypeOf, isEnumerable, mapForEach, setForEach } from './intrinsics.js';
+import { push } from './arrays.js';
+import { $Array, $Map, $Set, getPrototypeOf, isEnumerable, mapForEach, setForEach } from './intrinsics.js';
 import { stringKeysOf, symbolKeysOf } from './intrinsics.js';
 
 type Visit = (value: unknown, key: unknown) => void;
 
 /** Own enumerable keys, with the symbols last. */
-export const keysOf = (object: object): PropertyKey[] =>
-  foldArray(symbolKeysOf(object), stringKeysOf(object) as PropertyKey[], (keys, key) =>
-    isEnumerable(object, key) ? push(keys, key) : keys,
-  );
+export function keysOf(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = stringKeysOf(object);
+  const symbols = symbolKeysOf(object);
+  for (let i = 0; i < symbols.length; i++) if (isEnumerable(object, symbols[i])) push(keys, symbols[i]);
+  return keys;
+}
+
+export function valuesAt(object: object, keys: readonly PropertyKey[]): unknown[] {
+  const values = new $Array<unknown>(keys.length);
+  for (let i = 0; i < keys.length; i++) values[i] = (object as Record<PropertyKey, unknown>)[keys[i]];
+  return values;
+}
 
 /** A subclass may keep its entries elsewhere, as Immer's drafts do, so it is read through its own `forEach`. */
 function visitAll(Class: Function, forEach: typeof mapForEach, collection: unknown, visit: Visit): void {

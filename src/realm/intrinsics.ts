@@ -37,6 +37,7 @@ export const hasOwn = /* @__PURE__ */ capture<(o: unknown, key: PropertyKey) => 
 export const isEnumerable = /* @__PURE__ */ capture<typeof hasOwn>(Object, 'propertyIsEnumerable');
 export const tagOf = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
 export const joinTexts = /* @__PURE__ */ capture<(texts: readonly unknown[], between: string) => string>(Array, 'join');
+export const includes = /* @__PURE__ */ capture<(xs: readonly unknown[], x: unknown) => boolean>(Array, 'includes');
 export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by: (a: A, b: A) => number) => A[]>(Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
 export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');

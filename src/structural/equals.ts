@@ -160,6 +160,7 @@ function tiesAlike(walk: Walk): boolean {
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
+  if (!isObject(a) && !isObject(b)) return isSame(a, b);
   const walk: Walk = {
     credit: ALLOWANCE,
     links: undefined,

@@ -60,7 +60,7 @@ export function shapeOf(value: unknown): unknown {
   const native = builtInOf(value);
   if (!native && unbox(value) !== value) return unbox(value);
   if (native !== 'Array' && isFunction(methodOf(value, _equals_))) return new Shape(written, written);
-  if (isForeign('equals', value)) return new Shape(foreignTypeOf(value), foreign);
+  if (isForeign('fantasy-land/equals', value)) return new Shape(foreignTypeOf(value), foreign);
   if (native === 'Function') return value;
   if (native === 'Object') return new Shape(native, undefined, value, keysOf(value));
   const contents = contentsOf(native, value);

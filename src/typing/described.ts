@@ -67,7 +67,7 @@ type Side<D, Which extends 'input' | 'output', Self, A> = D extends Parameter
                         ? Instance
                         : ValueOf<D>;
 
-export type Output<D> = Side<D, 'output', unknown, unknown>;
+export type OutputOf<D> = Side<D, 'output', unknown, unknown>;
 
 /**
  * The last key of an object type. A union of keys has no order, but the compiler gathers candidates for a parameter

@@ -2,9 +2,10 @@
 // representative, or a Static Land module, whose values need no methods at all.
 import type { Check } from '../../core/checks.js';
 import type { Method } from '../../core/class.js';
-import { findOnType } from '../../core/constants.js';
+import { constantOf, findOnType } from '../../core/constants.js';
 import { fail, wrongType, type Refusal } from '../../core/errors.js';
 import { dispatcher, outsiderOf } from '../../core/lookup.js';
+import { arrayType, stringType } from '../../core/native-types.js';
 import { isOf, nativeRepresentedBy, unbox, type Native } from '../../core/natives.js';
 import { read, TYPE, type Implementation, type TypeRecord } from '../../core/records.js';
 import { apply } from '../../realm/reflect.js';
@@ -15,6 +16,8 @@ export interface GivenType {
   readonly unit: (value?: unknown) => unknown;
   readonly type: TypeRecord | undefined;
   readonly native: Native | undefined;
+  /** A quick test that most of its values pass. `refuseStray` judges the rest. */
+  readonly has: (value: unknown) => boolean;
   /** The representative, if it is only a Static Land module. */
   readonly module: unknown;
   /** Whether its values hold an element, as an Applicative's do and a Monoid's need not. */
@@ -26,20 +29,28 @@ function moduleFunction(module: unknown, { alias }: Method): Function | undefine
   return typeof found === 'function' ? found : undefined;
 }
 
+const NO_TYPE = { has: () => false };
+
+const hasUnit = (representative: unknown, units: Method): unknown =>
+  constantOf(representative, units.key) || findOnType(units, representative);
+
 /** `units` is `pure` or `empty`. */
 export function givenType(representative: unknown, units: Method, caller: string): GivenType {
   const isContainer = units.takes.length > 0;
-  const byValue = findOnType(units, representative);
-  const byModule = byValue
+  const type = read(representative, TYPE) as TypeRecord | undefined;
+  const byModule = hasUnit(representative, units)
     ? undefined
     : (moduleFunction(representative, units) ?? fail(caller, `a type with ${units.name}`, representative));
-  const type = read(representative, TYPE) as TypeRecord | undefined;
+  const native = type ? undefined : nativeRepresentedBy(representative);
   return {
     caller,
     unit: (value) =>
-      byValue ? byValue(representative, value) : apply(byModule!, representative, isContainer ? [value] : []),
+      byModule
+        ? apply(byModule, representative, isContainer ? [value] : [])
+        : findOnType(units, representative)!(representative, value),
     type,
-    native: type ? undefined : nativeRepresentedBy(representative),
+    native,
+    has: (type ?? (native === 'String' ? stringType : native === 'Array' ? arrayType : NO_TYPE)).has,
     module: byModule && representative,
     isContainer,
   };
@@ -58,7 +69,7 @@ export function refuseStray({ type, native, module, isContainer }: GivenType, va
   if (type ? type.has(value) : native && isOf(native, unbox(value))) return undefined;
   if (type || native) return wrongType(`values of type ${type?.name ?? native}`, value);
   // A record has `map`, but is no Applicative, so only a Static Land module can give one as an effect.
-  return isContainer && !module && outsiderOf('map', value) === 'Object'
+  return isContainer && !module && outsiderOf('fantasy-land/map', value) === 'Object'
     ? wrongType('values of the given type', value)
     : undefined;
 }
@@ -67,6 +78,6 @@ export function refuseStray({ type, native, module, isContainer }: GivenType, va
 export const aTypeWith =
   (units: Method): Check =>
   (representative, caller) => {
-    givenType(representative, units, caller);
+    if (!hasUnit(representative, units)) givenType(representative, units, caller);
     return representative;
   };
