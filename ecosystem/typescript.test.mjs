@@ -41,7 +41,7 @@ const MAYBE = `import { match, type Maybe } from 'es-typeclasses/prelude';
   declare const m: Maybe<number>;`;
 
 test('completion', (t) => {
-  const plain = 'alt chain filter fromJust fromMaybe isJust isNothing map maybe toEither toJSON toNullable';
+  const plain = 'alt chain filter fromJust fromMaybe isJust isNothing map maybe orElse toEither toJSON toNullable';
   t.deepEqual(editorOf(`${MAYBE} void m.`).completions('void m.').sort(), plain.split(' '), 'lists the real methods');
 });
 

@@ -1,7 +1,9 @@
 // The conversions, Validation, the folds and sorts, and the classes that everyday code uses.
 import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
+import fc from 'fast-check';
 import { same, shimmedTest, test, throws } from './support/index.mjs';
+import { holds } from './support/properties.mjs';
 
 const { EitherTR, Invalid, Just, Left, MaybeTR, Nothing, Pair, Right, Valid, ValidationTR } = P;
 const inc = (n) => n + 1;
@@ -67,7 +69,7 @@ test('Validation gathers every error, in order', (t) => {
     t,
     () => F.sequence([Invalid(1), Invalid(2)], ValidationTR),
     TypeError,
-    'append needs an instance of Semigroup, got Number 1',
+    /^append needs an instance of Semigroup, got Number 1\./,
   );
 
   let copied = 0;
@@ -233,4 +235,69 @@ test('the sorts are stable, and leave their input alone', (t) => {
   throws(t, () => F.sort([1, undefined]), TypeError, /^sort needs/);
   throws(t, () => F.comparing(), TypeError, 'comparing needs a function, got undefined');
   t.deepEqual(mixed, [2, 1, 'a']);
+});
+
+test('orElse recovers, and only then calls its function', (t) => {
+  const never = () => t.fail('called');
+  same(t, P.Just(1).orElse(never), P.Just(1));
+  same(t, P.Right(1).orElse(never), P.Right(1));
+  same(
+    t,
+    P.Nothing.orElse((...args) => P.Just(args)),
+    P.Just([]),
+  );
+  same(
+    t,
+    P.Left('a').orElse((...args) => P.Left(args)),
+    P.Left(['a']),
+  );
+  same(t, P.EitherTR.orElse(P.Right)(P.Left(1)), P.Right(1));
+  throws(t, () => P.Nothing.orElse(() => P.Right(1)), TypeError, /^orElse needs .* Maybe, got Either \(Right\)$/);
+  throws(t, () => P.Left(1).orElse(async () => P.Right(1)), TypeError, /^orElse needs .* Either, got Promise$/);
+  throws(t, () => P.Just(1).orElse(P.Nothing.value), TypeError, 'orElse needs a function, got undefined');
+});
+
+test('errors that cannot be joined say where they belong', (t) => {
+  const failures = [P.Invalid(new Error('a')), P.Invalid(new Error('b'))];
+  throws(t, () => F.sequence(failures, P.ValidationTR), TypeError, /Semigroup, got Error\. .* in an array$/);
+});
+
+test('descending orders the other way, and keeps the order of equal elements', (t) => {
+  const keys = [
+    fc.nat(3),
+    fc.constantFrom('a', 'b'),
+    fc.constantFrom(NaN, 0, 1),
+    fc.option(fc.nat(2).map(P.Just), { nil: P.Nothing }),
+  ];
+  const lists = fc.oneof(...keys.map((key) => fc.array(fc.record({ key, other: fc.nat(2) }))));
+  const isSame = (xs, ys) => xs.length === ys.length && xs.every((x, i) => x === ys[i]);
+  holds(t, 'as a flipped comparator does', lists, (xs) => {
+    const down = F.descending((x) => x.key);
+    const expected = xs.toSorted((a, b) => F.compare(b.key, a.key));
+    const byBoth = xs.toSorted((a, b) => +F.compare(b.key, a.key) || a.other - b.other);
+    return (
+      isSame(F.sortOn(xs, down), expected) &&
+      isSame(xs.toSorted(F.comparing(down)), expected) &&
+      isSame(xs.toSorted(F.comparing(down, (x) => x.other)), byBoth) &&
+      isSame(
+        F.sortOn(xs, (x) => [down(x), x.other]),
+        byBoth,
+      ) &&
+      isSame(
+        F.sortOn(xs, F.descending(down)),
+        F.sortOn(xs, (x) => x.key),
+      )
+    );
+  });
+  throws(t, () => F.descending('name'), TypeError, 'descending needs a function, got String "name"');
+  throws(
+    t,
+    () =>
+      F.sortOn(
+        [{}, {}],
+        F.descending((x) => x),
+      ),
+    TypeError,
+    'sortOn needs an instance of Ord, got Object',
+  );
 });

@@ -18,7 +18,10 @@ test('each listed method has a key, a class and a /pure function', (t) => {
   t.deepEqual(namesOf(ALL.filter(({ name, key }) => P[`_${name}_`] !== key)), []);
   t.deepEqual(
     Object.keys(pure).filter((name) => name !== 'default' && name !== 'module.exports'),
-    [...namesOf(ALL), ...'reduce elem sum product minimum maximum sort sortOn comparing'.split(' ')].toSorted(),
+    [
+      ...namesOf(ALL),
+      ...'reduce elem sum product minimum maximum sort sortOn comparing descending'.split(' '),
+    ].toSorted(),
   );
   t.deepEqual(
     namesOf(ALL.filter(({ name, arity }) => pure[name].name !== name || pure[name].length !== arity + 1)),

@@ -8,7 +8,7 @@ import { jsonParser } from './support/json-grammar.mjs';
 import { holds, mutationsOf } from './support/properties.mjs';
 
 const { between, chainl, chainr, choice, eof, label, lazy, lookAhead, many, notFollowedBy, optional } = combinators;
-const { parse, ParserTR, regex, satisfy, sepBy, seq, some, string, token } = combinators;
+const { located, parse, ParserTR, regex, satisfy, sepBy, seq, some, string, token, tokenWith, where } = combinators;
 
 const [a, b] = ['a', 'b'].map((text) => string(text));
 const digit = regex(/\d/).map(Number);
@@ -160,4 +160,57 @@ test('a message names what cannot be seen, and counts every line end', (t) => {
     );
   t.equal(parse(many(token(a)), 'a\ra\r\na\n\rab\ra').value.message.split('at ')[1], 'line 5, column 2:\nab\n ^');
   t.deepEqual(combinators.read('{a: 1}').value.expected, ['a string in double quotes', '"["', '"}"']);
+});
+
+const failureOf = (parser, text) => [parse(parser, text).value.offset, ...parse(parser, text).value.expected];
+
+test('where fails at the start of its parser', (t) => {
+  const word = some(regex(/[a-z]/)).map((letters) => letters.join(''));
+  const name = where(word, (text) => text !== 'if', 'a name');
+  same(t, parse(name, 'iffy'), P.Right('iffy'));
+  t.deepEqual(failureOf(seq(string('('), choice(string('1'), name)), '(if'), [1, '"1"', 'a name']);
+  t.deepEqual(failureOf(name, '1'), [0, '/[a-z]/'], "the parser's own failure stays");
+  t.deepEqual(failureOf(choice(seq(string('if'), string('(')), name), 'if'), [2, '"("'], 'and so does a further one');
+  same(
+    t,
+    parse(
+      choice(
+        name,
+        string('if').map(() => 'keyword'),
+      ),
+      'if',
+    ),
+    P.Right('keyword'),
+  );
+  throws(t, () => where(word, 1, 'a'), TypeError, 'where needs a function, got Number 1');
+  throws(t, () => where(word, Boolean), TypeError, 'where needs a String, got undefined');
+});
+
+test('located gives the offsets that slice takes', (t) => {
+  const words = many(token(located(regex(/\S+/))));
+  holds(t, 'on any words', fc.array(fc.constantFrom('a', '😀', ' ', '\r\n')), (pieces) => {
+    const text = `a${pieces.join('')}`;
+    const found = parse(words, text).value;
+    const expected = [...text.matchAll(/\S+/g)].map(({ 0: value, index }) => ({
+      value,
+      start: index,
+      end: index + value.length,
+    }));
+    return snapshot(found) === snapshot(expected);
+  });
+  throws(t, () => located('a'), TypeError, 'located needs a Parser, got String "a"');
+});
+
+test('tokenWith skips what its space reads, and does not list that as expected', (t) => {
+  const comment = seq(string('/*'), regex(/(?:(?!\*\/)[^])*/), string('*/'));
+  const piece = choice(regex(/\s+/), comment);
+  for (const space of [piece, many(piece)]) {
+    const lexeme = tokenWith(space);
+    const numbers = sepBy(label(lexeme(regex(/\d+/)), 'a number'), lexeme(string(',')));
+    same(t, parse(numbers, ' /* a */ /**/1 ,/* , */ 2/* b */ '), P.Right(['1', '2']));
+    t.deepEqual(failureOf(numbers, '1, /**/ x'), [8, 'a number']);
+    t.deepEqual(failureOf(numbers, '/**/ x'), [5, 'a number']);
+    t.deepEqual(failureOf(numbers, '1 /* a'), [6, '"*/"'], 'an unclosed comment');
+  }
+  throws(t, () => tokenWith(/ /), TypeError, 'tokenWith needs a Parser, got RegExp');
 });

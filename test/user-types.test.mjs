@@ -157,5 +157,6 @@ test('match calls the case with the fields, or the default with the value', (t) 
   throws(t, () => match(Dot, { Dot() {}, Box() {} }), TypeError, 'match on Shape lacks cases: Circle');
   throws(t, () => match(Dot, { Dott() {}, _() {} }), TypeError, 'match on Shape has unknown cases: Dott');
   throws(t, () => match(Dot, { _: 1 }), TypeError, 'match on Shape needs a function for _, got Number 1');
-  throws(t, () => match({}, cases), TypeError, 'match needs a value of a data type, got Object');
+  throws(t, () => match(1, cases), TypeError, 'match needs a value of a data type, got Number 1');
+  throws(t, () => match({}, cases), TypeError, /^match needs a value of a data type, got Object\. Use update/);
 });

@@ -71,9 +71,13 @@ export type Refuse = (needs: string, got: unknown, detail?: Detail) => never;
 export interface Description {
   /** Gives what to store for a value, or calls `refuse`. `type` is the one that is being defined. */
   readonly accept: (value: unknown, refuse: Refuse, type: TypeRecord) => unknown;
-  readonly role?: 'element' | 'self' | 'array' | 'lazy';
-  /** What an array or a lazy field holds. */
+  readonly role?: 'element' | 'self' | 'array' | 'lazy' | 'optional' | 'container' | 'later';
+  /** What it holds or stands for, in each role but the first two. For `later`, reading this looks it up. */
   readonly inner?: Description;
+  /** The same description around another `inner`, in the last three roles. */
+  readonly around?: (inner: Description) => Description;
+  /** For a container, how to reach what it holds. */
+  readonly elements?: { readonly map: Implementation; readonly toArray: Implementation };
   /** The Standard Schema that it follows. */
   readonly schema?: object;
   /** The representative or the class that it names. */

@@ -27,7 +27,7 @@ export const eitherType = defineType('Either', [
 
 export const { Left, Right } = eitherType.representative as {
   /** The first of two possibilities: by custom, a failure. */
-  Left: <E>(value: E) => Left<E>;
+  Left: { <E>(value: E): Left<E>; readonly prototype: Left<unknown, unknown> };
   /** The second of two possibilities: by custom, a success. */
-  Right: <A>(value: A) => Right<A>;
+  Right: { <A>(value: A): Right<A>; readonly prototype: Right<unknown, unknown> };
 };

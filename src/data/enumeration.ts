@@ -54,7 +54,7 @@ export const enumerationType = defineType('Enumeration', [['Enumeration', ['end'
 
 export const { Enumeration } = enumerationType.representative as {
   /** An Enumeration from its length, if it has one, and the functions that turn an index into an element. */
-  Enumeration: (end: Maybe<bigint>) => TakesMapping;
+  Enumeration: { (end: Maybe<bigint>): TakesMapping; readonly prototype: Enumeration<unknown> };
 };
 
 export const lengthOf = ({ end }: Enumeration<unknown>): bigint | undefined => (isJust(end) ? end.value : undefined);

@@ -28,7 +28,7 @@ export const { Nothing, Just } = maybeType.representative as {
   /** The missing value. */
   Nothing: Singleton<Nothing>;
   /** A value that is there. */
-  Just: <A>(value: A) => Just<A>;
+  Just: { <A>(value: A): Just<A>; readonly prototype: Just<unknown> };
 };
 
 /** By position and not by identity, as the `Nothing` may be another copy's. */

@@ -24,5 +24,5 @@ export const pairType = defineType('Pair', [['Pair', ['fst', 'snd'], makePair]])
 
 export const { Pair } = pairType.representative as {
   /** Pairs two values. */
-  Pair: <A>(fst: A) => <B>(snd: B) => Pair<A, B>;
+  Pair: { <A>(fst: A): <B>(snd: B) => Pair<A, B>; readonly prototype: Pair<unknown, unknown> };
 };

@@ -35,7 +35,7 @@ export const validationType = defineType('Validation', [
 
 export const { Invalid, Valid } = validationType.representative as {
   /** A failed check. Its errors are a Semigroup, such as an array, so that they can be appended to those of others. */
-  Invalid: <E>(errors: E) => Invalid<E>;
+  Invalid: { <E>(errors: E): Invalid<E>; readonly prototype: Invalid<unknown, unknown> };
   /** A value that passed its checks. */
-  Valid: <A>(value: A) => Valid<A>;
+  Valid: { <A>(value: A): Valid<A>; readonly prototype: Valid<unknown, unknown> };
 };

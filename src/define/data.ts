@@ -6,7 +6,7 @@ import { aName } from '../instances/names.js';
 import { representedBy } from '../instances/represented.js';
 import { assertChangeable } from '../realm/define.js';
 import { apply } from '../realm/reflect.js';
-import type { Case, FieldValues, VariantOf } from '../typing/data.js';
+import type { Case, FieldValues, PrototypeOf, Sketch, VariantOf } from '../typing/data.js';
 import { readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */
@@ -24,6 +24,7 @@ export interface UnstatedConstructor<Name extends string, Keys extends readonly 
   new <Values extends { [I in keyof Keys]: unknown }>(
     ...fields: Values
   ): UnstatedData<Name, Keys> & Holding<Keys, Values>;
+  readonly prototype: Sketch<Name, Keys>;
 }
 
 type Fields<V> = FieldValues<V> extends infer Values extends readonly unknown[] ? Values : never;
@@ -31,6 +32,7 @@ type Fields<V> = FieldValues<V> extends infer Values extends readonly unknown[] 
 export interface StatedConstructor<Whole, Name> {
   <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
   new <A = never, E = never>(...fields: Fields<VariantOf<Whole, Name, A, E>>): VariantOf<Whole, Name, A, E>;
+  readonly prototype: PrototypeOf<Whole, Name>;
 }
 
 type Constructed<M, Name extends string, Keys extends readonly string[]> = ' values' extends keyof M

@@ -10,7 +10,7 @@ import { validate, type Schema } from './schemas.js';
 /** On each member of `Field`, its Description. */
 export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
 
-const stepTo = (key: unknown): string => (typeof key === 'string' ? `.${key}` : `[${String(key)}]`);
+export const stepTo = (key: unknown): string => (typeof key === 'string' ? `.${key}` : `[${String(key)}]`);
 
 export const passing = (needs: string, test: (value: unknown) => unknown): Description => ({
   accept: (value, refuse) => (test(value) ? value : refuse(needs, value)),
@@ -34,7 +34,6 @@ const ofSchema = (schema: Schema): Description => ({
 /** A class of the language stands for its values in every realm. A box counts as its primitive. */
 function ofClass(Class: Function): Description {
   const { name } = Class;
-  const isGlobal = read(globalThis, name) === Class;
   // A store may hand out a stand-in for a Map or a Set. Any record can claim the tag of another class.
   const isAlike = (value: object) =>
     value instanceof Object
@@ -45,20 +44,25 @@ function ofClass(Class: Function): Description {
     accept(boxed, refuse) {
       const value = unbox(boxed);
       const isOne = isObject(value)
-        ? value instanceof Class || (isGlobal && isAlike(value))
+        ? value instanceof Class || (read(globalThis, name) === Class && isAlike(value))
         : read(value, 'constructor') === Class;
       return isOne ? value : refuse(`a value of type ${name}`, value);
     },
   };
 }
 
+/** Refuses a part of a value. `step` gives the path to that part. */
+export const refusingAt =
+  (step: () => string, refuse: Refuse): Refuse =>
+  (needs, got, detail) =>
+    refuse(needs, got, { ...detail, path: step() + (detail?.path ?? '') });
+
 export const ofArray = (inner: Description): Description => ({
   role: 'array',
   inner,
   accept(value, refuse, type) {
     let index = -1;
-    const refuseElement: Refuse = (needs, got, detail) =>
-      refuse(needs, got, { ...detail, path: stepTo(index) + (detail?.path ?? '') });
+    const refuseElement = refusingAt(() => stepTo(index), refuse);
     return isArray(value)
       ? mapArray(value, (element) => (index++, inner.accept(element, refuseElement, type)))
       : refuse('an Array', value);

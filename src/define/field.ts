@@ -2,46 +2,35 @@
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { type Description, read } from '../core/records.js';
+import type { Description } from '../core/records.js';
+import { isBuiltInClass, isClass } from '../instances/built-in-classes.js';
 import { aName, refuseNames } from '../instances/names.js';
-import { $TypeError, defineProperty } from '../realm/reflect.js';
-import type { Describing, FieldDescription, Lazy, OutputOf, Parameter, Recursive } from '../typing/described.js';
+import type { Describing, FieldDescription, Lazy, OutputOf, Parameter, Recursive } from '../typing/descriptions.js';
+import type { Container, Inside, Later, Optional } from '../typing/descriptions.js';
+import { ofContainer } from './container-fields.js';
 import { DESCRIPTION, passing, readDescription } from './descriptions.js';
+import { ofLater, ofLazy } from './put-off-fields.js';
+import { ofOptional } from './optional-fields.js';
+
+const NOT_LAZY = 'that is not lazy';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 
-/** A getter, which a log shows without running it. Once it has run, it gives way to the value if the object lets it. */
-function storeLazily(holder: object, field: string, thunk: unknown): void {
-  let pending = thunk as (() => unknown) | undefined;
-  let isRunning = false;
-  let value: unknown;
-  function get(): unknown {
-    if (!pending) return value;
-    if (isRunning) {
-      throw new $TypeError(`The lazy field ${field} of ${read(holder, Symbol.toStringTag)} reads itself`);
-    }
-    isRunning = true;
-    try {
-      value = pending();
-    } finally {
-      isRunning = false;
-    }
-    pending = undefined;
-    defineProperty(holder, field, { value, writable: true });
-    return value;
-  }
-  defineProperty(holder, field, { get, enumerable: true, configurable: true });
-}
+const lazy = (given: unknown): unknown => describing(ofLazy(readDescription(given, 'Field.lazy', NOT_LAZY, true)));
 
-function lazy(given: unknown): unknown {
-  const inner = readDescription(given, 'Field.lazy', 'that is not lazy', true);
-  return describing({
-    role: 'lazy',
-    inner,
-    store: storeLazily,
-    accept: (thunk, refuse, type) =>
-      typeof thunk === 'function' ? () => inner.accept(thunk(), refuse, type) : refuse('a thunk', thunk),
-  });
+const optional = (given: unknown): unknown =>
+  describing(ofOptional(readDescription(given, 'Field.optional', NOT_LAZY, true)));
+
+const of = (container: unknown, given: unknown): unknown =>
+  describing(ofContainer(container, readDescription(given, 'Field.of', NOT_LAZY, true)));
+
+function later(given: unknown): unknown {
+  const lookUp = aFunction(given, 'Field.later') as () => unknown;
+  // A class is a function too, and a likely slip.
+  if (isClass(given) && (isBuiltInClass(given) || /^class\b/.test(String(given)))) {
+    fail('Field.later', 'a function that gives a description, such as () => Date', given);
+  }
+  return describing(ofLater(() => readDescription(lookUp(), 'Field.later', NOT_LAZY, true)));
 }
 
 const where = (guard: unknown, label: unknown): unknown => {
@@ -74,6 +63,15 @@ export interface Field {
   where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
   /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
   lazy<const D extends FieldDescription>(description: D): Lazy<D>;
+  /** That, or `undefined`. `construct` may leave it out, and so may stored data. */
+  optional<const D extends FieldDescription>(description: D): Optional<D>;
+  /** A Maybe, an Either, a Map or any other Traversable, holding those. */
+  of<R extends Container, const D extends FieldDescription>(container: R, description: D): Inside<R, D>;
+  /**
+   * The description that the function gives, which is looked up at its first use, for types that hold each other.
+   * A declaration file can name such a circle only if the type `A` of one of its fields is stated.
+   */
+  later<A = unknown, F extends Function = Function>(lookUp: F): Later<F, A>;
   /**
    * What `description` holds. `reviver`, `decode` and `read` check a stored value against `as` in its place, and then
    * pass it through `read`, if that is given.
@@ -94,5 +92,8 @@ export const Field = Object.freeze({
   }),
   where,
   lazy,
+  optional,
+  of,
+  later,
   stored,
 }) as Field;

@@ -1,17 +1,18 @@
-import { fail } from '../core/errors.js';
+import { describe, fail } from '../core/errors.js';
+import { isRecord } from '../core/natives.js';
 import { isObject, read, VARIANT, type Table, type TypeRecord, type Variant } from '../core/records.js';
 import { refuseNames } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { hasOwn, stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import type { Named } from '../typing/data.js';
-import type { Cases, Complete } from '../typing/match.js';
+import type { Cases, Complete, Results } from '../typing/match.js';
 
 /** Throws, with the names at fault, unless the cases are right. */
 function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): void {
   const label = `match on ${typeName}`;
   if (!isObject(cases)) fail(label, 'an object of cases', cases);
-  const names = variants.map(({ name }) => name);
+  const names = mapArray(variants, ({ name }) => name);
   const given = stringKeysOf(cases);
   refuseNames(
     `${label} has unknown cases`,
@@ -24,15 +25,20 @@ function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): v
 }
 
 /** Calls the case named after the value's constructor with its fields, or else `_` with the value. */
-export function match<V extends Named, C extends Cases<V, C>>(
-  value: V,
-  cases: C & Complete<V, C>,
-): C[keyof C] extends infer Case ? (Case extends (...fields: never) => infer Result ? Result : never) : never;
+export function match<
+  V extends Named,
+  C extends Cases<V, C, Given, Expected>,
+  Given extends PropertyKey = never,
+  Expected = unknown,
+>(value: V, cases: C & Complete<V, C> & { readonly [Name in Given]?: unknown }): Results<C[keyof C], Expected>;
 export function match(subject: unknown, written: unknown): unknown {
   const value = subject as Table;
   const cases = written as Table;
   const variant = value?.[VARIANT] as Variant | undefined;
-  if (!variant?.type.constructors) return fail('match', 'a value of a data type', value);
+  if (!variant?.type.constructors) {
+    const advice = isRecord(value) ? '. Use update, not a spread' : '';
+    throw new TypeError(`match needs a value of a data type, got ${describe(value)}${advice}`);
+  }
   const { type, fields } = variant;
   const { variants } = type;
 

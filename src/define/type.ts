@@ -5,7 +5,7 @@ import { aName } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import type { NamesOf } from '../typing/data.js';
-import type { DescribedDefinition, DescribedType } from '../typing/described.js';
+import type { DescribedDefinition, DescribedType, Shape } from '../typing/described.js';
 import type { Definition, InferredType } from '../typing/inferred.js';
 import type { Of } from '../typing/kind.js';
 import type { FieldsOf, Representative } from '../typing/representative.js';
@@ -21,7 +21,7 @@ type DefinitionOf<Whole> = readonly {
 /** Defines an algebraic data type, and returns its representative, which holds its curried constructors. */
 export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
 /** Defines an algebraic data type with described fields, which its constructors check. */
-export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<D>;
+export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<Shape<D>>;
 /** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
 export function Type(name: string, constructors: unknown): unknown {

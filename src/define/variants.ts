@@ -5,7 +5,7 @@ import type { Description, Refuse, Table, Variant } from '../core/records.js';
 import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
 import { aName, refuseNames, repeated } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
-import { define } from '../realm/define.js';
+import { addProperty, define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
 import { $TypeError, apply } from '../realm/reflect.js';
 import { readDescription } from './descriptions.js';
@@ -24,9 +24,8 @@ function assembler(Value: Blank, { fields }: Variant, by: readonly Description[]
     return (...values) => {
       const value = new Value();
       for (let i = 0; i < length; i++) {
-        if (!isDefined) value[fields[i]] = values[i];
-        else if (by[i]?.store) by[i].store!(value, fields[i], values[i]);
-        else define(value, fields[i], values[i], true);
+        if (isDefined) (by[i]?.store ?? addProperty)(value, fields[i], values[i]);
+        else value[fields[i]] = values[i];
       }
       return value;
     };
@@ -55,7 +54,8 @@ const checkingMaker =
     const assemble = assembler(Value, variant, by);
     const refusers = mapArray(variant.fields, (field) => refuserOf(variant, field));
     variant.described = { by, assemble };
-    if (by.some(({ store }) => store)) variant.lazy = by.map(({ store }) => !!store);
+    const lazy = mapArray(by, ({ store }) => !!store);
+    if (lazy.includes(true)) variant.lazy = lazy;
     return (...values: unknown[]) => {
       for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], refusers[i], variant.type);
       return apply(assemble, undefined, values);
@@ -80,6 +80,6 @@ export function readVariant(label: string, name: string, fields: unknown, earlie
     `${label} has field names in ${name} that look like indices, which an object would reorder`,
     names.filter((field) => /^(0|[1-9]\d*)$/.test(field)),
   );
-  const by = names.map((field) => readDescription((fields as Table)[field], label, `of ${field} in ${name}`));
+  const by = mapArray(names, (field) => readDescription((fields as Table)[field], label, `of ${field} in ${name}`));
   return [name, names, checkingMaker(by)];
 }

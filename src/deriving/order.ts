@@ -1,5 +1,5 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
-import { read } from '../core/records.js';
+import { read, variantOf, type Description } from '../core/records.js';
 import { deepCompare, derivedCompare } from '../data/ordering.js';
 import type { Deriver } from '../instances/deriver.js';
 import { builtInOf } from '../structural/built-ins.js';
@@ -35,7 +35,26 @@ function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
   return [mine, theirs];
 }
 
+/** Whether a field can be `undefined`, as far as can be told without looking up a `Field.later`. */
+const mayBeLeftOut = (description: Description): boolean =>
+  description.role === 'lazy' ? mayBeLeftOut(description.inner!) : ['optional', 'later'].includes(description.role!);
+
+/** The constructor's position, then each field. One that is left out is an empty list, which comes first. */
+function withOptionalFields(value: object): unknown[] {
+  const { index, fields, described, lazy } = variantOf(value)!;
+  const partAt = (i: number) => {
+    const part = read(value, fields[i]);
+    return part === undefined && described && mayBeLeftOut(described.by[i]) ? [] : [part];
+  };
+  // A lazy field is read only if the comparison gets so far.
+  const putOff = (i: number) => Object.defineProperty([], 0, { get: () => partAt(i) });
+  return [index, ...fields.map((_, i) => (lazy?.[i] ? putOff(i) : partAt(i)))];
+}
+
 export const deriveOrd: Deriver = (type, refuse) => {
+  if (type.variants.some(({ described }) => described?.by.some(mayBeLeftOut))) {
+    return { given: { compare: derivedCompare((a, b) => [withOptionalFields(a), withOptionalFields(b)]) } };
+  }
   if (type.constructors) return { given: { compare: deepCompare } };
   assertReadable(type, refuse);
   return { given: { compare: derivedCompare(partsToCompare) } };

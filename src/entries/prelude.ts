@@ -24,6 +24,7 @@ export { data } from '../define/data.js';
 export { derive } from '../define/derive.js';
 export { Field } from '../define/field.js';
 export { match } from '../define/match.js';
+export { construct, update } from '../define/records.js';
 export { Type } from '../define/type.js';
 export { Typeclass } from '../define/typeclass.js';
 
@@ -49,8 +50,8 @@ export type { NativeModule } from '../natives/static-land.js';
 export type { TakesMapping } from '../data/enumeration.js';
 export type { Curried, Singleton } from '../typing/data.js';
 export type { Described, DescribedConstructor, DescribedData, DescribedFields } from '../typing/described.js';
-export type { DescribedKind, DescribedType, DescribedVariant } from '../typing/described.js';
-export type { Describing, Lazy, Parameter, Recursive } from '../typing/described.js';
+export type { DescribedKind, DescribedType, DescribedVariant, Variant } from '../typing/described.js';
+export type { Describing, Inside, Later, Lazy, Optional, Parameter, Recursive } from '../typing/descriptions.js';
 export type { Inferred, InferredData, InferredType } from '../typing/inferred.js';
 export type { Made } from '../typing/kind.js';
 export type { Own } from '../typing/signature.js';

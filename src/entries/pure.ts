@@ -2,6 +2,7 @@
 // the realm.
 import '../types/instances.js';
 
+export { descending } from '../folds/descending.js';
 export { elem, maximum, minimum, product, reduce, sum } from '../folds/folds.js';
 export { comparing, sort, sortOn } from '../folds/sorts.js';
 export * from './pure-any-value.js';

@@ -1,6 +1,7 @@
 // Sorting by Ord.
 import { aFunction } from '../core/checks.js';
 import { settle } from '../core/errors.js';
+import { positionIn } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import { compareSign } from '../structural/compare.js';
 import type { ElementOf } from '../typing/kind.js';
@@ -12,12 +13,27 @@ type Key<A> = (element: A) => unknown;
 const arePlain = (keys: readonly unknown[]): boolean =>
   keys.every((key) => typeof key === 'string') || keys.every((key) => typeof key === 'number' && key === key);
 
+export const DESCENDING = 'es-typeclasses/Descending';
+
+/** What a key made by `descending` gives. */
+export interface Reversed {
+  readonly key: unknown;
+}
+
 /** It sorts positions, as the native `sort` would put `undefined` last without asking the comparator. */
-function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string): unknown[] {
+function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string, less = -1): unknown[] {
+  if (keys.length && keys.every((key) => positionIn(DESCENDING, key) === 0)) {
+    return sortBy(
+      elements,
+      mapArray(keys as Reversed[], ({ key }) => key),
+      caller,
+      -less,
+    );
+  }
   const plain = keys as readonly number[];
   const byKey = arePlain(keys)
-    ? (i: number, j: number) => (plain[i] < plain[j] ? -1 : plain[i] > plain[j] ? 1 : i - j)
-    : (i: number, j: number) => settle(caller, compareSign(keys[i], keys[j])) || i - j;
+    ? (i: number, j: number) => (plain[i] < plain[j] ? less : plain[i] > plain[j] ? -less : i - j)
+    : (i: number, j: number) => -less * settle(caller, compareSign(keys[i], keys[j])) || i - j;
   const positions = keys.map((_, index) => index);
   positions.sort(byKey);
   return mapArray(positions, (index) => elements[index]);

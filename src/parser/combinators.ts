@@ -74,20 +74,48 @@ export function label<A>(parser: Parser<A>, name: string): Parser<A> {
   const run = runOf(parser, 'label');
   aString(name, 'label');
   return parserOf((cursor) => {
-    const { text, at, furthest, expected } = cursor;
+    const { at, furthest, expected } = cursor;
     const result = run(cursor);
     const hasFailedHere = cursor.furthest >= at && (result === FAILED || cursor.expected !== expected);
     // A token fails after the spaces that it has skipped.
-    if (hasFailedHere && (cursor.furthest === at || (result === FAILED && isBlank(text, at, cursor.furthest)))) {
+    if (hasFailedHere && (cursor.furthest === at || (result === FAILED && isAfterSpace(cursor, at)))) {
       cursor.expected = withName(name, cursor.furthest === furthest ? expected : undefined);
     }
     return result;
   });
 }
 
-function isBlank(text: string, from: number, to: number): boolean {
-  while (from < to && ' \t\r\n'.includes(text[from])) from++;
-  return from === to;
+function isAfterSpace({ text, furthest, skipped }: Cursor, from: number): boolean {
+  if (skipped?.[0] === from) from = skipped[1];
+  while (from < furthest && ' \t\r\n'.includes(text[from])) from++;
+  return from === furthest;
+}
+
+/** Gives the parser's result if that passes the test. Otherwise it fails at its start, expecting `name`. */
+export function where<A, B extends A>(parser: Parser<A>, test: (result: A) => result is B, name: string): Parser<B>;
+export function where<A>(parser: Parser<A>, test: (result: A) => unknown, name: string): Parser<A>;
+export function where(parser: Parser<unknown>, test: (result: unknown) => unknown, name: string): Parser<unknown> {
+  const run = runOf(parser, 'where');
+  aFunction(test, 'where');
+  aString(name, 'where');
+  return parserOf((cursor) => {
+    const { at, furthest, expected } = cursor;
+    const result = run(cursor);
+    if (result === FAILED || test(result)) return result;
+    // What the parser tried and missed on its way lies further on, and would hide this failure.
+    Object.assign(cursor, { at, furthest, expected });
+    return expect(cursor, name);
+  });
+}
+
+/** Gives the parser's result with the offsets of its start and its end, as `slice` takes them. */
+export function located<A>(parser: Parser<A>): Parser<{ value: A; start: number; end: number }> {
+  const run = runOf(parser, 'located');
+  return parserOf((cursor) => {
+    const start = cursor.at;
+    const value = run(cursor);
+    return value === FAILED ? FAILED : { value, start, end: cursor.at };
+  });
 }
 
 /** How deep one `lazy` may be inside itself. */

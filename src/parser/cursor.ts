@@ -37,6 +37,8 @@ export interface Cursor {
   /** The offset of the furthest failure so far, and what would have been accepted there. */
   furthest: number;
   expected: Expected | undefined;
+  /** The start and the end of the last space that a `tokenWith` skipped in front of its token. */
+  skipped?: readonly [number, number];
 }
 
 export type Run = (cursor: Cursor) => unknown;

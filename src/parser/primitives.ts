@@ -2,7 +2,7 @@
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { builtInOf } from '../structural/built-ins.js';
-import { expect, FAILED, type Cursor } from './cursor.js';
+import { expect, FAILED, type Cursor, type Run } from './cursor.js';
 import { parserOf, runOf, type Parser } from './parser.js';
 
 export const aString = (value: unknown, caller: string): string =>
@@ -89,4 +89,29 @@ export function token<A>(parser: Parser<A>): Parser<A> {
     if (result !== FAILED) skipSpace(cursor);
     return result;
   });
+}
+
+/** Runs `space` for as long as it reads something. Its failure counts only past its start, as in an unclosed comment. */
+function skipAll(space: Run, cursor: Cursor): void {
+  const { furthest, expected } = cursor;
+  let { at } = cursor;
+  while (space(cursor) !== FAILED && cursor.at > at) at = cursor.at;
+  cursor.at = at;
+  if (cursor.furthest <= at) Object.assign(cursor, { furthest, expected });
+}
+
+/** A `token` that skips what `space` reads, such as blanks and comments, any number of times on each side. */
+export function tokenWith(space: Parser<unknown>): <A>(parser: Parser<A>) => Parser<A> {
+  const runSpace = runOf(space, 'tokenWith');
+  return (parser) => {
+    const run = runOf(parser, 'token');
+    return parserOf((cursor) => {
+      const { at } = cursor;
+      skipAll(runSpace, cursor);
+      if (cursor.at > at) cursor.skipped = [at, cursor.at];
+      const result = run(cursor);
+      if (result !== FAILED) skipAll(runSpace, cursor);
+      return result;
+    });
+  };
 }

@@ -3,6 +3,7 @@ import { fail } from '../core/errors.js';
 import type { TypeRecord, Variant } from '../core/records.js';
 import type { Either } from '../data/either.js';
 import { enumerationType } from '../data/enumeration.js';
+import { isOptionalInStore } from '../define/optional-fields.js';
 import { representedBy } from '../instances/represented.js';
 import { fraction } from '../numeric/ratio.js';
 import { isErrorClass } from '../reading/built-ins.js';
@@ -19,11 +20,15 @@ import { building, inParentheses, mark, word } from './syntax.js';
 
 type Value = Parser<unknown>;
 
-function fieldsSyntax({ fields, curried, lazy: areLazy }: Variant, value: Value): Parser<unknown[]> {
+function fieldsSyntax({ fields, curried, described, lazy: areLazy }: Variant, value: Value): Parser<unknown[]> {
   const thunk = () =>
     seq(optional(seq(mark('()'), mark('=>'))), choice(inParentheses(value), value)).map((parts) => parts[1]);
   const parts = fields.map((_, index) => (areLazy?.[index] ? thunk() : value));
-  if (curried || !fields.length) return seq(...parts.map(inParentheses));
+  // Text that was written before the type gained optional fields at its end lacks them.
+  const mayLack = (index: number) => !!described?.by.slice(index).every(isOptionalInStore);
+  const argument = (part: Value, index: number) =>
+    mayLack(index) ? optional(inParentheses(part)).map((found) => found.fromMaybe(undefined)) : inParentheses(part);
+  if (curried || !fields.length) return seq(...parts.map(argument));
   return inParentheses(
     seq(...parts.map((part, index) => (index ? seq(mark(','), part).map((both) => both[1]) : part))),
   );

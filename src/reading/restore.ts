@@ -2,6 +2,7 @@
 import { dataVariantOf, isFunction, isObject, read } from '../core/records.js';
 import type { Description, Refuse, TypeRecord, Variant } from '../core/records.js';
 import { ofArray } from '../define/descriptions.js';
+import { isOptional, isOptionalInStore } from '../define/optional-fields.js';
 import { transforms, validate, type Schema } from '../define/schemas.js';
 import { refuserOf } from '../define/variants.js';
 import { isReadable } from '../instances/built-in-classes.js';
@@ -56,13 +57,14 @@ function restoreField(
 ): unknown {
   const { role, inner, schema, stored, named } = description;
   if (stored) {
-    const checked = restoreField(stored.as, asStored(value), refuse, type, true);
-    const held = stored.read ? (0, stored.read)(checked) : checked;
+    const isLeftOut = value === undefined && isOptional(description) && !isOptionalInStore(stored.as);
+    const checked = isLeftOut ? value : restoreField(stored.as, asStored(value), refuse, type, true);
+    const held = stored.read && !isLeftOut ? (0, stored.read)(checked) : checked;
     return role === 'lazy' ? () => held : held;
   }
   if (inner) {
     const accept: Description['accept'] = (part, refusePart) => restoreField(inner, part, refusePart, type, isExact);
-    if (role === 'array') return ofArray({ accept }).accept(value, refuse, type);
+    if (role !== 'lazy') return (description.around ?? ofArray)({ accept }).accept(value, refuse, type);
     const held = accept(value, refuse, type);
     return () => held;
   }

@@ -2,6 +2,7 @@
 import { describe, fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Table, TypeRecord, Variant } from '../core/records.js';
+import { isOptionalInStore } from '../define/optional-fields.js';
 import { refuseNames } from '../instances/names.js';
 import { dataTypeOf } from '../instances/represented.js';
 import { fraction, ratioType } from '../numeric/ratio.js';
@@ -108,19 +109,23 @@ function decodeData(reader: Reader, encoded: Table): unknown {
   const { [MARK]: version, type, tag, fields } = encoded;
   if (version !== VERSION) fail(reader.caller, `format version ${VERSION}`, version);
   const variant = findVariant(reader, type, tag);
-  const refuse = (problem: string, names: readonly string[], isRight: (name: string) => boolean) => {
+  const refuse = (problem: string, names: readonly string[], isRight: (name: string, index: number) => boolean) => {
     if (names.every(isRight)) return;
     refuseNames(
       `${reader.caller}, for ${variant.name}, ${problem}`,
-      names.filter((name) => !isRight(name)),
+      names.filter((name, index) => !isRight(name, index)),
     );
   };
   refuse('found unknown keys', Object.keys(encoded), (key) => DATA_KEYS.includes(key));
   if (!isRecord(fields)) return fail(`${reader.caller}, for ${variant.name},`, 'an object of fields', fields);
   const values = decodeProperties(reader, fields);
-  refuse('lacks fields', variant.fields, (field) => hasOwn(values, field));
+  refuse(
+    'lacks fields',
+    variant.fields,
+    (field, i) => hasOwn(values, field) || isOptionalInStore(variant.described?.by[i]),
+  );
   refuse('found unknown fields', Object.keys(values), (field) => variant.fields.includes(field));
-  const parts = variant.fields.map((field) => values[field]);
+  const parts = variant.fields.map((field) => (hasOwn(values, field) ? values[field] : undefined));
   // The infinities and NaN are the Ratios that the constructor refuses.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);

@@ -61,19 +61,10 @@ function encodeObject(value: object, open: Open): unknown {
   if (!contents) return native === 'Function' ? fail('toJSON', 'plain data', value) : encodeProperties(value, open);
   if (native === 'Error') return { $error: encodeError(value as Error, contents as ErrorContents, open) };
   const elements = encodeElements(contents, open);
-  switch (native) {
-    case 'Array':
-      return elements;
-    case 'Date':
-      return { $date: `${contents[0]}` };
-    case 'Map':
-      return { $map: elements };
-    case 'Set':
-      return { $set: elements };
-    case 'RegExp':
-      return { $regexp: elements };
-  }
-  return { $typed: [tagNameOf(value), elements] };
+  if (native === 'Array') return elements;
+  if (!native || native === 'TypedArray') return { $typed: [tagNameOf(value), elements] };
+  // That leaves `$date`, `$map`, `$set` and `$regexp`.
+  return { [`$${native.toLowerCase()}`]: native === 'Date' ? `${contents[0]}` : elements };
 }
 
 function encodeValue(boxed: unknown, open: Open): unknown {

@@ -13,7 +13,10 @@ export const fromNullable = <A>(value: A): Maybe<NonNullable<A>> =>
 /** `never` unless `A` is a type of its own, which `any` and `never` are not. */
 type IfKnown<A> = 0 extends 1 & A ? never : [A] extends [never] ? never : unknown;
 
-/** @deprecated This gives `Right` of the Promise, even one that rejects. Pass the function to `fromPromise`. */
+/**
+ * `Right` of what the function returns, or `Left` of what it throws.
+ * @deprecated This gives `Right` of the Promise, even one that rejects. Pass the function to `fromPromise`.
+ */
 export function attempt<A extends PromiseLike<unknown>>(action: (() => A) & IfKnown<A>): Either<unknown, A>;
 /** `Right` of what the function returns, or `Left` of what it throws. */
 export function attempt<A>(action: () => A): Either<unknown, A>;

@@ -33,6 +33,11 @@ interface OwnMethods {
   ): Either<E | U[' context'], U[' element']>;
   /** This, or `other` in place of a Left. */
   alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
+  /** This, or what the function gives for a Left's value. */
+  orElse<A, E, U extends OfKind<EitherKind>>(
+    this: Holding<A, E>,
+    recover: (reason: E) => U,
+  ): Either<U[' context'], A | U[' element']>;
   /** `onLeft` of a Left's value, or `onRight` of a Right's. */
   either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
   either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
@@ -66,9 +71,12 @@ declare module '../data/either.js' {
 }
 
 export interface EitherTR extends TypeModule<EitherKind> {
-  readonly Left: <E>(value: E) => Left<E>;
-  readonly Right: <A>(value: A) => Right<A>;
+  readonly Left: typeof Left;
+  readonly Right: typeof Right;
   either<E, B>(onLeft: (value: E) => B): <A, C>(onRight: (value: A) => C) => (either: Either<E, A>) => B | C;
+  orElse<E, U extends OfKind<EitherKind>>(
+    recover: (reason: E) => U,
+  ): <A>(either: Either<E, A>) => Either<U[' context'], A | U[' element']>;
   fromLeft<B>(fallback: B): <E>(either: Either<E, unknown>) => E | B;
   fromRight<B>(fallback: B): <A>(either: Either<unknown, A>) => A | B;
   toMaybe<A>(either: Either<unknown, A>): Maybe<A>;

@@ -27,7 +27,7 @@ export interface Int53
 }
 
 export interface Int53TR extends TypeModule<Int53> {
-  readonly Int53: (n: number) => Int53;
+  readonly Int53: { (n: number): Int53; readonly prototype: Int53 };
   readonly SafeInt53: (n: number) => Maybe<Int53>;
 }
 

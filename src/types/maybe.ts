@@ -30,6 +30,8 @@ interface OwnMethods {
   chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U): Maybe<U[' element']>;
   /** This, or `other` in place of `Nothing`. */
   alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
+  /** This, or what the function gives in place of `Nothing`. */
+  orElse<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: () => U): Maybe<A | U[' element']>;
   /** This, or `Nothing` if the value fails the test. */
   filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
   filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
@@ -71,6 +73,7 @@ export interface MaybeTR extends TypeModule<MaybeKind> {
   readonly Nothing: typeof Nothing;
   readonly Just: typeof Just;
   maybe<B>(fallback: B): <A, C>(f: (value: A) => C) => (maybe: Maybe<A>) => B | C;
+  orElse<U extends OfKind<MaybeKind>>(other: () => U): <A>(maybe: Maybe<A>) => Maybe<A | U[' element']>;
   fromMaybe<B>(fallback: B): <A>(maybe: Maybe<A>) => A | B;
   fromJust<A>(maybe: Maybe<A>): A;
   toEither<E>(error: E): <A>(maybe: Maybe<A>) => Either<E, A>;

@@ -20,7 +20,7 @@ export type Rational = Ratio<bigint>;
 type Part = bigint | { readonly [_toBigInt_]: unknown };
 
 export interface RatioTR extends TypeModule<RatioKind> {
-  readonly Ratio: <A extends Part>(num: A) => (den: Self<A>) => Ratio<Self<A>>;
+  readonly Ratio: { <A extends Part>(num: A): (den: Self<A>) => Ratio<Self<A>>; readonly prototype: Ratio<unknown> };
   readonly Rational: (num: bigint) => (den: bigint) => Rational;
   readonly SafeRatio: <A extends Part>(num: A) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
   readonly SafeRational: (num: bigint) => (den: bigint) => Maybe<Rational>;

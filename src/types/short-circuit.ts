@@ -10,7 +10,7 @@ import { aFunction } from '../core/checks.js';
 import { settle } from '../core/errors.js';
 import { read, VARIANT, type Callback, type Table, type TypeRecord } from '../core/records.js';
 import { holdingInstances, holds, receiverHolds, writtenInstance } from './holding.js';
-import { instances, plainNames } from './shared.js';
+import { instances, ownMethod, plainNames } from './shared.js';
 
 export function shortCircuitInstances(type: TypeRecord, wrap: Callback): void {
   const [failing, holding] = type.variants;
@@ -41,4 +41,9 @@ export function shortCircuitInstances(type: TypeRecord, wrap: Callback): void {
     },
   });
   plainNames(type, 'alt');
+  ownMethod<Table>(type, 'orElse', [aFunction], (self, f: (...reason: unknown[]) => unknown) => {
+    if (holds(self)) return self;
+    const other = failing.fields.length ? f(read(self, 'value')) : f();
+    return type.has(other) ? other : notInner(type.name, other);
+  });
 }

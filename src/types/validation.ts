@@ -6,8 +6,9 @@ import type { Ord } from '../classes/ord.js';
 import { semigroupClass } from '../classes/semigroup.js';
 import type { Show } from '../classes/show.js';
 import type { Traversable } from '../classes/traversable.js';
+import { describe } from '../core/errors.js';
 import { instance } from '../core/instance.js';
-import { dispatcher } from '../core/lookup.js';
+import { findMethod } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
 import { Left, Right, type Either } from '../data/either.js';
 import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../data/validation.js';
@@ -45,9 +46,17 @@ export const ValidationTR = validationType.representative as ValidationTR;
 
 type V = Validation<unknown, unknown>;
 
-const append = dispatcher(semigroupClass.methods.append);
+function appendErrors(errors: unknown, others: unknown): unknown {
+  const append = findMethod(semigroupClass.methods.append, errors);
+  if (append) return append(errors, others);
+  throw new TypeError(
+    `append needs an instance of Semigroup, got ${describe(errors)}. Put an Invalid's errors in an array`,
+  );
+}
 
-holdingInstances<Invalid<unknown>>(validationType, Valid, (fns, values) => Invalid(append(fns.errors, values.errors)));
+holdingInstances<Invalid<unknown>>(validationType, Valid, (fns, values) =>
+  Invalid(appendErrors(fns.errors, values.errors)),
+);
 instance<V>(validationType, bifunctorClass, {
   bimap: (self, f: Callback, g: Callback) => (holds(self) ? Valid(g(self.value)) : Invalid(f(self.errors))),
 });

@@ -30,7 +30,7 @@ export interface ZipArrayKind extends Kind {
 }
 
 export interface ZipArrayTR extends TypeModule<ZipArrayKind> {
-  readonly ZipArray: <A>(elements: readonly A[]) => ZipArray<A>;
+  readonly ZipArray: { <A>(elements: readonly A[]): ZipArray<A>; readonly prototype: ZipArray<unknown> };
 }
 
 type Z = ZipArray<unknown>;

@@ -3,11 +3,17 @@ import type * as keys from '../core/keys.generated.js';
 import type { Holding, Kind, Of } from './kind.js';
 import type { SomeElement, SomeResult } from './signature.js';
 
+/** The compiler leaves a class's methods out of a spread, so a spread of a data value is no value of its type. */
+declare class DataValue {
+  toJSON(): unknown;
+}
+
 /**
  * One variant of a data type. `A` and `E` are what it holds of its type's parameters, which are `TypeA` and `TypeE`.
  * Only the first two decide what it is assignable to, so a `Left<string, number>` is an `Either<string, string>`.
  */
-export interface Case<Name, Fields, Whole, A = unknown, E = never, TypeA = A, TypeE = E> extends Holding<TypeA, TypeE> {
+export interface Case<Name, Fields, Whole, A = unknown, E = never, TypeA = A, TypeE = E>
+  extends Holding<TypeA, TypeE>, DataValue {
   readonly ' whole': Whole;
   readonly ' element': A;
   readonly ' context': E;
@@ -15,7 +21,6 @@ export interface Case<Name, Fields, Whole, A = unknown, E = never, TypeA = A, Ty
   readonly [Symbol.toStringTag]: Name;
   readonly [keys._constructor_]: Curried<Whole, Name, Fields>;
   readonly 'static-land/canonical': object;
-  toJSON(): unknown;
 }
 
 /** `X` if a field of the variant is of the parameter that `Marker` stands for, or is an array of it. */
@@ -64,6 +69,19 @@ export type FieldValues<V> = V extends { readonly ' fields': infer Fields extend
 
 type Field<V, Name> = V[Name & keyof V];
 
+/**
+ * What `instanceof` adds to a value of a generic type. It names no parameter, so the value keeps its own. It is no
+ * interface, as the compiler would take all the variants that share one for the same.
+ */
+export type Sketch<Name, Fields> = Fields extends readonly string[]
+  ? { readonly [Symbol.toStringTag]: Name } & { readonly [Key in Fields[number]]: unknown }
+  : never;
+
+/** The `prototype` of a constructor of a stated type, by which `instanceof` narrows. */
+export type PrototypeOf<Whole, Name> = [Whole] extends [Kind]
+  ? Sketch<Name, VariantOf<Whole, Name>[' fields']>
+  : VariantOf<Whole, Name> & Sketch<Name, []>;
+
 /** Each field has type parameters of its own, so an early `Nothing` or `Leaf` does not fix those of the result. */
 export type Curried<Whole, Name, Fields, A = never, E = never> = Fields extends readonly [infer First, ...infer Rest]
   ? [Whole] extends [Kind]
@@ -73,11 +91,25 @@ export type Curried<Whole, Name, Fields, A = never, E = never> = Fields extends 
     : (field: Field<VariantOf<Whole, Name>, First>) => Curried<Whole, Name, Rest>
   : VariantOf<Whole, Name, A, E>;
 
+/** `Curried`, with a `prototype`. It is written out, as the compiler would not infer through an intersection. */
+export type Constructor<Whole, Name, Fields> = Fields extends readonly [infer First, ...infer Rest]
+  ? [Whole] extends [Kind]
+    ? {
+        <A = never, E = never>(field: Field<VariantOf<Whole, Name, A, E>, First>): Curried<Whole, Name, Rest, A, E>;
+        readonly prototype: PrototypeOf<Whole, Name>;
+      }
+    : {
+        (field: Field<VariantOf<Whole, Name>, First>): Curried<Whole, Name, Rest>;
+        readonly prototype: PrototypeOf<Whole, Name>;
+      }
+  : never;
+
 /** The keys that `/auto` gives every function. TypeScript would lend them to anything callable, so they are masked. */
 type Masked = { readonly [Key in Extract<keyof Function, (typeof keys)[keyof typeof keys]>]?: unknown };
 
 interface Returning<V> extends Masked {
   (): V;
+  readonly prototype: V extends Named<infer Name> ? Sketch<Name, []> : never;
 }
 
 /** A nullary constructor: a value, and a function that returns that value. */

@@ -1,73 +1,8 @@
 // The types that `Type` infers from described fields.
-import type { Case, Singleton } from './data.js';
-import type { Kind, ValueOf } from './kind.js';
+import type { Case, Singleton, Sketch } from './data.js';
+import type { FieldDescription, FormOf, Held, Lazy, Optional, Side } from './descriptions.js';
+import type { Kind } from './kind.js';
 import type { TypeModule } from './representative.js';
-
-/** A description of values of type `A`. */
-export interface Describing<A> {
-  readonly ' describes': A;
-}
-
-/** The type of `Field.element`. */
-export interface Parameter {
-  readonly ' role': 'element';
-}
-
-/** The type of `Field.self`. */
-export interface Recursive {
-  readonly ' role': 'self';
-}
-
-/** The type of `Field.lazy(description)`. */
-export interface Lazy<D> {
-  readonly ' lazy': D;
-}
-
-interface Schema<Input = unknown, Output = unknown> {
-  readonly '~standard': { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
-}
-
-/** What `Type` takes as the description of a field. */
-export type FieldDescription =
-  | Describing<unknown>
-  | Parameter
-  | Recursive
-  | Lazy<unknown>
-  | Schema
-  | Function
-  | { readonly ' values'?: unknown }
-  | readonly [FieldDescription];
-
-/** What a field of description `D` is given as its `input`, or holds as its `output`. */
-type Side<D, Which extends 'input' | 'output', Self, A> = D extends Parameter
-  ? A
-  : D extends Recursive
-    ? Self
-    : D extends Describing<infer Value>
-      ? Value
-      : D extends Lazy<infer Inner>
-        ? Which extends 'input'
-          ? () => Side<Inner, Which, Self, A>
-          : Side<Inner, Which, Self, A>
-        : D extends readonly [infer Inner]
-          ? readonly Side<Inner, Which, Self, A>[]
-          : D extends Schema<infer Input, infer Output>
-            ? { input: Input; output: Output }[Which]
-            : D extends FunctionConstructor
-              ? Function
-              : D extends SymbolConstructor
-                ? symbol
-                : D extends ObjectConstructor
-                  ? object
-                  : D extends ArrayConstructor
-                    ? readonly unknown[]
-                    : D extends StringConstructor | NumberConstructor | BigIntConstructor | BooleanConstructor
-                      ? ReturnType<D>
-                      : D extends abstract new (...args: never) => infer Instance
-                        ? Instance
-                        : ValueOf<D>;
-
-export type OutputOf<D> = Side<D, 'output', unknown, unknown>;
 
 /**
  * The last key of an object type. A union of keys has no order, but the compiler gathers candidates for a parameter
@@ -85,75 +20,103 @@ type KeysInOrder<T, After extends string[] = []> = [keyof T] extends [never]
     ? KeysInOrder<{ [K in keyof T as Exclude<K, Last>]: T[K] }, [Last, ...After]>
     : never;
 
-export type Entries = readonly { readonly [constructor: string]: unknown }[];
+type Entries = readonly { readonly [constructor: string]: unknown }[];
 
-type Given<D extends Entries> = { [Entry in D[number] as keyof Entry & string]: Entry[keyof Entry] };
+/** A list of names among described constructors stays as it is, and holds values of any type. */
+type Forms<Fields> = Fields extends readonly string[]
+  ? Fields
+  : { -readonly [Name in keyof Fields]: FormOf<Fields[Name]> };
 
-/** A list of names among described constructors holds values of any type. */
-type Descriptions<Fields> = Fields extends readonly string[]
-  ? { [Name in Fields[number]]: Describing<unknown> }
-  : Fields;
+/**
+ * The forms of the fields, by constructor: `{ Open: {}; Paid: { at: Date } }`. Each type below takes that as `D`, or
+ * else the argument of `Type` that it follows from.
+ */
+export type Shape<D> = D extends Entries
+  ? { [Entry in D[number] as keyof Entry & string]: Forms<Entry[keyof Entry]> }
+  : D;
+
+type ByName<Fields> = Fields extends readonly string[] ? { [Name in Fields[number]]: unknown } : Fields;
 
 type Names<Fields> = Fields extends readonly string[] ? Fields : KeysInOrder<Fields>;
 
-/** `A` if the description holds the type's parameter. */
-type Held<D, A> = D extends Parameter
-  ? A
-  : D extends Lazy<infer Inner> | readonly [infer Inner]
-    ? Held<Inner, A>
-    : never;
+type HeldBy<Fields, A> = { [Name in keyof Fields]: Held<Fields[Name], A> }[keyof Fields];
 
-export interface DescribedKind<D extends Entries, Methods> extends Kind {
+type OptionalNames<Fields> = {
+  [Name in keyof Fields]: [Fields[Name]] extends [Optional<unknown> | Lazy<Optional<unknown>>] ? Name : never;
+}[keyof Fields];
+
+/** The test keeps this name out of what an editor shows. */
+type Sides<D, Methods, Fields, Which extends 'input' | 'output', A> = Fields extends unknown
+  ? { readonly [Name in keyof Fields]: Side<Fields[Name], Which, Described<D, Methods, A>, A> }
+  : never;
+
+export interface DescribedKind<D, Methods> extends Kind {
   readonly type: Described<D, Methods, this['element']>;
+  /** For `construct` and `update`: what each constructor takes, and what may be left out. */
+  readonly inputs: InputsByName<D, Methods, this['element']>;
+  readonly optional: { [Name in keyof Shape<D>]: OptionalNames<ByName<Shape<D>[Name]>> };
 }
 
-/** `Methods` is what the type's instances have added so far. */
-export interface DescribedData<D extends Entries, Methods, Name extends keyof Given<D>, A> extends Case<
-  Name & string,
-  Extract<Names<Given<D>[Name]>, readonly string[]>,
-  DescribedKind<D, Methods>,
-  Held<Given<D>[Name][keyof Given<D>[Name]], A>,
-  never,
-  A
-> {}
-
-/** The fields of one constructor. */
-export type DescribedFields<D extends Entries, Methods, Fields, A> = {
-  readonly [Name in keyof Fields]: Side<Fields[Name], 'output', Described<D, Methods, A>, A>;
+type InputsByName<D, Methods, A> = {
+  [Name in keyof Shape<D>]: Sides<D, Methods, ByName<Shape<D>[Name]>, 'input', A>;
 };
 
-export type DescribedVariant<D extends Entries, Methods, Name extends keyof Given<D>, A> = DescribedData<
-  D,
-  Methods,
-  Name,
+/** `Methods` is what the type's instances have added so far. */
+export interface DescribedData<D, Methods, Name extends keyof Shape<D>, A> extends Case<
+  Name & string,
+  Extract<Names<Shape<D>[Name]>, readonly string[]>,
+  DescribedKind<Shape<D>, Methods>,
+  unknown,
+  never,
   A
-> &
+> {
+  // As a member, this is worked out only when it is needed, which types that hold each other depend on.
+  readonly ' element': HeldBy<ByName<Shape<D>[Name]>, A>;
+}
+
+/** The fields of one constructor, from their descriptions. */
+export type DescribedFields<D, Methods, Fields, A> = Sides<D, Methods, Forms<Fields>, 'output', A>;
+
+/** A value that the constructor `Name` made, holding `A`. */
+export type Variant<Name extends keyof Shape<D>, D, Methods, A> = DescribedData<D, Methods, Name, A> &
   Methods &
-  DescribedFields<D, Methods, Descriptions<Given<D>[Name]>, A>;
+  Sides<D, Methods, ByName<Shape<D>[Name]>, 'output', A>;
+
+export type DescribedVariant<D, Methods, Name extends keyof Shape<D>, A> = Variant<Name, D, Methods, A>;
 
 /** A value of a described type, holding `A`. */
-export type Described<D extends Entries, Methods, A> = {
-  [Name in keyof Given<D>]: DescribedVariant<D, Methods, Name, A>;
-}[keyof Given<D>];
+export type Described<D, Methods, A> = {
+  [Name in keyof Shape<D>]: Variant<Name, D, Methods, A>;
+}[keyof Shape<D>];
+
+type Input<D, Methods, Name extends keyof Shape<D>, Field, A> = Side<
+  ByName<Shape<D>[Name]>[Field & keyof ByName<Shape<D>[Name]>],
+  'input',
+  Described<D, Methods, A>,
+  A
+>;
 
 /** Each field has a type parameter of its own, so an early `Leaf` does not fix that of the result. */
-export type DescribedConstructor<
-  D extends Entries,
-  Methods,
-  Name extends keyof Given<D>,
-  Rest,
-  A = never,
-> = Rest extends readonly [infer First extends keyof Descriptions<Given<D>[Name]>, ...infer Others]
-  ? <B = never>(
-      field: Side<Descriptions<Given<D>[Name]>[First], 'input', Described<D, Methods, B>, B>,
-    ) => DescribedConstructor<D, Methods, Name, Others, A | B>
-  : DescribedVariant<D, Methods, Name, A>;
+export type DescribedConstructor<D, Methods, Name extends keyof Shape<D>, Rest, A = never> = Rest extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? <B = never>(field: Input<D, Methods, Name, First, B>) => DescribedConstructor<D, Methods, Name, Others, A | B>
+  : Variant<Name, D, Methods, A>;
 
-export type DescribedType<D extends Entries, Methods = unknown> = {
-  readonly [Name in keyof Given<D>]: Names<Given<D>[Name]> extends readonly []
-    ? Singleton<DescribedVariant<D, Methods, Name, never>>
-    : DescribedConstructor<D, Methods, Name, Names<Given<D>[Name]>>;
-} & TypeModule<DescribedKind<D, Methods>> & { readonly ' described'?: [D, Methods] };
+type IsGeneric<S> = { [Name in keyof S]: HeldBy<ByName<S[Name]>, true> }[keyof S];
+
+/** `DescribedConstructor`, with the `prototype` by which `instanceof` narrows. */
+type Constructor<D, Methods, Name extends keyof Shape<D>, Fields> = Fields extends readonly [infer First, ...infer Rest]
+  ? {
+      <A = never>(field: Input<D, Methods, Name, First, A>): DescribedConstructor<D, Methods, Name, Rest, A>;
+      readonly prototype: true extends IsGeneric<Shape<D>> ? Sketch<Name, Fields> : Variant<Name, D, Methods, unknown>;
+    }
+  : Singleton<Variant<Name, D, Methods, never>>;
+
+export type DescribedType<D, Methods = unknown> = {
+  readonly [Name in keyof Shape<D>]: Constructor<D, Methods, Name, Names<Shape<D>[Name]>>;
+} & TypeModule<DescribedKind<Shape<D>, Methods>> & { readonly ' described'?: [Shape<D>, Methods] };
 
 /** The second argument of `Type`, where some constructor describes its fields. */
 export type DescribedDefinition = readonly {

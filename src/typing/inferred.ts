@@ -1,6 +1,6 @@
 // The types that `Type` infers from its argument, when the user states none.
 import type { Case, Singleton } from './data.js';
-import type { DescribedType, Entries } from './described.js';
+import type { DescribedType } from './described.js';
 import type { TypeModule } from './representative.js';
 import type { Statics } from './signature.js';
 
@@ -32,10 +32,14 @@ type Remembering<V, Names> = Names extends readonly [infer First extends string,
   ? <A>(field: A) => Remembering<V & { readonly [Name in First]: A }, Rest>
   : V;
 
+type InferredConstructor<V, Names> = Names extends readonly [infer First extends string, ...infer Rest]
+  ? { <A>(field: A): Remembering<V & { readonly [Name in First]: A }, Rest>; readonly prototype: V }
+  : never;
+
 export type InferredType<D extends Definition, Methods = unknown> = {
   readonly [Name in keyof Fields<D>]: FieldNames<D, Name> extends readonly []
     ? Singleton<InferredVariant<D, Methods, Name>>
-    : Remembering<InferredVariant<D, Methods, Name>, FieldNames<D, Name>>;
+    : InferredConstructor<InferredVariant<D, Methods, Name>, FieldNames<D, Name>>;
 } & TypeModule<Inferred<D, Methods>> & { readonly ' inferred'?: [D, Methods] };
 
 /** A representative whose values have the methods `Added`. A stated type lists its classes itself. */
@@ -44,7 +48,7 @@ export type WithInstance<R, Added> = ' inferred' extends keyof R
     ? InferredType<D, Methods & Added>
     : R
   : ' described' extends keyof R
-    ? NonNullable<R[' described']> extends [infer D extends Entries, infer Methods]
+    ? NonNullable<R[' described']> extends [infer D, infer Methods]
       ? DescribedType<D, Methods & Added>
       : R
     : R extends abstract new (...args: never) => unknown

@@ -123,7 +123,9 @@ export type Like<T, B> = [T] extends [AnyTyped<infer Whole>]
   ? Of<Whole, B, unknown>
   : [T] extends [readonly unknown[]]
     ? readonly B[]
-    : With<T, B>;
+    : [T] extends [Promise<unknown>]
+      ? PromiseLike<B>
+      : With<T, B>;
 
 /** An argument of the same type as `T`. A parameter that `T` leaves open, as `Nothing` and `[]` do, may be anything. */
 export type Peer<T> =

@@ -1,17 +1,32 @@
 // The types of the cases that `match` takes.
 import type { FieldValues, Named, NamesOf } from './data.js';
-import type { Self } from './kind.js';
+import type { Once, Self } from './kind.js';
 
-type Handlers<Whole extends Named> = {
-  readonly [V in Whole as V[typeof Symbol.toStringTag]]: (...fields: Extract<FieldValues<V>, unknown[]>) => unknown;
+/** Any result. Unlike `unknown`, it lets a case see the type that the caller expects. */
+type Hinted<Expected> = Once<Expected, Expected> | {} | null | undefined;
+
+type Handlers<Whole extends Named, Result = unknown> = {
+  readonly [V in Whole as V[typeof Symbol.toStringTag]]: (...fields: Extract<FieldValues<V>, unknown[]>) => Result;
 };
 
-type Over<Whole> = [Whole] extends [Named]
-  ? Partial<Handlers<Whole>> & { readonly _?: (value: Whole) => unknown }
+/** The variants that have no case. A default that cannot be reached gets them all, so that its body still compiles. */
+type Others<Whole, Given> = [Exclude<Whole, Named<Given>>] extends [never] ? Whole : Exclude<Whole, Named<Given>>;
+
+type Over<Whole, Given, Result> = [Whole] extends [Named]
+  ? Partial<Handlers<Whole, Result>> & { readonly _?: (value: Others<Whole, Given>) => Result }
   : never;
 
-/** The cases `C` that a match on a value `V` may have. */
-export type Cases<V, C> = Over<Self<V>> & { readonly [Name in Exclude<keyof C, NamesOf<Self<V>> | '_'>]: never };
+/** The cases `C`, with the names `Given`, that a match on a value `V` may have. */
+export type Cases<V, C, Given, Expected> = Over<Self<V>, Given, Hinted<Expected>> & {
+  readonly [Name in Exclude<keyof C, NamesOf<Self<V>> | '_'>]: never;
+};
 
 /** With no default, every case is needed. An error then names the one that is missing. */
 export type Complete<V, C> = '_' extends keyof C ? unknown : Handlers<Extract<Self<V>, Named>>;
+
+/** The union of what the cases give. No case takes the last branch, which is there for `Expected` to be inferred from. */
+export type Results<Case, Expected> = Case extends (...fields: never) => infer Result
+  ? Result
+  : Case extends undefined
+    ? never
+    : Expected;

@@ -1,5 +1,5 @@
 // The type of a type representative: its constructors, its constant methods, and its Static Land functions.
-import type { Curried, NamesOf, Singleton, VariantOf } from './data.js';
+import type { Constructor, NamesOf, Singleton, VariantOf } from './data.js';
 import type { Module, Of } from './kind.js';
 import type { Statics } from './signature.js';
 import type { StaticLand } from './static-land.js';
@@ -9,7 +9,7 @@ export type FieldsOf<Whole, Name> = VariantOf<Whole, Name>[' fields'];
 export type Constructors<Whole> = {
   readonly [Name in NamesOf<Of<Whole, unknown, unknown>>]: FieldsOf<Whole, Name> extends readonly []
     ? Singleton<VariantOf<Whole, Name, never, never>>
-    : Curried<Whole, Name, FieldsOf<Whole, Name>>;
+    : Constructor<Whole, Name, FieldsOf<Whole, Name>>;
 };
 
 /** What a type's instances put on its representative. */

@@ -33,7 +33,11 @@ type Around<U, Inside> = [U] extends [PromiseLike<unknown>]
 /** `T` turned inside out, with its elements' effect `U` on the outside. */
 export type Gathered<T, U> = Around<U, With<T, ElementOf<U>>>;
 
-/** As `Gathered`, for the effects that `T` holds. Each field of a record keeps its own type. */
+type Tuple = readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown];
+
+/** As `Gathered`, for the effects that `T` holds. Each field of a record, and each place of a tuple, keeps its own type. */
 export type Sequenced<T> = [T] extends [PlainRecord]
   ? Around<T[keyof T], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
-  : Gathered<T, ElementOf<T>>;
+  : [T] extends [Tuple]
+    ? Around<T[number], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
+    : Gathered<T, ElementOf<T>>;

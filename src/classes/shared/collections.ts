@@ -1,11 +1,11 @@
 // Maps records and Maps. No shim installs these, so they need no captured built-ins.
 import type { Callback, Table } from '../../core/records.js';
-import { keysOf } from '../../realm/collections.js';
 
 /** A spread defines its keys, so `__proto__` stays data. */
 export function mapRecord(record: object, f: Callback): object {
   const result: Table = { ...record };
-  for (const key of keysOf(result)) result[key] = f(result[key]);
+  // V8 gives these two lists several times as fast as it gives `Reflect.ownKeys`.
+  for (const key of [...Object.keys(result), ...Object.getOwnPropertySymbols(result)]) result[key] = f(result[key]);
   return result;
 }
 

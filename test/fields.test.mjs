@@ -1,0 +1,228 @@
+// `Field.optional`, `Field.of` and `Field.later`.
+import { read } from 'es-typeclasses/parser';
+import * as P from 'es-typeclasses/prelude';
+import * as F from 'es-typeclasses/pure';
+import { checkLaws } from 'es-typeclasses/testing';
+import fc from 'fast-check';
+import { z } from 'zod';
+import { inNewProcess, same, test, throws } from './support/index.mjs';
+import { holds } from './support/properties.mjs';
+
+const {
+  construct,
+  derive,
+  EitherTR,
+  Eq,
+  Field,
+  Foldable,
+  Functor,
+  Just,
+  MaybeTR,
+  Nothing,
+  Ord,
+  Show,
+  Traversable,
+  Type,
+} = P;
+
+const typeWith = (fields) => derive(Type('K', [{ K: fields }]), Eq, Ord, Show);
+const containerWith = (fields) => derive(typeWith(fields), Functor, Foldable, Traversable);
+const reopened = (value, ...types) => JSON.parse(JSON.stringify(value), P.reviver(...types));
+const link = Field.stored(URL, { as: String, read: (text) => new URL(text) });
+
+test('Field.of checks the container and what it holds', (t) => {
+  const Tree = containerWith({ value: Field.element, kids: [Field.self] });
+  const count = z.string().transform(Number);
+  for (const [container, given, held, wrong, path] of [
+    [MaybeTR, Just('1'), Just(1), Just(1), '.value'],
+    [EitherTR, P.Left(null), P.Left(null), P.Right(1), '.value'],
+    [P.PairTR, P.Pair(null)('1'), P.Pair(null)(1), P.Pair('1')(1), '.snd'],
+    [Map, new Map([['a', '1']]), new Map([['a', 1]]), new Map([['a', 1]]), '.get("a")'],
+    [Object, { a: '1' }, { a: 1 }, { a: '1', b: 1 }, '.b'],
+    [Array, ['1'], [1], ['1', 1], '[1]'],
+    [Tree, Tree.K('1')([Tree.K('2')([])]), Tree.K(1)([Tree.K(2)([])]), Tree.K('1')([Tree.K(1)([])]), ''],
+  ]) {
+    const Holder = derive(Type('Holder', [{ Holder: { f: Field.of(container, count) } }]), Eq, Show);
+    const value = Holder.Holder(given);
+    same(t, value.f, held);
+    same(t, reopened(value, Holder), value, 'it comes back');
+    same(t, read(F.show(value), Holder), P.Right(value), 'it is read');
+    const message = new RegExp(`^Holder needs .* in its field f${path.replace(/[.()[\]]/g, '\\$&')}, got Number 1$`);
+    throws(t, () => Holder.Holder(wrong), TypeError, message);
+    throws(t, () => Holder.Holder(new Set()), TypeError, /^Holder needs .* in its field f, got Set$/);
+  }
+  for (const other of [Set, Number, Promise, P.OrderingTR, Just, typeWith({}), undefined]) {
+    throws(t, () => Field.of(other, Number), TypeError, /^Field.of needs a type that is Traversable, got /);
+  }
+  throws(t, () => Field.of(MaybeTR, 1), TypeError, /^Field.of needs a description/);
+  throws(
+    t,
+    () => Field.optional(Field.lazy(Number)),
+    TypeError,
+    /^Field.optional needs a description that is not lazy/,
+  );
+});
+
+test('derived instances go through each of them', (t) => {
+  const T = containerWith({
+    first: Field.optional(Field.element),
+    some: Field.of(MaybeTR, [Field.element]),
+    next: Field.of(EitherTR, Field.self),
+    kids: Field.later(() => [Field.of(MaybeTR, Field.optional(Field.self))]),
+    fixed: Field.of(MaybeTR, Number),
+  });
+  const maybe = (values) => fc.option(values.map(Just), { nil: Nothing });
+  const values = (elements, depth = 2) =>
+    fc
+      .record({
+        first: fc.option(elements, { nil: undefined }),
+        some: maybe(fc.array(elements, { maxLength: 2 })),
+        next: depth
+          ? fc.oneof(fc.nat(2).map(P.Left), values(elements, depth - 1).map(P.Right))
+          : fc.constant(P.Left(0)),
+        kids: depth ? fc.array(maybe(values(elements, depth - 1)), { maxLength: 2 }) : fc.constant([]),
+        fixed: maybe(fc.nat(2)),
+      })
+      .map((fields) => construct(T.K, fields));
+  const listed = ({ first, some, next, kids }) => [
+    ...(first === undefined ? [] : [first]),
+    ...some.fromMaybe([]),
+    ...next.either(() => [], listed),
+    ...kids.flatMap((kid) => kid.maybe([], listed)),
+  ];
+  holds(t, 'as a plain walk does', values(fc.nat(99)), (value) => {
+    const expected = listed(value);
+    const logged = F.traverse(value, P.ValidationTR, (n) => P.Invalid([n]));
+    return (
+      F.equals([F.toArray(value), listed(F.map(value, String))], [expected, expected.map(String)]) &&
+      F.equals(logged.errors ?? [], expected) &&
+      F.equals(
+        F.traverse(value, MaybeTR, (n) => Just(-n)),
+        Just(F.map(value, (n) => -n)),
+      ) &&
+      F.equals(reopened(value, T), value)
+    );
+  });
+  t.ok(checkLaws(T, values, { seed: 1, runs: 20 }).length > 10);
+});
+
+test('a container is traversed in its own order, whatever the order of its map', (t) => {
+  const Two = Type('Two', [{ Two: ['a', 'b'] }]);
+  Functor(Two)({
+    map(f) {
+      const b = f(this.b);
+      return Two.Two(f(this.a))(b);
+    },
+  });
+  Foldable(Two)({
+    toArray() {
+      return [this.a, this.b];
+    },
+  });
+  Traversable(Two)({
+    traverse(applicative) {
+      return (f) => F.map(F.traverse([this.a, this.b], applicative, f), ([a, b]) => Two.Two(a)(b));
+    },
+  });
+  const { K } = containerWith({ two: Field.of(Two, Field.element) });
+  same(t, F.traverse(K(Two.Two(1)(2)), MaybeTR, Just), Just(K(Two.Two(1)(2))));
+});
+
+test('Field.of(MaybeTR, Field.self) takes no stack for depth, and a lazy container stays lazy', (t) => {
+  const { K } = containerWith({ value: Field.element, next: Field.of(MaybeTR, Field.self) });
+  let list = K(0)(Nothing);
+  for (let i = 1; i < 30_000; i++) list = K(1)(Just(list));
+  t.equal(
+    F.sum(
+      F.map(list, (n) => n * 2),
+      0,
+    ),
+    59_998,
+  );
+  t.ok(F.equals(F.traverse(list, MaybeTR, Just), Just(list)));
+
+  const Stream = containerWith({ head: Field.element, tail: Field.lazy(Field.self) });
+  const from = (n) => Stream.K(n)(() => from(n + 1));
+  const holder = containerWith({ all: Field.of(Stream, Field.element) }).K(from(1));
+  t.equal(F.map(holder, String).all.tail.tail.head, '3');
+});
+
+test('an optional field can be added to a type whose values are stored', (t) => {
+  const old = typeWith({ id: Number }).K(1);
+  const T = typeWith({
+    id: Number,
+    note: Field.optional(String),
+    constructed: Field.later(() => Field.optional(Date)),
+    hint: Field.lazy(Field.optional(String)),
+    valueOf: Field.optional(link),
+    home: Field.stored(Field.optional(URL), { as: String, read: (text) => new URL(text) }),
+    unit: Field.stored(String, { as: Field.optional(String), read: (unit) => unit ?? 'kg' }),
+  });
+  const expected = construct(T.K, { id: 1, unit: 'kg' });
+  t.ok(F.equals(reopened(old, T), expected), 'JSON');
+  t.ok(F.equals(P.decode(P.encode(old), T), expected), 'decode');
+  t.ok(F.equals(read(F.show(old), T), P.Right(expected)), 'read');
+  t.ok(F.equals(read(F.show(expected), T), P.Right(expected)), 'and what it shows now is read');
+  const full = reopened(P.update(expected, { home: new URL('a:b'), valueOf: new URL('c:d') }), T);
+  t.deepEqual([full.home.href, full.valueOf.href], ['a:b', 'c:d']);
+  const Stricter = typeWith({ id: Number, note: Field.optional(String), name: String });
+  throws(t, () => reopened(old, Stricter), TypeError, 'reviver, for K, lacks fields: name');
+  t.ok(read(F.show(old), Stricter).isLeft());
+  throws(t, () => reopened(typeWith({ id: Number, note: Number }).K(1)(2), T), TypeError, /String in its field note/);
+});
+
+test('a field that is left out sorts first', (t) => {
+  const { K } = typeWith({ note: Field.optional(String), rest: Field.lazy(Number) });
+  const values = [K('b')(() => 0), K(undefined)(() => 2), K('a')(() => 0), K(undefined)(() => 1)];
+  t.deepEqual(F.sort(values), [values[3], values[1], values[2], values[0]]);
+  t.ok(
+    F.lt(
+      K(undefined)(() => t.fail('forced')),
+      K('a')(() => t.fail('forced')),
+    ),
+  );
+});
+
+test('types that hold each other are read in another process, from one of them', (t) => {
+  function types({ Field: { later, of, optional }, MaybeTR: Maybes, Type: define }) {
+    const Person = define('Person', [
+      {
+        Person: {
+          name: String,
+          team: of(
+            Maybes,
+            later(() => Team),
+          ),
+        },
+      },
+    ]);
+    const Team = define('Team', [{ Team: { lead: optional(Person), members: [Person] } }]);
+    return { Person, Team };
+  }
+  const { Person, Team } = types(P);
+  const value = Person.Person('a')(Just(Team.Team(undefined)([Person.Person('b')(Nothing)])));
+  const open = `(text) => {
+    const P = require('es-typeclasses/prelude');
+    return String(JSON.parse(text, P.reviver((${types})(P).Person)));
+  }`;
+  t.equal(inNewProcess(open, { args: [JSON.stringify(value)] }), String(value));
+  throws(t, () => Person.Person('a')(Just(value)), TypeError, /type Team in its field team.value, got Person$/);
+});
+
+test('Field.later looks up once, at its first use, and tries again after a failure', (t) => {
+  let calls = 0;
+  let Found = undefined;
+  const { K } = containerWith({ f: Field.later(() => (calls++, Found)) });
+  t.equal(calls, 0);
+  throws(t, () => K(1), TypeError, 'Field.later needs a description that is not lazy, got undefined');
+  Found = Number;
+  t.deepEqual([K(1).f, K(2).f, calls], [1, 2, 2]);
+  for (const other of [MaybeTR, Date, class Own {}])
+    throws(t, () => Field.later(other), TypeError, /^Field.later needs a function/);
+
+  const nested = Field.later(() => [nested]);
+  const value = containerWith({ f: nested }).K([[], [[]]]);
+  same(t, F.map(value, String), value, 'a description can hold itself');
+  const circle = Field.later(() => Field.optional(circle));
+  throws(t, () => typeWith({ f: circle }).K(1), TypeError, 'The description of Field.later reads itself');
+});
