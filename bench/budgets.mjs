@@ -13,6 +13,11 @@ const fromPure = (names, budget) => names.split(' ').map((name) => named(name, '
 export const IMPORTS = [
   named('_map_', 'prelude', 300),
   installing('ap/auto', 1024),
+  named('_map_', 'keys/auto', 2500),
+  named('_map_, _chain_, _append_', 'keys/auto', 3000),
+  named('_div_, _plus_', 'keys/auto', 3500),
+  named('_equals_', 'keys/auto', 4700),
+  named('_lt_', 'keys/auto', 5000),
   ...fromPure('map chain append', 1500),
   ...fromPure('at size div sqrt round succ', 2500),
   ...fromPure('equals show', 3500),

@@ -24,7 +24,7 @@ const entry = (name, source, form, cjs = `dist/cjs/${name}.js`) => ({
 
 const role = (name, source, cjs) => entry(name, source, name.endsWith('auto') ? 'nothing' : 'function', cjs);
 
-const LIBRARIES = ['prelude', 'pure', 'zip-array', 'aviary', 'parser', 'testing'];
+const LIBRARIES = ['prelude', 'pure', 'zip-array', 'aviary', 'parser', 'testing', 'keys/auto'];
 
 // The es-shim API wants the first five at the root, and in this order.
 export const ENTRIES = [
@@ -62,6 +62,9 @@ const target = (each) => [
 
 const PUBLIC = [...ENTRIES, { ...ENTRIES.find(({ name }) => name === 'polyfill'), name: 'ap/polyfill' }];
 
+/** For tools that do not read `exports`: where each path would be as a file, and the file that it stands for. */
+export const PLAIN_PATHS = PUBLIC.map(({ name, cjs }) => [`${name}.js`, cjs]).filter(([path, cjs]) => path !== cjs);
+
 /** The fields of package.json that follow from the entries. */
 export const manifestFields = {
   exports: Object.fromEntries([
@@ -69,7 +72,12 @@ export const manifestFields = {
     ...SCRIPTS.map(({ file }) => [`./${file}`, `./${file}`]),
     ['./package.json', './package.json'],
   ]),
+  browser: Object.fromEntries(PLAIN_PATHS.map((pair) => pair.map((file) => `./${file}`))),
   imports: Object.fromEntries(BRIDGED.map((each) => [`#${each.name}`, byHost(each)])),
   typesVersions: { '*': Object.fromEntries(PUBLIC.slice(1).map(({ name, types }) => [name, [`./${types}`]])) },
+  files: [
+    ...PUBLIC.map(({ name }) => `/${name}.js`),
+    ...['dist', 'conformance', 'docs', 'examples'].map((folder) => `/${folder}`),
+  ],
   sideEffects: LAYOUT.sideEffects,
 };

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -27,11 +27,26 @@ test('es-shim-api passes inside the installed package', (t) => {
 });
 
 test('the tarball holds only what users need', (t) => {
-  const needed = /^(\w+\.js|package\.json|README\.md|LICENSE|(dist|docs|conformance)\/.*)$/;
+  const needed =
+    /^([\w-]+\.js|\w+\/(auto|polyfill|shim)\.js|package\.json|README\.md|LICENSE|(dist|docs|conformance|examples)\/.*)$/;
   t.deepEqual(
     installedProject().files.filter((file) => !needed.test(file)),
     [],
   );
+});
+
+test('every path is a file too, for tools that do not read exports', (t) => {
+  const mismatches = inNewProcess(
+    () =>
+      Object.keys(require('es-typeclasses/package.json').exports)
+        .filter((path) => !/\.js/.test(path))
+        .filter(
+          (path) => require(`./node_modules/es-typeclasses/${path}`) !== require(path.replace('.', 'es-typeclasses')),
+        ),
+    { cwd: installedProject().directory },
+  );
+  t.deepEqual(mismatches, []);
+  t.notOk(existsSync(join(ROOT, 'prelude.js')) || existsSync(join(ROOT, 'keys')), 'and none stays in the checkout');
 });
 
 test('import and require give the same objects', (t) => {

@@ -8,7 +8,7 @@ import { fileForBundlers, fileForNode } from './layout.mjs';
 import { LICENCES, sources } from './sources.mjs';
 
 const FAST_CHECK_GUARD = `try {
-  require.resolve('fast-check');
+  require.resolve?.('fast-check');
 } catch {
   throw new Error('es-typeclasses/testing needs fast-check, version 3 or 4. Run: npm install --save-dev fast-check');
 }`;

@@ -76,7 +76,7 @@ for (const method of methodsOf(NATIVES.${native})) {
 }`,
 ];
 
-function assertionOf([expression, expected]) {
+export function assertionOf([expression, expected]) {
   const code = expression.replace(/\._(\w+)/g, "[key('$1')]");
   const label = JSON.stringify(expression);
   return expected.endsWith('Error')

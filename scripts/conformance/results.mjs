@@ -1,9 +1,23 @@
 // What the natives' methods give, by native and class: an expression, then its result or the error that it throws.
-// `._name` stands for the method under that name's key.
+// `._name` stands for the method under that name's key. Each method has a row that needs no other.
 
 // The suite imports nothing, so it makes each Either from a Maybe that a method gives.
 const left = (value) => `[]._safeAt(0).toEither(${value})`;
 const right = (value) => `[${value}]._safeAt(0).toEither()`;
+
+/** Each of these gives what the function of its name in Math does. */
+const OF_MATH = 'exp log sin cos tan asin acos atan sinh cosh tanh asinh atanh'.split(' ');
+
+/** What -7 by 2 gives, for a division and its three twins. */
+function divisions([name, result]) {
+  const safe = `safe${name[0].toUpperCase()}${name.slice(1)}`;
+  return [
+    [`(-7n)._${name}(2n)`, result],
+    [`(2n)._${name}To(-7n)`, result],
+    [`(-7n)._${safe}(2n)`, `Just(${result})`],
+    [`(2n)._${safe}To(-7n)`, `Just(${result})`],
+  ];
+}
 
 export const RESULTS = {
   Array: {
@@ -141,7 +155,10 @@ export const RESULTS = {
       ['(1)._compare(1n)', 'TypeError'],
     ],
     Show: [['(-0)._show()', "'-0'"]],
-    Bounded: [['[Number._minBound(), Number._maxBound()]', '[-Infinity, Infinity]']],
+    Bounded: [
+      ['Number._minBound()', '-Infinity'],
+      ['Number._maxBound()', 'Infinity'],
+    ],
     Enum: [
       ['Number._toEnum(2n)', '2'],
       ['(-2.7)._fromEnum()', '-2n'],
@@ -163,12 +180,18 @@ export const RESULTS = {
       ['(1)._dividedBy(0)', 'Infinity'],
       ['(1)._safeDividedBy(0)', 'Nothing'],
       ['(2)._dividing(1)', '0.5'],
+      ['(0)._safeDividing(1)', 'Nothing'],
+      ['(4)._recip()', '0.25'],
       ['(4)._safeRecip()', 'Just(0.25)'],
+      ['Number._fromRational(0.5)', 'TypeError'],
+      ['Number._safeFromRational(0.5)', 'TypeError'],
       ['Number._fromRational((1234567.89)._toRational())', '1234567.89'],
     ],
     RealFrac: [
       ['[(0.5)._round(), (1.5)._round(), (-2.5)._round()]', '[0n, 2n, -2n]'],
-      ['[(-1.5)._floor(), (-1.5)._ceiling(), (-1.5)._truncate()]', '[-2n, -1n, -1n]'],
+      ['(-1.5)._floor()', '-2n'],
+      ['(-1.5)._ceiling()', '-1n'],
+      ['(-1.5)._truncate()', '-1n'],
       ['(-1.5)._properFraction()', 'Pair(-1n, -0.5)'],
       ['Infinity._floor()', 'RangeError'],
     ],
@@ -178,12 +201,18 @@ export const RESULTS = {
       ['(2)._antilogTo(3)', '9'],
       ['Math.round((2)._logBase(8))', '3'],
       ['(9)._sqrt()', '3'],
+      ['Math.round((8)._logBaseTo(2))', '3'],
+      ['(1)._acosh()', '0'],
+      ...OF_MATH.map((name) => [`(0.5)._${name}() === Math.${name}(0.5)`, 'true']),
     ],
   },
   BigInt: {
     Ord: [
       ['(1n)._equals(1n)', 'true'],
       ['(10n)._max(9n)', '10n'],
+      ['(1n)._lte(1n)', 'true'],
+      ['(1n)._gt(1n)', 'false'],
+      ['(2n)._gte(1n)', 'true'],
       ['(1n)._lt(2)', 'TypeError'],
     ],
     Show: [['(-1n)._show()', "'-1n'"]],
@@ -194,15 +223,24 @@ export const RESULTS = {
       ['(0n)._enumFrom()._size()', 'RangeError'],
     ],
     Num: [
-      ['[(-3n)._abs(), (-3n)._signum(), (-3n)._negate()]', '[3n, -1n, 3n]'],
+      ['(-3n)._abs()', '3n'],
+      ['(-3n)._signum()', '-1n'],
+      ['(-3n)._negate()', '3n'],
+      ['(2n)._minus(3n)', '-1n'],
       ['(2n)._times(3n)', '6n'],
       ['(3n)._toRational()', 'Ratio(3n, 1n)'],
       ['(1n)._plus(1)', 'TypeError'],
     ],
     Integral: [
-      ['(-7n)._quotRem(2n)', 'Pair(-3n, -1n)'],
-      ['(-7n)._divMod(2n)', 'Pair(-4n, 1n)'],
-      ['(2n)._modTo(-7n)', '1n'],
+      ...Object.entries({
+        quot: '-3n',
+        rem: '-1n',
+        div: '-4n',
+        mod: '1n',
+        quotRem: 'Pair(-3n, -1n)',
+        divMod: 'Pair(-4n, 1n)',
+      }).flatMap(divisions),
+      ['(3n)._toBigInt()', '3n'],
       ['(1n)._safeDiv(0n)', 'Nothing'],
       ['(1n)._div(0n)', 'RangeError'],
       ['(1n)._safeDiv(0)', 'TypeError'],
@@ -219,6 +257,9 @@ export const RESULTS = {
       ['false._enumFrom()', 'Enumeration(false, true)'],
       ['Boolean._safeToEnum(2n)', 'Nothing'],
       ['true._succ()', 'RangeError'],
+      ['true._safeSucc()', 'Nothing'],
+      ['true._pred()', 'false'],
+      ['true._safePred()', 'Just(false)'],
     ],
   },
 };

@@ -1,7 +1,7 @@
 // Writes what follows from the class files. Git ignores each file that it writes.
 import { write } from '../files.mjs';
 import { loadClasses, readSignatures } from './classes.mjs';
-import { keys, keyTypes } from './keys.mjs';
+import { installingKeys, keys, keyTypes } from './keys.mjs';
 import { partEntries, parts } from './parts.mjs';
 import { pure } from './pure.mjs';
 
@@ -18,6 +18,7 @@ export async function generateSources() {
   generate('typing/keys', keyTypes(methods));
   generate('natives/parts', parts(classes));
   generate('entries/classes', classes.map(classExport).join(''));
+  generate('entries/keys', installingKeys(methods));
   generate('entries/pure', pure(classes));
   for (const [file, text] of partEntries()) generate(file, text);
 }

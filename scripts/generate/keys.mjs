@@ -1,4 +1,5 @@
 // TypeScript gives a symbol a type of its own only in this form, so each key is written out.
+import { importsOf } from './classes.mjs';
 
 const CONSTRUCTOR = '`constructor :: a ~> (x -> y -> … -> a)` The curried constructor that made a data value.';
 
@@ -17,3 +18,15 @@ export interface Keys {
 ${[{ name: 'constructor' }, ...methods].map(({ name }) => `  readonly ['${name}']: typeof keys._${name}_;`).join('\n')}
 }
 `;
+
+const installing = ({ name, doc }) => `/** ${doc} */
+export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installedKey(${name}Method);
+`;
+
+export const installingKeys = (methods) => `${importsOf(methods)}
+import type * as keys from '../core/keys.generated.js';
+import { installedKey } from '../natives/one-method.js';
+
+export { _constructor_ } from '../core/keys.generated.js';
+
+${methods.map(installing).join('\n')}`;

@@ -2,14 +2,14 @@
 import { assertChangeable, define, type Change } from './define.js';
 import { defineProperty, deleteProperty, getOwnPropertyDescriptor } from './reflect.js';
 
-/** Each change made so far, newest first, with the descriptor that it replaced. */
-const journal: (readonly [Change, PropertyDescriptor | undefined])[] = [];
+/** Each change made so far, oldest first, with the descriptor that it replaced. */
+const journal = new Map<Change, PropertyDescriptor | undefined>();
 
 export function install(changes: readonly Change[]): void {
   assertChangeable(changes, 'Use es-typeclasses/pure instead.');
   for (const change of changes) {
     const [, target, key, value, enumerable] = change;
-    journal.unshift([change, getOwnPropertyDescriptor(target, key)]);
+    journal.set(change, getOwnPropertyDescriptor(target, key));
     define(target, key, value, enumerable);
   }
 }
@@ -17,12 +17,19 @@ export function install(changes: readonly Change[]): void {
 /** What other code has since put in the place of ours is not ours to remove. */
 const isInPlace = ([, target, key, value]: Change): boolean => getOwnPropertyDescriptor(target, key)?.value === value;
 
-export function uninstall(): void {
-  assertChangeable(journal.map(([change]) => change).filter(isInPlace), 'Nothing was removed.');
-  for (const [change, previous] of journal.splice(0)) {
+/** Undoes changes that `install` made, from the last to the first. */
+export function undo(changes: Change[]): void {
+  for (let change; (change = changes.pop()); journal.delete(change)) {
     const [, target, key] = change;
+    const previous = journal.get(change);
     if (!isInPlace(change)) continue;
     if (previous) defineProperty(target, key, previous);
     else deleteProperty(target, key);
   }
+}
+
+export function uninstall(): void {
+  const changes = [...journal.keys()];
+  assertChangeable(changes.filter(isInPlace), 'Nothing was removed.');
+  undo(changes);
 }

@@ -13,10 +13,15 @@ export function scratchDirectory() {
 export const npm = (command, cwd) =>
   execSync(`npm ${command} --loglevel=error --no-audit --no-fund`, { cwd, encoding: 'utf8' });
 
-/** Packs the build that is there. */
+/** Packs the build that is there, with the two steps that npm runs around that. */
 function pack(directory) {
-  const [{ filename, files }] = Object.values(JSON.parse(npm(`pack --json --ignore-scripts "${ROOT}"`, directory)));
-  return { tarball: join(directory, filename), files: files.map(({ path }) => path) };
+  npm('run prepack', ROOT);
+  try {
+    const [{ filename, files }] = Object.values(JSON.parse(npm(`pack --json --ignore-scripts "${ROOT}"`, directory)));
+    return { tarball: join(directory, filename), files: files.map(({ path }) => path) };
+  } finally {
+    npm('run postpack', ROOT);
+  }
 }
 
 let installed;

@@ -33,7 +33,12 @@ export function compile(tsc, include, options) {
 }
 
 /** A shim's declarations reach the whole of a program. What compiles without them must compile with them too. */
-const PROGRAMS = { 'no shim': ['unshimmed', 'common'], 'one part': ['part'], '/auto': ['shimmed', 'common'] };
+const PROGRAMS = {
+  'no shim': ['unshimmed', 'common'],
+  'one part': ['part'],
+  '/keys/auto': ['keys'],
+  '/auto': ['shimmed', 'common'],
+};
 
 export function checkTypes(t, tsc) {
   const copy = join(installedProject().directory, 'types');

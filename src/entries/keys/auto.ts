@@ -1,0 +1,6 @@
+// The keys of `/prelude`, each of which installs its own method. A bundler drops the method of a key that is not used.
+
+// The global declarations of the six natives.
+export type {} from '../natives/shim.js';
+
+export * from '../keys.generated.js';
