@@ -1,29 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import commonjs from '@rollup/plugin-commonjs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { buildSync, transformSync } from 'esbuild';
-import { rollup } from 'rollup';
-import webpack from 'webpack';
+import { transformSync } from 'esbuild';
 import { IMPORTS } from '../bench/budgets.mjs';
 import { test } from '../test/support/index.mjs';
 import { runSuite, suiteFiles } from '../test/support/suite.mjs';
-import { inProject, writeInProject } from './support/programs.mjs';
-
-const BUNDLERS = {
-  esbuild: (entry) => buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false }).outputFiles[0].text,
-  async Rollup(input) {
-    const bundle = await rollup({ input, plugins: [nodeResolve(), commonjs()] });
-    return (await bundle.generate({ format: 'iife', name: 'bundle' })).output[0].code;
-  },
-  async webpack(entry) {
-    const stats = await promisify(webpack)({ mode: 'production', entry, output: { path: inProject('webpack') } });
-    if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
-    return readFileSync(inProject('webpack/main.js'), 'utf8');
-  },
-};
+import { BUNDLERS } from './support/bundlers.mjs';
+import { writeInProject } from './support/programs.mjs';
 
 const PARTS = ['ap', 'array', 'function', 'string', 'number', 'bigint', 'boolean'];
 
@@ -56,7 +38,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
   });
 }
 
-test('Rollup and webpack drop what esbuild drops', async (t) => {
+test('Rollup, webpack and Vite drop what esbuild drops', async (t) => {
   for (const { name, contents } of IMPORTS.filter(({ budget }) => budget > 1000)) {
     const entry = writeInProject(
       'size.mjs',

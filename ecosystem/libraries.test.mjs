@@ -63,16 +63,3 @@ test('pino', (t) => {
   });
   t.deepEqual(logged, ['Left(new TypeError("x"))', 'Nothing'], 'an Error in a Left is logged whole');
 });
-
-test('ArkType', (t) => {
-  const answers = withLibraries((library) => {
-    const { type } = library('arktype');
-    const { attempt, decode, encode, Type } = require('es-typeclasses/prelude');
-    const boxOf = (held) => Type('Box', [{ Box: { held } }]);
-    const [Parsed, Positive] = [boxOf(type('string.numeric.parse')), boxOf(type('number > 0'))];
-    const back = (text, T) =>
-      attempt(() => decode(encode(Parsed.Box(text)), T).held).either(({ name }) => name, Number);
-    return [back('2', Parsed), back('2', Positive), back('-2', Positive)];
-  });
-  t.deepEqual(answers, [2, 2, 'TypeError'], 'a schema describes a field, and decode checks it');
-});

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { build } from 'vite';
 import { testInChromium } from './support/browser.mjs';
+import { viteOutput } from './support/bundlers.mjs';
 import { fromPackages, inProject, writeInProject } from './support/programs.mjs';
 
 // React calls a function that it is given as state. Nothing gives itself back, so it needs no wrapping.
@@ -21,14 +21,10 @@ async function site() {
   mkdirSync(inProject('page'));
   writeInProject('page/index.html', '<!doctype html><main></main><script type="module" src="/page.jsx"></script>');
   writeInProject('page/page.jsx', PAGE);
-  const { output } = await build({
+  const output = await viteOutput({
     root: inProject('page'),
-    logLevel: 'error',
     resolve: { alias: { react: fromPackages('react'), 'react-dom': fromPackages('react-dom') } },
-    build: { write: false },
   });
-  // Vite has set this, and the programs of later tests would inherit it.
-  delete process.env.NODE_ENV;
   return Object.fromEntries(
     output.map(({ fileName, code, source }) => [`/${fileName.replace('index.html', '')}`, code ?? source]),
   );

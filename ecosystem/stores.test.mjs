@@ -68,6 +68,23 @@ test('Immer', (t) => {
   );
 });
 
+test("Immer's drafts of a Map and a Set", (t) => {
+  const answers = withLibraries((library) => {
+    const { enableMapSet, produce } = library('immer');
+    const { encode } = require('es-typeclasses/prelude');
+    const { equals, map, show, sum } = require('es-typeclasses/pure');
+    enableMapSet();
+    let seen;
+    produce({ m: new Map([['a', 1]]), s: new Set([1]) }, ({ m, s }) => {
+      m.set('b', 2);
+      s.add(2);
+      seen = [sum(m, 0), sum(s, 0), equals(m, new Map()), equals(s, new Set([2, 1])), show(map(m, String)), encode(s)];
+    });
+    return seen;
+  });
+  t.deepEqual(answers, [3, 3, false, true, 'new Map([["a", "1"], ["b", "2"]])', { $set: [1, 2] }]);
+});
+
 test('Redux Toolkit', (t) => {
   const answers = withLibraries((library) => {
     const { configureStore } = library('@reduxjs/toolkit');

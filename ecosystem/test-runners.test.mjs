@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { test } from '../test/support/index.mjs';
-import { fromPackages, inProject, run, writeInProject } from './support/programs.mjs';
+import { fromPackages, inProject, run, withLibraries, writeInProject } from './support/programs.mjs';
 
 const TESTS = `
   const { _chain_, GT, Just, Left, LT, MaybeTR, Nothing, Right, Type } = prelude;
@@ -85,3 +85,14 @@ for (const [
     });
   }
 }
+
+test("the serializer passes over a mock of CSS modules, and keeps to Jest's maxDepth", (t) => {
+  const texts = withLibraries((library) => {
+    const { Just } = require('es-typeclasses/prelude');
+    const plugins = [require('es-typeclasses/testing').serializer];
+    const print = (value, options) => library('pretty-format').format(value, { min: true, plugins, ...options });
+    const styles = library('identity-obj-proxy');
+    return [print({ styles }, { plugins: [] }), print({ styles }), print(Just([Just(1)]), { maxDepth: 2 })];
+  });
+  t.deepEqual(texts.slice(1), [texts[0], 'Just([[Just]])']);
+});

@@ -27,6 +27,13 @@ function editorOf(text) {
   const after = (prefix) => text.indexOf(prefix) + prefix.length;
   return {
     hover: (prefix) => service.getQuickInfoAtPosition(file, after(prefix) - 1),
+    struckOut: () =>
+      service
+        .getSuggestionDiagnostics(file)
+        .filter(({ reportsDeprecated }) => reportsDeprecated)
+        .map(({ start }) => text.slice(start).split(';')[0]),
+    errors: () =>
+      service.getSemanticDiagnostics(file).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
     completions: (prefix) => service.getCompletionsAtPosition(file, after(prefix)).entries.map(({ name }) => name),
   };
 }
@@ -48,6 +55,36 @@ test('completion', (t) => {
 test('the result of a match', (t) => {
   const { hover } = editorOf(`${MAYBE} const result = match(m, { Just: (x) => x, Nothing: () => String() });`);
   t.equal(ts.displayPartsToString(hover('const result').displayParts), 'const result: string | number');
+});
+
+test('attempt is struck out for an async function, and for no other', (t) => {
+  const { struckOut } = editorOf(`import { attempt } from 'es-typeclasses/prelude';
+    attempt(async () => 1); attempt(() => 1); attempt(() => JSON.parse('')); attempt((): never => { throw 1 });`);
+  t.deepEqual(struckOut(), ['attempt(async () => 1)']);
+});
+
+const ORDER = `import { construct, Field, MaybeTR, Nothing, Type, update, type ValueOf } from 'es-typeclasses/prelude';
+  const OrderTR = Type('Order', [{ Order: {
+    id: Number, name: String, paid: Boolean, at: Date, cents: BigInt, tags: [String],
+    note: Field.optional(String), code: Field.of(MaybeTR, String),
+  } }]);
+  const order = OrderTR.Order(1)('a')(true)(new Date())(1n)([])(undefined)(Nothing);
+  interface Order extends ValueOf<typeof OrderTR> {}
+  const named: Order = order;
+  const updated = update(named, { id: 2 });`;
+
+test("a described value shows its constructor and its fields' own types", (t) => {
+  const { hover, errors, completions } = editorOf(
+    `${ORDER} const wrong: number = order; construct(OrderTR.Order, { });`,
+  );
+  const textOf = (prefix) => ts.displayPartsToString(hover(prefix).displayParts).replace(/\s+/g, ' ');
+  const fields =
+    'id: number; name: string; paid: boolean; at: Date; cents: bigint; tags: readonly string[]; note: Optional<string>; code: Maybe<string>;';
+  const type = `Variant<"Order", { Order: { ${fields} }; }, unknown, never>`;
+  t.equal(textOf('const order'), `const order: ${type}`);
+  t.equal(errors()[0], `Type '${type}' is not assignable to type 'number'.`);
+  t.equal(textOf('const updated'), 'const updated: Order', 'or the name of an interface');
+  t.deepEqual(completions('construct(OrderTR.Order, { ').sort(), 'at cents code id name note paid tags'.split(' '));
 });
 
 const COMPILERS = { 5: fromPackages('typescript5/bin/tsc'), 7: TSC };

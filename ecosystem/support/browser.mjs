@@ -7,7 +7,7 @@ import { onPath, testWith } from './programs.mjs';
 async function serve(files) {
   const server = createServer(({ url }, response) => {
     response.writeHead(url in files ? 200 : 404, {
-      'content-security-policy': "default-src 'self'",
+      'content-security-policy': "default-src 'self' 'unsafe-inline'",
       'content-type': `${url.endsWith('.js') ? 'text/javascript' : 'text/html'}; charset=utf-8`,
     });
     response.end(files[url]);

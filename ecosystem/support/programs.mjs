@@ -1,14 +1,14 @@
 // Finding and running other programs, in the project that has the packed package installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inNewProcess, test } from '../../test/support/index.mjs';
 import { installedProject } from '../../test/support/installed.mjs';
 
 export const fromPackages = (path) => fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));
 
-export const inProject = (path = '.') => join(installedProject().directory, path);
+export const inProject = (path = '.') => resolve(installedProject().directory, path);
 
 export function writeInProject(path, text) {
   writeFileSync(inProject(path), text);
@@ -38,7 +38,7 @@ export const run = (program, args, cwd = inProject()) =>
     cwd,
     encoding: 'utf8',
     maxBuffer: 1e8,
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', NO_COLOR: '1' },
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' },
   });
 
 /** What the program prints. Throws if it fails. */

@@ -20,7 +20,7 @@ ${[{ name: 'constructor' }, ...methods].map(({ name }) => `  readonly ['${name}'
 `;
 
 const installing = ({ name, doc }) => `/** ${doc} */
-export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installedKey(${name}Method);
+export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installedKey(() => [${name}Method]);
 `;
 
 export const installingKeys = (methods) => `${importsOf(methods)}

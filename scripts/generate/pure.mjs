@@ -44,8 +44,9 @@ function definition(method) {
   const all = ['self', ...args].join(', ');
   const parameters = ['self: Receiver', ...args.map((argument) => `${argument}: unknown`)];
   const natives = Object.entries(NATIVES).filter(([, native]) => given[native]);
+  // Rollup would take a method's file as used if the method stood among the arguments of a call, even a pure one.
   const found = ([part, native]) =>
-    `const ${name}On${native} = /* @__PURE__ */ checkedOn(types.${part}Type, ${name}Method)!;\n`;
+    `const ${name}On${native} = /* @__PURE__ */ (() => checkedOn(types.${part}Type, ${name}Method)!)();\n`;
   const called = (entry) => `  if (${testFor(method, entry)}) return ${name}On${entry[1]}(${all});\n`;
   return `${natives.map(found).join('')}
 /** ${describe(doc)} */

@@ -18,8 +18,8 @@ const NATIVES = [
 const made: Change[] = [];
 
 /** Installs the method on each native that has it, and gives its key. A bundler drops the call with the key. */
-export function installedKey<Key extends symbol>(method: Method): Key {
-  const changes = NATIVES.flatMap(([type, native]) => partChanges(partOf(type, native, () => [method])));
+export function installedKey<Key extends symbol>(methods: () => readonly [Method]): Key {
+  const changes = NATIVES.flatMap(([type, native]) => partChanges(partOf(type, native, methods)));
   try {
     install(changes);
   } catch (error) {
@@ -27,5 +27,5 @@ export function installedKey<Key extends symbol>(method: Method): Key {
     throw error;
   }
   made.push(...changes);
-  return method.key as Key;
+  return methods()[0].key as Key;
 }

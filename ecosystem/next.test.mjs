@@ -1,0 +1,119 @@
+// Production builds of Next.js, prerendered and then hydrated in Chromium. Each is an app of its own, as what one page
+// installs on the server would serve another.
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { testInChromium } from './support/browser.mjs';
+import { fromPackages, inProject, output } from './support/programs.mjs';
+
+const layout = (imports = '') => `${imports}\nexport default ({ children }) => <html><body>{children}</body></html>;`;
+
+/** It shows one value from the start, and another at a click, which it takes only once it is hydrated. */
+const button = (imports, first, second = first) => `'use client';
+  import { useEffect, useState } from 'react';
+  ${imports}
+  export default function Button(props) {
+    const [text, setText] = useState(() => String(${first}));
+    const [isReady, setReady] = useState(false);
+    useEffect(() => setReady(true), []);
+    return <button disabled={!isReady} onClick={async () => setText('then ' + (${second}))}>{text}</button>;
+  }`;
+
+/** Builds an app, and gives the text of each path. It stands in this folder, where Turbopack can find React. */
+function built(files, ...flags) {
+  const root = fromPackages('..');
+  const app = mkdtempSync(join(root, '.next-'));
+  const config = { output: 'export', turbopack: { root }, outputFileTracingRoot: root };
+  try {
+    const all = { 'package.json': '{}', 'next.config.js': `module.exports = ${JSON.stringify(config)};`, ...files };
+    for (const [file, text] of Object.entries(all)) {
+      mkdirSync(dirname(join(app, file)), { recursive: true });
+      writeFileSync(join(app, file), text);
+    }
+    cpSync(inProject('node_modules/es-typeclasses'), join(app, 'node_modules/es-typeclasses'), { recursive: true });
+    output(process.execPath, [fromPackages('next/dist/bin/next'), 'build', ...flags], app);
+    const served = readdirSync(join(app, 'out'), { recursive: true }).filter((file) => /\.(js|html)$/.test(file));
+    return Object.fromEntries(
+      served.map((file) => [`/${file.replace('index.html', '')}`, readFileSync(join(app, 'out', file), 'utf8')]),
+    );
+  } finally {
+    rmSync(app, { recursive: true, force: true });
+  }
+}
+
+async function textsOf(page) {
+  const first = await page.textContent('button');
+  await page.click('button');
+  return [first, await page.textContent('button:has-text("then")')];
+}
+
+const KEYS = {
+  'app/layout.js': layout(),
+  'app/page.js': button(
+    "import { _chain_, _map_ } from 'es-typeclasses/keys/auto';",
+    '[1, 2][_map_]((n) => n + 1)[_chain_]((n) => [n, -n])',
+    "(await import('./lazy.js')).quotient",
+  ),
+  'app/lazy.js': "import { _div_ } from 'es-typeclasses/keys/auto'; export const quotient = (-7n)[_div_](2n);",
+};
+
+for (const bundler of ['turbopack', 'webpack']) {
+  let site;
+  testInChromium(
+    `Next.js, with ${bundler}, needs only /keys/auto`,
+    () => (site = built(KEYS, `--${bundler}`)),
+    async (t, page) => {
+      t.deepEqual(await textsOf(page), ['2,-2,3,-3', 'then -4'], 'on the server, on the page and in a lazy chunk');
+      const installed = await page.evaluate(() =>
+        [Array, BigInt].flatMap(({ prototype }) => Object.getOwnPropertySymbols(prototype).map(String)),
+      );
+      t.deepEqual(
+        installed
+          .join()
+          .match(/(?<=es-typeclasses\/)\w+/g)
+          .toSorted(),
+        ['chain', 'div', 'map'],
+        'and no other key',
+      );
+      t.notOk(Object.values(site).join().includes('"Nothing"'), 'nor any data type');
+    },
+  );
+}
+
+const USES_AUTO = button("import { _map_ } from 'es-typeclasses/prelude';", '[Math.abs].ap(-1)[_map_]((n) => n + 1)');
+
+const inBoth = (path) => ({
+  'app/layout.js': layout(`import '${path}';`),
+  'instrumentation-client.js': `import '${path}';`,
+});
+
+testInChromium(
+  'in Next.js, /auto goes into the layout and instrumentation-client',
+  () => built({ ...inBoth('es-typeclasses/auto'), 'app/page.js': USES_AUTO }),
+  async (t, page) => t.deepEqual(await textsOf(page), ['2', 'then 2']),
+);
+
+testInChromium(
+  'in the layout alone, it reaches only the server',
+  () => built({ 'app/layout.js': layout("import 'es-typeclasses/auto';"), 'app/page.js': USES_AUTO }),
+  async (t, page) => {
+    const [error] = await Promise.all([page.waitForEvent('pageerror'), page.reload()]);
+    t.match(error.message, /is not a function/);
+  },
+);
+
+testInChromium(
+  '/ap/auto goes there too, and a data value reaches a client component through encode and decode',
+  () =>
+    built({
+      ...inBoth('es-typeclasses/ap/auto'),
+      'app/page.js': `import { encode, Just, Nothing } from 'es-typeclasses/prelude';
+        import Button from './button.js';
+        export default () => <Button user={encode(Just([1n, Nothing].concat([String].ap(2))))} />;`,
+      'app/button.js': button(
+        "import { decode } from 'es-typeclasses/prelude';",
+        'decode(props.user)',
+        'decode(props.user).map((xs) => [Array.isArray].ap(xs))',
+      ),
+    }),
+  async (t, page) => t.deepEqual(await textsOf(page), ['Just([1n, Nothing, "2"])', 'then Just([true])']),
+);
