@@ -38,7 +38,7 @@ export async function loadClasses() {
         const home = exported.find((each) => each.name === method.name && each.value.key === method.key);
         if (!home) throw new Error(`A file of src/classes must export the method ${method.name} under its name`);
         if (!docs?.get(method.name)) throw new Error(`${method.name} needs a doc comment in the signatures of ${name}`);
-        return { ...method, file: home.file, doc: docs.get(method.name), listedIn };
+        return { ...method, file: home.file, classFile: file, doc: docs.get(method.name), listedIn };
       });
       const named = exported.find(({ value }) => value === spec).name;
       return { file, name, spec, named, methods, objects: objects.filter((each) => each.spec === spec) };
@@ -48,6 +48,6 @@ export async function loadClasses() {
   return under(undefined);
 }
 
-/** Imports each method as `<name>Method`, for a generated file in a folder of `src`. */
-export const importsOf = (methods) =>
-  methods.map(({ name, file }) => `import { ${name} as ${name}Method } from '../${file}.js';`).join('\n');
+/** Imports each method as `<name>Method`, for a generated file from which `up` leads to `src`. */
+export const importsOf = (methods, up) =>
+  methods.map(({ name, file }) => `import { ${name} as ${name}Method } from '${up}/${file}.js';`).join('\n');

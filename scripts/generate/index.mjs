@@ -1,12 +1,23 @@
 // Writes what follows from the class files. Git ignores each file that it writes.
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { write } from '../files.mjs';
 import { loadClasses, readSignatures } from './classes.mjs';
 import { installingKeys, keys, keyTypes } from './keys.mjs';
 import { partEntries, parts } from './parts.mjs';
-import { pure } from './pure.mjs';
+import { isGenerated, pure } from './pure.mjs';
 
 const generate = (file, text) =>
   write(`src/${file}.generated.ts`, `// Generated from src/classes by scripts/generate. Do not edit.\n${text}`);
+
+/** One file for each that holds methods, and an index. Turbopack keeps all that a file imports if it keeps any of it. */
+function generateByFile(folder, methods, textOf) {
+  rmSync(`src/${folder}`, { recursive: true, force: true });
+  const files = [...new Set(methods.map(({ file }) => file))];
+  for (const file of files)
+    generate(`${folder}/${basename(file)}`, textOf(methods.filter((each) => each.file === file)));
+  generate(`${folder}/index`, files.map((file) => `export * from './${basename(file)}.generated.js';\n`).join(''));
+}
 
 const classExport = ({ file, objects }) => `export { ${objects.map(({ name }) => name)} } from '../${file}.js';\n`;
 
@@ -18,7 +29,7 @@ export async function generateSources() {
   generate('typing/keys', keyTypes(methods));
   generate('natives/parts', parts(classes));
   generate('entries/classes', classes.map(classExport).join(''));
-  generate('entries/keys', installingKeys(methods));
-  generate('entries/pure', pure(classes));
+  generateByFile('entries/keys/methods', methods, installingKeys);
+  generateByFile('entries/functions', methods.filter(isGenerated), pure);
   for (const [file, text] of partEntries()) generate(file, text);
 }

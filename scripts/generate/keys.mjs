@@ -23,10 +23,8 @@ const installing = ({ name, doc }) => `/** ${doc} */
 export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installedKey(() => [${name}Method]);
 `;
 
-export const installingKeys = (methods) => `${importsOf(methods)}
-import type * as keys from '../core/keys.generated.js';
-import { installedKey } from '../natives/one-method.js';
-
-export { _constructor_ } from '../core/keys.generated.js';
+export const installingKeys = (methods) => `${importsOf(methods, '../../..')}
+import type * as keys from '../../../core/keys.generated.js';
+import { installedKey } from '../../../natives/one-method.js';
 
 ${methods.map(installing).join('\n')}`;

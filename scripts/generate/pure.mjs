@@ -60,22 +60,31 @@ ${natives.map(called).join('')}  return methodFor(${name}Method, self${constant 
 
 const WRITTEN = exportsOf(pathOf('entries/pure-any-value')).map(({ name }) => name);
 
-export function pure(classes) {
-  const methods = classes.flatMap((each) => each.methods).filter(({ name }) => !WRITTEN.includes(name));
-  const typeImport = ({ file, methods: own }) =>
-    methods.includes(own[0]) ? `import type { ${own[0].listedIn} } from '../${file}.js';` : [];
-  return `${importsOf(methods)}
-${classes.flatMap(typeImport).join('\n')}
-import { findConstant } from '../core/constants.js';
-import { assertCount } from '../core/errors.js';
-import * as keys from '../core/keys.generated.js';
-import { checkedOn, methodFor } from '../core/lookup.js';
-import * as types from '../core/native-types.js';
-import { VARIANT, type Table } from '../core/records.js';
-import type { PlainFunction, PlainRecord } from '../typing/kind.js';
-import type { ClassOf, Form } from '../typing/signature.js';
+export const isGenerated = ({ name }) => !WRITTEN.includes(name);
 
+/** What only some of the files use. The compiler refuses an import that is not used. */
+const IMPORTS = {
+  findConstant: "{ findConstant } from '../../core/constants.js'",
+  checkedOn: "{ checkedOn } from '../../core/lookup.js'",
+  'checkedOn(types.': "* as types from '../../core/native-types.js'",
+  PlainFunction: "type { PlainFunction } from '../../typing/kind.js'",
+  PlainRecord: "type { PlainRecord } from '../../typing/kind.js'",
+  ClassOf: "type { ClassOf } from '../../typing/signature.js'",
+};
+
+/** The functions of some methods of one class. */
+export function pure(methods) {
+  const definitions = methods.map(definition).join('\n');
+  const used = Object.keys(IMPORTS).filter((name) => definitions.includes(name));
+  return `${importsOf(methods, '../..')}
+import type { ${methods[0].listedIn} } from '../../${methods[0].classFile}.js';
+import { assertCount } from '../../core/errors.js';
+import * as keys from '../../core/keys.generated.js';
+import { methodFor } from '../../core/lookup.js';
+import { VARIANT, type Table } from '../../core/records.js';
+import type { Form } from '../../typing/signature.js';
+${used.map((name) => `import ${IMPORTS[name]};\n`).join('')}
 type Receiver = Table<(...args: unknown[]) => unknown>;
 
-${methods.map(definition).join('\n')}`;
+${definitions}`;
 }

@@ -1,4 +1,4 @@
-// `chainRec` gives no data value. Its class is built into one file with Either, so the method stands apart.
+// The method of ChainRec, which needs no data type.
 import { aFunction, anything } from '../core/checks.js';
 import { method } from '../core/class.js';
 import { fail } from '../core/errors.js';

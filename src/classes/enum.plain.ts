@@ -1,4 +1,4 @@
-// The methods of Enum that give no data value. The class is built into one file with Maybe, so these stand apart.
+// The methods of Enum that need no data type.
 import { aBigInt } from '../core/checks.js';
 import { derived, method, type Dictionary, type Method } from '../core/class.js';
 import { outOfRange } from '../core/errors.js';

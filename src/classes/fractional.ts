@@ -1,17 +1,14 @@
-import type { Check } from '../core/checks.js';
-import { defineClass, method } from '../core/class.js';
-import { fail } from '../core/errors.js';
-import { dispatcher } from '../core/lookup.js';
-import { positionIn, read } from '../core/records.js';
+import { defineClass } from '../core/class.js';
 import { Just, Nothing, type MaybeKind } from '../data/maybe.js';
 import { publish } from '../instances/publish.js';
 import { nearestNumber } from '../numeric/nearest.js';
 import type { Rational } from '../numeric/ratio.js';
 import type { Class } from '../typing/class.js';
 import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../typing/signature.js';
-import { times, type Num } from './num.js';
+import { dividedBy, dividing, fromRational, recip } from './fractional.plain.js';
+import type { Num } from './num.js';
 import { ifFinite, safe } from './shared/safe.js';
-import { flipped, OPERAND } from './shared/shapes.js';
+import { flipped } from './shared/shapes.js';
 
 export interface FractionalSignatures {
   /** `recip :: a ~> () -> a` One divided by the value. */
@@ -41,39 +38,15 @@ export interface Fractional extends Num, Methods<FractionalSignatures> {}
 /** Fractional, with `fromRational` on the type representative too. */
 export interface StrongFractional extends Num, StrongMethods<FractionalSignatures> {}
 
-export const recip = /* @__PURE__ */ method('Fractional', 'recip', {
-  takes: [],
-  given: { Number: (x: number) => 1 / x },
-});
-
 export const safeRecip = /* @__PURE__ */ safe('safeRecip', recip, {
   Number: (x: number) => (x === 0 ? Nothing : Just(1 / x)),
-});
-
-export const dividedBy = /* @__PURE__ */ method('Fractional', 'dividedBy', {
-  takes: OPERAND,
-  given: { Number: (a: number, b: number) => a / b },
-  derive: (own, name) => (self, divisor) => dispatcher(times, name)(self, own.recip(divisor)),
 });
 
 export const safeDividedBy = /* @__PURE__ */ safe('safeDividedBy', dividedBy, {
   Number: (a: number, b: number) => (b === 0 ? Nothing : Just(a / b)),
 });
 
-export const dividing = /* @__PURE__ */ flipped('dividing', dividedBy);
-
 export const safeDividing = /* @__PURE__ */ flipped('safeDividing', safeDividedBy);
-
-const aRational: Check = (value, name) =>
-  positionIn('es-typeclasses/Ratio', value) === 0 && typeof read(value, 'num') === 'bigint'
-    ? value
-    : fail(name, 'a Rational', value);
-
-export const fromRational = /* @__PURE__ */ method('Fractional', 'fromRational', {
-  takes: [aRational],
-  constant: true,
-  given: { Number: (_, rational: Rational) => nearestNumber(rational) },
-});
 
 export const safeFromRational = /* @__PURE__ */ safe('safeFromRational', fromRational, {
   // Ratio's own infinities and NaN fit. A finite Ratio that overflows does not.

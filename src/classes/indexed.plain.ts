@@ -1,4 +1,4 @@
-// The methods of Indexed that give no data value. The class is built into one file with Maybe, so these stand apart.
+// The methods of Indexed that need no data type.
 import { aWholeNumber } from '../core/checks.js';
 import { method } from '../core/class.js';
 import { outOfRange, type Refusal } from '../core/errors.js';

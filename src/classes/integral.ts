@@ -1,17 +1,18 @@
-import { defineClass, method, type Method, type MethodSpec } from '../core/class.js';
+import { defineClass, type MethodSpec } from '../core/class.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Maybe, MaybeKind } from '../data/maybe.js';
 import { Pair } from '../data/pair.js';
 import { publish } from '../instances/publish.js';
-import { zeroDivisor } from '../numeric/numbers.js';
 import type { Class } from '../typing/class.js';
 import type { Kind } from '../typing/kind.js';
 import type { Always, Binary, Methods, Own, Unary } from '../typing/signature.js';
 import type { Enum } from './enum.js';
+import { div, divTo, mod, modTo, quot, quotTo, rem, remTo, toBigInt } from './integral.plain.js';
+import { division, floorOf, isTooHigh, modulusOf, type Parts } from './integral.plain.js';
 import { fromBigInt, minus, plus } from './num.js';
 import type { Real } from './real.js';
 import { safe } from './shared/safe.js';
-import { andThen, flipped, identity, OPERAND } from './shared/shapes.js';
+import { andThen, flipped } from './shared/shapes.js';
 
 export interface Both extends Kind {
   readonly type: Pair<this['element'], this['element']>;
@@ -77,27 +78,6 @@ export interface IntegralSignatures {
 /** Whole numbers, with division and remainder. */
 export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
 
-type Parts = Pair<unknown, unknown>;
-
-const division = (name: string, divide: (a: bigint, b: bigint) => unknown, derive?: MethodSpec['derive']): Method =>
-  method('Integral', name, {
-    takes: OPERAND,
-    derive,
-    given: { BigInt: (a: bigint, b: bigint) => (b ? divide(a, b) : zeroDivisor(b)) },
-  });
-
-const half =
-  (whole: string, field: 'fst' | 'snd'): MethodSpec['derive'] =>
-  (own) =>
-    andThen(own[whole], (parts: Parts) => parts[field]);
-
-/** `quot` rounds toward zero, so it is one too high exactly when the remainder and the divisor differ in sign. */
-const isTooHigh = (remainder: unknown, divisor: unknown): boolean => (remainder as bigint) * (divisor as bigint) < 0n;
-
-const floorOf = (a: bigint, b: bigint): bigint => (isTooHigh(a % b, b) ? a / b - 1n : a / b);
-
-const modulusOf = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
-
 const fromQuotRem: MethodSpec['derive'] = (own, name) =>
   andThen(own.quotRem, (parts: Parts, _, divisor) => {
     if (!isTooHigh(own.toBigInt(parts.snd), own.toBigInt(divisor))) return parts;
@@ -110,14 +90,10 @@ export const safeQuotRem = /* @__PURE__ */ safe('safeQuotRem', quotRem);
 export const quotRemTo = /* @__PURE__ */ flipped('quotRemTo', quotRem);
 export const safeQuotRemTo = /* @__PURE__ */ flipped('safeQuotRemTo', safeQuotRem);
 
-export const quot = /* @__PURE__ */ division('quot', (a, b) => a / b, /* @__PURE__ */ half('quotRem', 'fst'));
 export const safeQuot = /* @__PURE__ */ safe('safeQuot', quot);
-export const quotTo = /* @__PURE__ */ flipped('quotTo', quot);
 export const safeQuotTo = /* @__PURE__ */ flipped('safeQuotTo', safeQuot);
 
-export const rem = /* @__PURE__ */ division('rem', (a, b) => a % b, /* @__PURE__ */ half('quotRem', 'snd'));
 export const safeRem = /* @__PURE__ */ safe('safeRem', rem);
-export const remTo = /* @__PURE__ */ flipped('remTo', rem);
 export const safeRemTo = /* @__PURE__ */ flipped('safeRemTo', safeRem);
 
 export const divMod = /* @__PURE__ */ division('divMod', (a, b) => Pair(floorOf(a, b))(modulusOf(a, b)), fromQuotRem);
@@ -125,17 +101,11 @@ export const safeDivMod = /* @__PURE__ */ safe('safeDivMod', divMod);
 export const divModTo = /* @__PURE__ */ flipped('divModTo', divMod);
 export const safeDivModTo = /* @__PURE__ */ flipped('safeDivModTo', safeDivMod);
 
-export const div = /* @__PURE__ */ division('div', floorOf, /* @__PURE__ */ half('divMod', 'fst'));
 export const safeDiv = /* @__PURE__ */ safe('safeDiv', div);
-export const divTo = /* @__PURE__ */ flipped('divTo', div);
 export const safeDivTo = /* @__PURE__ */ flipped('safeDivTo', safeDiv);
 
-export const mod = /* @__PURE__ */ division('mod', modulusOf, /* @__PURE__ */ half('divMod', 'snd'));
 export const safeMod = /* @__PURE__ */ safe('safeMod', mod);
-export const modTo = /* @__PURE__ */ flipped('modTo', mod);
 export const safeModTo = /* @__PURE__ */ flipped('safeModTo', safeMod);
-
-export const toBigInt = /* @__PURE__ */ method('Integral', 'toBigInt', { takes: [], given: { BigInt: identity } });
 
 export const integralClass = /* @__PURE__ */ defineClass(
   'Integral',

@@ -1,4 +1,4 @@
-// The methods of Ord that give no data value. The class is built into one file with Maybe, so these stand apart.
+// The methods of Ord that need no data type.
 import { method, type Method, type MethodSpec } from '../core/class.js';
 import { compareSign, signOf } from '../structural/compare.js';
 import { comparePrimitives, type Scalar } from '../structural/primitives.js';

@@ -11,6 +11,8 @@ import type { Kind } from '../typing/kind.js';
 import type { Always, Methods, Own, Unary } from '../typing/signature.js';
 import type { Fractional } from './fractional.js';
 import { fromBigInt, plus } from './num.js';
+import { ceiling, floor, round, truncate } from './real-frac.plain.js';
+import { downward, toNearest, toZero, upward, type Adjustment } from './real-frac.plain.js';
 import type { Real } from './real.js';
 import { andThen, completed } from './shared/shapes.js';
 
@@ -41,22 +43,7 @@ export const properFraction = /* @__PURE__ */ method('RealFrac', 'properFraction
   },
 });
 
-/** How far to move from the whole part. `versus(n)` is the sign of the rest less n/2. */
-type Adjustment = (versus: (halves: number) => number, isOdd: boolean) => bigint;
-
-/** The rest of a Number is exact, and so is its double. */
-const rounding = (name: string, adjustment: Adjustment): Method =>
-  method('RealFrac', name, {
-    takes: [],
-    given: {
-      Number: andThen(
-        wholePartOf,
-        (whole: bigint, x: number) => whole + adjustment((halves) => 2 * (x % 1) - halves, whole % 2n !== 0n),
-      ),
-    },
-  });
-
-/** The same for any other type, by its Num and its Ord. */
+/** A rounding for any type but Number, by its Num and its Ord. */
 const withDefault = (rounded: Method, adjustment: Adjustment): Method =>
   completed(rounded, {
     derive: (own, name) =>
@@ -69,25 +56,6 @@ const withDefault = (rounded: Method, adjustment: Adjustment): Method =>
         return whole + adjustment(versus, whole % 2n !== 0n);
       }),
   });
-
-const toZero: Adjustment = () => 0n;
-
-const toNearest: Adjustment = (versus, isOdd) => {
-  const isFar = (sign: number) => sign > 0 || (isOdd && sign === 0);
-  return isFar(versus(1)) ? 1n : isFar(-versus(-1)) ? -1n : 0n;
-};
-
-const upward: Adjustment = (versus) => (versus(0) > 0 ? 1n : 0n);
-
-const downward: Adjustment = (versus) => (versus(0) < 0 ? -1n : 0n);
-
-export const truncate = /* @__PURE__ */ rounding('truncate', toZero);
-
-export const round = /* @__PURE__ */ rounding('round', toNearest);
-
-export const ceiling = /* @__PURE__ */ rounding('ceiling', upward);
-
-export const floor = /* @__PURE__ */ rounding('floor', downward);
 
 export const realFracClass = /* @__PURE__ */ defineClass(
   'RealFrac',

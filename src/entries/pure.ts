@@ -3,7 +3,8 @@
 import '../types/instances.js';
 
 export { descending } from '../folds/descending.js';
-export { elem, maximum, minimum, product, reduce, sum } from '../folds/folds.js';
+export { maximum, minimum } from '../folds/extremes.js';
+export { elem, product, reduce, sum } from '../folds/folds.js';
 export { comparing, sort, sortOn } from '../folds/sorts.js';
 export * from './pure-any-value.js';
-export * from './pure.generated.js';
+export * from './functions/index.generated.js';

@@ -8,10 +8,8 @@ import { _foldl_, type _toArray_ } from '../core/keys.generated.js';
 import { dispatcher, methodFor, methodOf } from '../core/lookup.js';
 import { callCurried } from '../core/method.js';
 import { isObject, variantOf } from '../core/records.js';
-import { Just, type Maybe, Nothing } from '../data/maybe.js';
 import { foldArray } from '../realm/arrays.js';
 import { includes, isArray } from '../realm/intrinsics.js';
-import { compareSign, scalarSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
 import type { ElementOf, Made, Peer, PlainRecord, Self } from '../typing/kind.js';
 
@@ -34,7 +32,7 @@ function listOf(foldable: unknown, caller: string): readonly unknown[] | undefin
 
 type Step = (result: unknown, element: unknown) => unknown;
 
-function fold(foldable: unknown, step: Step, initial: unknown, caller: string): unknown {
+export function fold(foldable: unknown, step: Step, initial: unknown, caller: string): unknown {
   const list = listOf(foldable, caller);
   if (list) return foldArray(list, initial, step);
   const curried = (result: unknown) => (element: unknown) => step(result, element);
@@ -96,25 +94,4 @@ export function product<T extends AnyFoldable, N extends Peer<ElementOf<T>>>(fol
 export function product(foldable: unknown, one: unknown): unknown {
   assertCount('product', 2, arguments.length);
   return totalOf(foldable, one, times, productOfNumbers, 'product');
-}
-
-const NONE = {};
-
-function extreme(foldable: unknown, isKept: (sign: number) => boolean, caller: string): Maybe<unknown> {
-  const pick = (best: unknown, x: unknown) =>
-    best !== NONE && isKept(scalarSign(best, x) ?? settle(caller, compareSign(best, x))) ? best : x;
-  const found = fold(foldable, pick, NONE, caller);
-  return found === NONE ? Nothing : Just(found);
-}
-
-/** `Just` the least element, or `Nothing` if there is none. Of equals, it is the first. */
-export function minimum<T extends AnyFoldable>(foldable: T): Maybe<ElementOf<T>>;
-export function minimum(foldable: unknown): unknown {
-  return extreme(foldable, (sign) => sign <= 0, 'minimum');
-}
-
-/** `Just` the greatest element, or `Nothing` if there is none. Of equals, it is the last. */
-export function maximum<T extends AnyFoldable>(foldable: T): Maybe<ElementOf<T>>;
-export function maximum(foldable: unknown): unknown {
-  return extreme(foldable, (sign) => sign > 0, 'maximum');
 }

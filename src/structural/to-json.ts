@@ -2,7 +2,6 @@
 import { fail } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { dataVariantOf, isFunction, isObject, read, type TypeRecord } from '../core/records.js';
-import { foldArray } from '../realm/arrays.js';
 import { addProperty } from '../realm/define.js';
 import { $Map, $Uint8Array, getPrototypeOf, hasOwn, isFinite, isView, mapGet, mapSet } from '../realm/intrinsics.js';
 import { stringKeysOf } from '../realm/intrinsics.js';
@@ -20,14 +19,17 @@ export const jsonName = (type: TypeRecord): string | undefined =>
 type Open = Map<unknown, boolean>;
 
 /** A key that starts with one `$` belongs to the format, so a user's gets a second. */
-const encodeProperties = (source: object, open: Open, keys: readonly string[] = stringKeysOf(source)): object =>
-  foldArray(keys, {}, (encoded, key) => {
+function encodeProperties(source: object, open: Open, keys: readonly string[] = stringKeysOf(source)): object {
+  const encoded = {};
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
     const value = read(source, key);
     // What a `toJSON` returns may hold that method again, as a copy of its receiver does.
-    if (key === 'toJSON' && isFunction(value)) return encoded;
+    if (key === 'toJSON' && isFunction(value)) continue;
     addProperty(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, open));
-    return encoded;
-  });
+  }
+  return encoded;
+}
 
 function encodeElements(elements: ArrayLike<unknown>, open: Open): unknown[] {
   const encoded: unknown[] = [];
@@ -62,9 +64,10 @@ function encodeObject(value: object, open: Open): unknown {
   if (native === 'Error') return { $error: encodeError(value as Error, contents as ErrorContents, open) };
   const elements = encodeElements(contents, open);
   if (native === 'Array') return elements;
-  if (!native || native === 'TypedArray') return { $typed: [tagNameOf(value), elements] };
-  // That leaves `$date`, `$map`, `$set` and `$regexp`.
-  return { [`$${native.toLowerCase()}`]: native === 'Date' ? `${contents[0]}` : elements };
+  if (native === 'Map') return { $map: elements };
+  if (native === 'Set') return { $set: elements };
+  if (native === 'RegExp') return { $regexp: elements };
+  return native === 'Date' ? { $date: `${contents[0]}` } : { $typed: [tagNameOf(value), elements] };
 }
 
 function encodeValue(boxed: unknown, open: Open): unknown {

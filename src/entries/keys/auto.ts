@@ -3,4 +3,5 @@
 // The global declarations of the six natives.
 export type {} from '../natives/shim.js';
 
-export * from '../keys.generated.js';
+export { _constructor_ } from '../../core/keys.generated.js';
+export * from './methods/index.generated.js';
