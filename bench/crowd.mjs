@@ -31,6 +31,7 @@ const VISITS = {
         [a, P.Just(a)][P._equals_]([b, P.Just(b)]);
         if (a[P._compare_]) F.sortOn([a, b].toSorted(F.compare), (x) => x);
         if (a[P._constructor_]) P.match(a, { [a.constructor.name]: (x) => x, _: () => 0 });
+        if (a.constructor?.name === 'Make') P.update(P.construct(a.constructor, { ...a }), { ...b });
         F.elem([a], b);
         if (a[P._append_]) F.append(a, b);
         if (a[P._plus_]) F.sum([a], b);

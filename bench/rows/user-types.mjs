@@ -33,6 +33,50 @@ class Branch {
   }
 }
 
+const ORDER = [{ Order: { id: Number, name: String, count: Number, isPaid: Boolean } }];
+
+const orders = (make) => keeping(make, ({ id, count }) => id + count);
+
+/** The orders that are there to be copied. */
+const earlier = (make) => xs.map((x, id) => make({ id, name: `n${x}`, count: 0, isPaid: false }));
+
+const RECORDS = Object.entries({
+  'the curried constructor': {
+    construct() {
+      const { Order } = ours().Type('Order', ORDER);
+      return orders((x, i) => Order(i)('a')(x)(false));
+    },
+    update() {
+      const { Order } = ours().Type('Order', ORDER);
+      const old = earlier(({ id, name, count, isPaid }) => Order(id)(name)(count)(isPaid));
+      return orders((x, i) => Order(old[i].id)(old[i].name)(x)(old[i].isPaid));
+    },
+  },
+  'an object spread': {
+    construct: (defaults = { id: 0, name: 'a', count: 0, isPaid: false }) =>
+      orders((x, i) => ({ ...defaults, id: i, count: x })),
+    update: (old = earlier((fields) => fields)) => orders((x, i) => ({ ...old[i], count: x })),
+  },
+}).flatMap(([peer, jobs]) => [
+  {
+    name: `\`construct\` of 4 checked fields, against ${peer}`,
+    ours({ construct, Type } = ours()) {
+      const { Order } = Type('Order', ORDER);
+      return orders((x, i) => construct(Order, { id: i, name: 'a', count: x, isPaid: false }));
+    },
+    peers: { [peer]: jobs.construct },
+  },
+  {
+    name: `\`update\` of one of them, against ${peer}`,
+    ours({ construct, Type, update } = ours()) {
+      const { Order } = Type('Order', ORDER);
+      const old = earlier((fields) => construct(Order, fields));
+      return orders((x, i) => update(old[i], { count: x }));
+    },
+    peers: { [peer]: jobs.update },
+  },
+]);
+
 export const USER_TYPES = [
   {
     name: 'a two-field `Type` constructor',
@@ -52,6 +96,7 @@ export const USER_TYPES = [
     },
     peers: { daggy: daggyPoints },
   },
+  ...RECORDS,
   {
     name: '`match` over a tree of 1,000 nodes',
     target: 0.75,

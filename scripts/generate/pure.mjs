@@ -33,11 +33,15 @@ const describe = (doc) =>
 function testFor({ constant, knownBy }, [part, native]) {
   const isValue = `types.${part}Type.has(self)`;
   if (native !== 'Function') return constant ? `${isValue} || self === (${native} as object)` : isValue;
-  // A function may represent a type, or be another library's value.
-  return constant ? 'self === (Function as object)' : knownBy ? `${isValue} && !self['${knownBy}']` : isValue;
+  // A function may be another library's value. One that represents a type has a prototype, or else that mark.
+  const isOwn = knownBy ? `${isValue} && !self['${knownBy}']` : isValue;
+  return constant ? `self === (Function as object) || (${isOwn} && !self.prototype && !self[TYPE])` : isOwn;
 }
 
-/** A value's own method comes first, then the six natives, and last the search that any other value needs. */
+/** An array or a function may be of a subclass with instances of its own. */
+const isObject = ([, native]) => native === 'Array' || native === 'Function';
+
+/** First the primitives, then a value's own method, then arrays and functions, and last the search for any other. */
 function definition(method) {
   const { name, takes, constant, given, doc, listedIn } = method;
   const args = ['first', 'second'].slice(0, takes.length);
@@ -52,8 +56,11 @@ function definition(method) {
 /** ${describe(doc)} */
 export const ${name}: Form<${listedIn}['${name}'], 'pure', ${receiverType(method)}> = function (${parameters.join(', ')}) {
   assertCount('${name}', ${parameters.length}, arguments.length);
-  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
-${natives.map(called).join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
+${natives
+  .filter((entry) => !isObject(entry))
+  .map(called)
+  .join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
+${natives.filter(isObject).map(called).join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
 } as never;
 `;
 }
@@ -67,6 +74,7 @@ const IMPORTS = {
   findConstant: "{ findConstant } from '../../core/constants.js'",
   checkedOn: "{ checkedOn } from '../../core/lookup.js'",
   'checkedOn(types.': "* as types from '../../core/native-types.js'",
+  TYPE: "{ TYPE } from '../../core/records.js'",
   PlainFunction: "type { PlainFunction } from '../../typing/kind.js'",
   PlainRecord: "type { PlainRecord } from '../../typing/kind.js'",
   ClassOf: "type { ClassOf } from '../../typing/signature.js'",

@@ -5,7 +5,7 @@ import { apply, defineProperty } from '../realm/reflect.js';
 import { unboxAs } from './checks.js';
 import type { Method } from './class.js';
 import { settle } from './errors.js';
-import type { Checkable, Implementation } from './records.js';
+import { read, type Checkable, type Implementation } from './records.js';
 
 /** Sets a function's `name` and `length`, with the attributes that the language gives them. */
 export function named<F extends Function>(name: string, length: number, fn: F): F {
@@ -82,5 +82,5 @@ export function callCurried(method: unknown, arity: number, args: readonly unkno
 
 /** Adds methods under string or symbol keys, with the attributes of built-in ones. */
 export function defineMethods(target: object, methods: object): void {
-  for (const key of Reflect.ownKeys(methods)) define(target, key, Reflect.get(methods, key));
+  for (const key of Reflect.ownKeys(methods)) define(target, key, read(methods, key));
 }

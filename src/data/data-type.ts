@@ -116,7 +116,7 @@ export function addVariant(
   const isOne = (value: unknown) => type.has(value) && variantOf(value)!.name === name;
 
   named(name, uncurry || singleton ? arity : 1, constructor);
-  for (const each of [constructor, curried]) defineProperty(each, 'prototype', { value: prototype });
+  defineProperty(constructor, 'prototype', { value: prototype });
   Object.setPrototypeOf(constructor, type.constructors!);
   defineMethods(prototype, {
     constructor,

@@ -1,11 +1,12 @@
 import { assertCount, fail } from '../core/errors.js';
+import { _constructor_ } from '../core/keys.generated.js';
 import { nativeRepresentedBy } from '../core/natives.js';
-import { isObject, TYPE, type TypeRecord, type Variant } from '../core/records.js';
+import { isObject, read, TYPE, type TypeRecord, type Variant } from '../core/records.js';
 import { addVariant, createType } from '../data/data-type.js';
 import { aName } from '../instances/names.js';
 import { representedBy } from '../instances/represented.js';
 import { assertChangeable } from '../realm/define.js';
-import { apply } from '../realm/reflect.js';
+import { apply, defineProperty } from '../realm/reflect.js';
 import type { Case, FieldValues, PrototypeOf, Sketch, VariantOf } from '../typing/data.js';
 import { readVariant } from './variants.js';
 
@@ -70,5 +71,9 @@ export function data(module: unknown, name: string, ...keys: string[]): unknown 
   const type = known ?? createType(name, module, false);
   // A module has no name, so errors call the type by its constructors.
   type.name = [...earlier, name].join(' | ');
-  return addVariant(type, variant, uncurried(name, keys.length));
+  const made = addVariant(type, variant, uncurried(name, keys.length));
+  // The curried form is a constructor too, to `construct` and to `instanceof`.
+  const prototype = keys.length > 0 && read(made, 'prototype');
+  if (prototype) defineProperty(read(prototype, _constructor_) as object, 'prototype', { value: prototype });
+  return made;
 }

@@ -21,13 +21,14 @@ const ofSchema = (schema: Schema): Description => ({
   accept(value, refuse) {
     const { value: output, issues } = validate(schema, value, refuse);
     if (!issues) return output;
+    const [issue] = issues;
     let path = '';
-    for (const step of issues[0]?.path ?? []) {
+    for (const step of issue?.path ?? []) {
       const key = isObject(step) ? step.key : step;
       path += stepTo(key);
       if (isRecord(value) || isArray(value)) value = read(value, key);
     }
-    return refuse(`a value that passes its schema (${issues[0]?.message})`, value, { path, cause: issues });
+    return refuse(`a value that passes its schema (${issue?.message})`, value, { path, cause: issues });
   },
 });
 

@@ -7,7 +7,7 @@ import { aName, refuseNames, repeated } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { addProperty, define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
-import { $TypeError, apply } from '../realm/reflect.js';
+import { apply } from '../realm/reflect.js';
 import { readDescription } from './descriptions.js';
 
 /** Names that a value or a representative needs for itself. */
@@ -43,7 +43,7 @@ function assembler(Value: Blank, { fields }: Variant, by: readonly Description[]
 export const refuserOf =
   ({ name }: Variant, field: string): Refuse =>
   (needs, got, { path = '', cause, advice = '' } = {}) => {
-    const error = new $TypeError(`${name} needs ${needs} in its field ${field}${path}, got ${describe(got)}${advice}`);
+    const error = new TypeError(`${name} needs ${needs} in its field ${field}${path}, got ${describe(got)}${advice}`);
     if (cause) define(error, 'cause', cause);
     throw error;
   };

@@ -6,8 +6,8 @@ import { builtInAncestorOf } from '../instances/built-in-classes.js';
 import type { Deriver } from '../instances/deriver.js';
 import { builtInOf, classNameOf, contentsOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
-import { builtInPhrase, Phrase, PHRASE, recordPhrase, withProperties } from '../structural/phrases.js';
-import { deepShow } from '../structural/show.js';
+import { builtInPhrase, Phrase, recordPhrase, withProperties } from '../structural/phrases.js';
+import { deepShow, derivedShow } from '../structural/show.js';
 import { assertReadable, entriesUnder, heldBy, ownKeysOf } from './ordinary.js';
 
 export const deriveEq: Deriver = (type, refuse) => {
@@ -32,7 +32,5 @@ function phraseOfInstance(value: object): Phrase {
 }
 
 export const deriveShow: Deriver = (type) => ({
-  given: type.constructors
-    ? { show: deepShow }
-    : { show: Object.assign((value: object) => deepShow(value), { [PHRASE]: phraseOfInstance }) },
+  given: { show: type.constructors ? deepShow : derivedShow(phraseOfInstance) },
 });

@@ -72,23 +72,22 @@ export function builtInPhrase(value: object): Phrase | undefined {
   return new Phrase(`new ${native === 'TypedArray' ? tagNameOf(value) : native}([`, contents, '])');
 }
 
-/** On the `show` of an ordinary class that derives it, the function that gives a value's phrase. */
+/** On a derived `show`: `true` or, for an ordinary class, the function that gives a value's phrase. */
 export const PHRASE = /* @__PURE__ */ Symbol();
 
 /**
- * A value's whole text, or its phrase, or nothing if it has no Show. `derived` is the implementation of a data type's
- * derived Show. With `isLenient`, a data type that has no Show is written as if it were derived.
+ * A value's whole text, or its phrase, or nothing if it has no Show. With `isLenient`, a data type that has no Show is
+ * written as if it were derived.
  */
-export function phraseOf(value: unknown, derived: unknown, isLenient: boolean): string | Phrase | undefined {
+export function phraseOf(value: unknown, isLenient: boolean): string | Phrase | undefined {
   if (value instanceof Phrase) return value;
-  const implementation = ownerOf(value, _show_)?.implementations[_show_];
-  const phraseOfInstance = read(implementation, PHRASE) as ((value: unknown) => Phrase) | undefined;
-  if (phraseOfInstance) return phraseOfInstance(value);
+  const derived = read(ownerOf(value, _show_)?.implementations[_show_], PHRASE);
+  if (isFunction(derived)) return derived(value);
   const primitive = unbox(value);
   if (!isObject(primitive)) return showPrimitive(primitive);
   const variant = dataVariantOf(value);
   const method = methodOf(value, _show_);
-  if (variant && (method ? implementation === derived : isLenient)) return dataPhrase(value, variant);
+  if (variant && (method ? derived : isLenient)) return dataPhrase(value, variant);
   // `@@show` is the convention of Sanctuary, which Fantasy Land types tend to follow.
   const written = method || (!variant && read(value, '@@show'));
   return isFunction(written) ? $String(apply(written, value, [])) : builtInPhrase(primitive);

@@ -2,8 +2,9 @@
 import { describe, fail } from '../core/errors.js';
 import { variantOf } from '../core/records.js';
 import { push } from '../realm/arrays.js';
+import { define } from '../realm/define.js';
 import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
-import { phraseOf, showKey, type Phrase } from './phrases.js';
+import { PHRASE, phraseOf, showKey, type Phrase } from './phrases.js';
 
 /** Values that share their parts can have a text that no heap would hold. */
 const LONGEST = 1e8;
@@ -24,14 +25,14 @@ interface Frame {
 /** A part whose Show is missing, or throws, gets a label. */
 function lenientPhraseOf(value: unknown): string | Phrase {
   try {
-    return phraseOf(value, deepShow, true) ?? `[${describe(value)}]`;
+    return phraseOf(value, true) ?? `[${describe(value)}]`;
   } catch {
     return `[${variantOf(value)?.name ?? typeof value}]`;
   }
 }
 
 const strictPhraseOf = (value: unknown): string | Phrase =>
-  phraseOf(value, deepShow, false) ?? fail('show', 'an instance of Show', value);
+  phraseOf(value, false) ?? fail('show', 'an instance of Show', value);
 
 /** Writes the text of a value. Past the limits, it gives the text so far to `tooLong`. */
 function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start: string) => string): string {
@@ -75,10 +76,17 @@ function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start
   }
 }
 
-export const deepShow = (value: unknown): string =>
-  write(value, strictPhraseOf, () =>
-    fail('show', 'a value whose text ends within 100 million characters', value, $RangeError),
-  );
+/** The implementation of a derived Show. `phrase` tells the walk how to look inside the values that have it. */
+export function derivedShow(phrase: true | ((value: object) => Phrase)): (value: unknown) => string {
+  const show = (value: unknown) =>
+    write(value, strictPhraseOf, () =>
+      fail('show', 'a value whose text ends within 100 million characters', value, $RangeError),
+    );
+  define(show, PHRASE, phrase);
+  return show;
+}
+
+export const deepShow = /* @__PURE__ */ derivedShow(true);
 
 /** What `String(value)` gives. It never throws. */
 export function toText(value: unknown): string {
