@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
@@ -32,6 +32,7 @@ test('every TypeScript example compiles', (t) => {
   const programs = ALL.flatMap((page) => programsOf(read(page))).filter(({ language }) => language === 'ts');
   mkdirSync(directory);
   for (const [index, { source }] of programs.entries()) writeFileSync(join(directory, `${index}.mts`), source);
+  cpSync(join(ROOT, 'examples'), directory, { recursive: true, filter: (file) => !file.endsWith('.mjs') });
   const options = {
     ...RESOLUTIONS.nodenext,
     lib: ['esnext', 'dom'],
@@ -61,7 +62,9 @@ test('the docs name every entry point and every export', (t) => {
     .map((path) => path.slice(1).replace(/^\/(ap|array|function|string|number|bigint|boolean)\//, '/X/'))
     .filter((path) => path && path !== '/package.json');
   t.deepEqual(lacking(read('docs/entry-points.md'), paths), []);
-  const names = ['prelude', 'zip-array', 'aviary'].flatMap((path) => Object.keys(require(`es-typeclasses/${path}`)));
+  const names = ['prelude', 'zip-array', 'aviary', 'parser'].flatMap((path) =>
+    Object.keys(require(`es-typeclasses/${path}`)),
+  );
   t.deepEqual(lacking(DOCS.map(read).join('\n'), names), []);
 });
 
@@ -91,6 +94,12 @@ test('the programs in examples/ print what they should', (t) => {
     'User 1: 1749 cents',
     'User 2: Error: order 12 timed out',
     'User 3: no such user',
+  ]);
+  t.deepEqual(linesOf('order-service.mts'), [
+    'Order 1, 1200 cents: Declined("over the limit")',
+    'Order 2, 900 cents: Paid(new Date(0))',
+    'Order 3, 900 cents: Declined("replaced by order 2")',
+    'Stored and read back: Right(true)',
   ]);
   t.deepEqual(linesOf('calculator.mjs'), [
     '0.1 + 0.2 = 3/10',

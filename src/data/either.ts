@@ -5,12 +5,16 @@ import { defineType, holdingValue } from './data-type.js';
 
 export interface EitherMethods {}
 
+// Each has a property that the other lacks. Otherwise the compiler would infer a Left's value from an expected Right's.
+
 export interface Left<E, A = never> extends Case<'Left', ['value'], EitherKind, never, E, A>, EitherMethods {
   readonly value: E;
+  readonly ' left': true;
 }
 
 export interface Right<A, E = never> extends Case<'Right', ['value'], EitherKind, A, never, A, E>, EitherMethods {
   readonly value: A;
+  readonly ' right': true;
 }
 
 /** One of two values. By custom, a Left is a failure. */

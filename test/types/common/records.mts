@@ -182,6 +182,9 @@ match(some<Maybe<number>>(), { Nothing: () => 0, _: (any: Maybe<number>) => any.
 match(some<Status>(), { Paid: () => '', _: (rest) => rest.why });
 export const expected = (s: Status): Either<'no', number> =>
   match(s, { Open: () => Left('no'), Paid: (at) => Right(+at), _: () => Left('no') });
+export const bothTexts = (m: Maybe<string>): Either<'no', string> =>
+  match(m, { Nothing: () => Left('no'), Just: (text) => Right(text) });
+export const plainly = (): Either<string, 'yes'> => Right('yes');
 export const tuple: [number, 'a'] = match(some<Maybe<number>>(), { Just: (n) => [n, 'a'], Nothing: () => [0, 'a'] });
 export const callback: (n: number) => string = match(Nothing, { _: () => (n) => n.toFixed() });
 export const awaited = async (s: Status): Promise<Maybe<'a'>> => match(s, { _: async () => Just('a') });
