@@ -35,9 +35,9 @@ function refuseFields(caller: string, { name, fields }: Variant, given: Table, m
 const absent = (): undefined => undefined;
 
 /** Calls a constructor with its fields by name. Only a `Field.optional` may be left out. */
-export function construct<C extends DataConstructor, G extends FieldsFor<C>>(
+export function construct<C extends DataConstructor, G extends object>(
   constructor: C,
-  fields: G & Only<G, FieldsFor<C>>,
+  fields: G & FieldsFor<C> & Only<G, FieldsFor<C>>,
 ): Constructed<C, G>;
 export function construct(constructor: unknown, named: unknown): unknown {
   // A nullary constructor is its own value.
@@ -66,9 +66,9 @@ function share(original: object, copy: object, field: string): void {
 }
 
 /** A new value of the same constructor, with some fields changed. Only those go through their descriptions. */
-export function update<V extends Named, C extends ChangesTo<V>>(
+export function update<V extends Named, C extends object>(
   value: V,
-  changes: C & Only<C, AnyInputs<V>>,
+  changes: C & ChangesTo<V> & Only<C, AnyInputs<V>>,
 ): Updated<V, C>;
 export function update(subject: unknown, changes: unknown): unknown {
   const value = subject as Table;

@@ -42,6 +42,17 @@ type Fitting<V, G> = [G] extends [Taking<V, never, never>]
         ? Holding<V, A, E>
         : V;
 
+/** Those of the fields `G` that can hold a parameter. The others were inferred with no context, so `'a'` is a `string`. */
+type Varying<V, G> = [WholeOf<V>] extends [Kind]
+  ? {
+      [
+        Field in keyof G as [At<AnyInputs<V>, Field>] extends [At<Inputs<Holding<V, never, never>>, Field>]
+          ? never
+          : Field
+      ]: G[Field];
+    }
+  : {};
+
 type Untyped<V, G> = { [Field in keyof G]: unknown extends At<V, Field> ? Field : never }[keyof G];
 
 /** Refuses a key of `G` that is no field, and `undefined` for a field that does not take it. */
@@ -54,7 +65,7 @@ export type FieldsFor<C> = Leaving<AnyInputs<MadeBy<C>>, OptionalIn<MadeBy<C>>>;
 
 /** A field of no stated type remembers the type of what it was given. */
 export type Constructed<C, G> = [WholeOf<MadeBy<C>>] extends [Kind]
-  ? Fitting<MadeBy<C>, G>
+  ? Fitting<MadeBy<C>, Varying<MadeBy<C>, G>>
   : [Untyped<MadeBy<C>, G>] extends [never]
     ? MadeBy<C>
     : MadeBy<C> & { readonly [Field in Untyped<MadeBy<C>, G>]: G[Field] };
@@ -65,10 +76,10 @@ type Shared<Fields> = { readonly [Name in keyof Fields & string]?: Fields[Name] 
 export type ChangesTo<V> = Shared<AnyInputs<V>>;
 
 /** The type stays, unless a change calls for other parameters. */
-export type Updated<V, C> = [C] extends [Shared<Inputs<V>>]
+export type Updated<V, C> = [Varying<V, C>] extends [Shared<Inputs<V>>]
   ? V
   : V extends unknown
-    ? Refitted<V, Fitting<V, Omit<Inputs<V>, keyof C> & C>>
+    ? Refitted<V, Fitting<V, Omit<Inputs<V>, keyof C> & Varying<V, C>>>
     : never;
 
 /** A parameter that the variant does not hold stays as it was. */
