@@ -46,7 +46,7 @@ function ofClass(Class: Function): Description {
       const value = unbox(boxed);
       const isOne = isObject(value)
         ? value instanceof Class || (read(globalThis, name) === Class && isAlike(value))
-        : read(value, 'constructor') === Class;
+        : (value as number | undefined)?.constructor === Class;
       return isOne ? value : refuse(`a value of type ${name}`, value);
     },
   };

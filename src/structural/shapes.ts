@@ -1,5 +1,4 @@
 // One object as `equals` sees it, with its parts left open.
-import { isForeign } from '../core/foreign.js';
 import { _equals_ } from '../core/keys.generated.js';
 import { methodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
@@ -59,8 +58,13 @@ export function shapeOf(value: unknown): unknown {
   if (type) return shapeByInstance(value, type);
   const native = builtInOf(value);
   if (!native && unbox(value) !== value) return unbox(value);
-  if (native !== 'Array' && isFunction(methodOf(value, _equals_))) return new Shape(written, written);
-  if (isForeign('fantasy-land/equals', value)) return new Shape(foreignTypeOf(value), foreign);
+  if (native !== 'Array') {
+    // These two are read here, and not by a shared function, so that an engine sees only the shapes that are compared.
+    const table = value as Table;
+    if (isFunction(native === 'Object' ? table[_equals_] : methodOf(value, _equals_)))
+      return new Shape(written, written);
+    if (isFunction(table['fantasy-land/equals'])) return new Shape(foreignTypeOf(value), foreign);
+  }
   if (native === 'Function') return value;
   if (native === 'Object') return new Shape(native, undefined, value, keysOf(value));
   const contents = contentsOf(native, value);
