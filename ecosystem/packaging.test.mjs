@@ -12,9 +12,12 @@ const { tarball } = installedProject();
 
 test('publint', async (t) => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
-  // es-shim-api refuses a target that is a bare object of conditions, so the arrays have to stay.
-  const others = messages.filter(({ code }) => code !== 'EXPORTS_FALLBACK_ARRAY_USE');
-  t.deepEqual(others, [], 'nothing to report but the arrays in exports');
+  // es-shim-api refuses a target that is a bare object of conditions, so the arrays have to stay. `browser` is for
+  // tools that cannot read what publint suggests in its place.
+  const others = messages.filter(
+    ({ code }) => !/^(EXPORTS_FALLBACK_ARRAY_USE|USE_EXPORTS_OR_IMPORTS_BROWSER)$/.test(code),
+  );
+  t.deepEqual(others, [], 'nothing to report but those two');
 });
 
 test('@arethetypeswrong/cli', (t) => {
