@@ -1,7 +1,7 @@
 // Haskell's record syntax: making a value from named fields, and a copy with some of them changed.
 import { fail } from '../core/errors.js';
 import { dataVariantOf, read, type Table, type Variant } from '../core/records.js';
-import { getPrototypeOf, hasOwn, stringKeysOf, tagOf } from '../realm/intrinsics.js';
+import { getPrototypeOf, isEnumerable, stringKeysOf, tagOf } from '../realm/intrinsics.js';
 import { apply, defineProperty, getOwnPropertyDescriptor } from '../realm/reflect.js';
 import type {
   AnyInputs,
@@ -50,7 +50,7 @@ export function construct(constructor: unknown, named: unknown): unknown {
   const missing: string[] = [];
   let found = 0;
   for (let i = 0; i < fields.length; i++) {
-    const isGiven = hasOwn(given, fields[i]);
+    const isGiven = isEnumerable(given, fields[i]);
     if (isGiven) found++;
     else if (!isOptional(described?.by[i])) missing.push(fields[i]);
     values[i] = isGiven ? given[fields[i]] : lazy?.[i] ? absent : undefined;

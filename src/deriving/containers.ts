@@ -97,8 +97,8 @@ export function elementsIn(self: unknown): unknown[] {
   const elements: unknown[] = [];
   const pending = [{ value: self, shape: SELF }];
   while (pending.length) {
-    const { value, shape: described } = pop(pending);
-    const shape = shapeFor(value, described);
+    const { value, shape: stated } = pop(pending);
+    const shape = shapeFor(value, stated);
     if (!shape) continue;
     if (shape.role === 'element') {
       push(elements, value);
@@ -106,10 +106,9 @@ export function elementsIn(self: unknown): unknown[] {
       const parts = (shape.elements ? shape.elements.toArray(value) : value) as unknown[];
       for (let i = parts.length - 1; i >= 0; i--) push(pending, { value: parts[i], shape: shape.inner });
     } else {
-      const { fields } = variantOf(value)!;
-      const by = variantOf(value)!.described?.by;
+      const { fields, described } = variantOf(value)!;
       for (let i = fields.length - 1; i >= 0; i--) {
-        if (coreOf(by![i])) push(pending, { value: read(value, fields[i]), shape: by![i] });
+        if (coreOf(described!.by[i])) push(pending, { value: read(value, fields[i]), shape: described!.by[i] });
       }
     }
   }

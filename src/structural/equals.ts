@@ -66,7 +66,9 @@ function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readon
   if (!keys && length !== b.length) return false;
   walk.credit -= length + 1;
   for (let i = 0; i < length; i++) {
-    if (!(keys ? alike(walk, a[keys[i]], b[keys[i]], depth) : alike(walk, a[i], b[i], depth))) return false;
+    const mine = keys ? a[keys[i]] : a[i];
+    const theirs = keys ? b[keys[i]] : b[i];
+    if (mine !== theirs && !alike(walk, mine, theirs, depth)) return false;
   }
   return true;
 }
