@@ -30,10 +30,8 @@ export const ${part}Part: Part = /* @__PURE__ */ partOf(types.${part}Type, ${nam
   ${classesOf(name).flatMap(({ methods }) => methods.map((method) => `${method.name}Method`))}
 ]);
 `;
-  return `${importsOf(
-    installed.flatMap(({ methods }) => methods),
-    '..',
-  )}
+  const installedMethods = installed.flatMap(({ methods }) => methods);
+  return `${importsOf(installedMethods, '..')}
 ${installed.map((each) => `import type { ${interfaceOf(each)} } from '../${each.file}.js';`).join('\n')}
 ${aliasing.map(({ file, named }) => `import { ${named} } from '../${file}.js';`).join('\n')}
 import * as types from '../core/native-types.js';

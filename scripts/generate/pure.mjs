@@ -52,15 +52,14 @@ function definition(method) {
   const found = ([part, native]) =>
     `const ${name}On${native} = /* @__PURE__ */ (() => checkedOn(types.${part}Type, ${name}Method)!)();\n`;
   const called = (entry) => `  if (${testFor(method, entry)}) return ${name}On${entry[1]}(${all});\n`;
+  const onPrimitives = natives.filter((entry) => !isObject(entry)).map(called);
+  const onObjects = natives.filter(isObject).map(called);
   return `${natives.map(found).join('')}
 /** ${describe(doc)} */
 export const ${name}: Form<${listedIn}['${name}'], 'pure', ${receiverType(method)}> = function (${parameters.join(', ')}) {
   assertCount('${name}', ${parameters.length}, arguments.length);
-${natives
-  .filter((entry) => !isObject(entry))
-  .map(called)
-  .join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
-${natives.filter(isObject).map(called).join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
+${onPrimitives.join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
+${onObjects.join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
 } as never;
 `;
 }

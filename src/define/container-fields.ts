@@ -19,7 +19,7 @@ const elements = { map: dispatcher(map, 'Field.of'), toArray: dispatcher(toArray
 function stepIn(container: object, element: unknown): string {
   if (builtInOf(container) === 'Map') {
     const key = entriesOf(container).find(([, value]) => Object.is(value, element))?.[0];
-    return `.get(${typeof key === 'string' ? JSON.stringify(key) : toText(key)})`;
+    return `.get(${toText(key)})`;
   }
   const properties = Object.entries(Object.getOwnPropertyDescriptors(container));
   const [key] = properties.find(([, each]) => 'value' in each && Object.is(each.value, element)) ?? [];

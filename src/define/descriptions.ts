@@ -35,6 +35,7 @@ const ofSchema = (schema: Schema): Description => ({
 /** A class of the language stands for its values in every realm. A box counts as its primitive. */
 function ofClass(Class: Function): Description {
   const { name } = Class;
+  const isGlobal = read(globalThis, name) === Class;
   // A store may hand out a stand-in for a Map or a Set. Any record can claim the tag of another class.
   const isAlike = (value: object) =>
     value instanceof Object
@@ -45,7 +46,7 @@ function ofClass(Class: Function): Description {
     accept(boxed, refuse) {
       const value = unbox(boxed);
       const isOne = isObject(value)
-        ? value instanceof Class || (read(globalThis, name) === Class && isAlike(value))
+        ? value instanceof Class || (isGlobal && isAlike(value))
         : (value as number | undefined)?.constructor === Class;
       return isOne ? value : refuse(`a value of type ${name}`, value);
     },

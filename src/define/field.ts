@@ -12,17 +12,17 @@ import { DESCRIPTION, passing, readDescription } from './descriptions.js';
 import { ofLater, ofLazy } from './put-off-fields.js';
 import { ofOptional } from './optional-fields.js';
 
-const NOT_LAZY = 'that is not lazy';
+const readPart = (given: unknown, label: string): Description =>
+  readDescription(given, label, 'that is not lazy', true);
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 
-const lazy = (given: unknown): unknown => describing(ofLazy(readDescription(given, 'Field.lazy', NOT_LAZY, true)));
+const lazy = (given: unknown): unknown => describing(ofLazy(readPart(given, 'Field.lazy')));
 
-const optional = (given: unknown): unknown =>
-  describing(ofOptional(readDescription(given, 'Field.optional', NOT_LAZY, true)));
+const optional = (given: unknown): unknown => describing(ofOptional(readPart(given, 'Field.optional')));
 
 const of = (container: unknown, given: unknown): unknown =>
-  describing(ofContainer(container, readDescription(given, 'Field.of', NOT_LAZY, true)));
+  describing(ofContainer(container, readPart(given, 'Field.of')));
 
 function later(given: unknown): unknown {
   const lookUp = aFunction(given, 'Field.later') as () => unknown;
@@ -30,7 +30,7 @@ function later(given: unknown): unknown {
   if (isClass(given) && (isBuiltInClass(given) || /^class\b/.test(String(given)))) {
     fail('Field.later', 'a function that gives a description, such as () => Date', given);
   }
-  return describing(ofLater(() => readDescription(lookUp(), 'Field.later', NOT_LAZY, true)));
+  return describing(ofLater(() => readPart(lookUp(), 'Field.later')));
 }
 
 const where = (guard: unknown, label: unknown): unknown => {

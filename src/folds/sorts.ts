@@ -21,19 +21,19 @@ export interface Reversed {
 }
 
 /** It sorts positions, as the native `sort` would put `undefined` last without asking the comparator. */
-function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string, less = -1): unknown[] {
+function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string, direction = 1): unknown[] {
   if (keys.length && keys.every((key) => positionIn(DESCENDING, key) === 0)) {
     return sortBy(
       elements,
       mapArray(keys as Reversed[], ({ key }) => key),
       caller,
-      -less,
+      -direction,
     );
   }
   const plain = keys as readonly number[];
   const byKey = arePlain(keys)
-    ? (i: number, j: number) => (plain[i] < plain[j] ? less : plain[i] > plain[j] ? -less : i - j)
-    : (i: number, j: number) => -less * settle(caller, compareSign(keys[i], keys[j])) || i - j;
+    ? (i: number, j: number) => (plain[i] < plain[j] ? -direction : plain[i] > plain[j] ? direction : i - j)
+    : (i: number, j: number) => direction * settle(caller, compareSign(keys[i], keys[j])) || i - j;
   const positions = keys.map((_, index) => index);
   positions.sort(byKey);
   return mapArray(positions, (index) => elements[index]);
