@@ -1,9 +1,13 @@
 // Production builds of Next.js, prerendered and then hydrated in Chromium. Each is an app of its own, as what one page
 // installs on the server would serve another.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { write } from '../scripts/files.mjs';
 import { testInChromium } from './support/browser.mjs';
 import { fromPackages, inProject, output } from './support/programs.mjs';
+
+/** Next.js hydrates a page from inline scripts. */
+const testInNext = (name, site, body) => testInChromium(name, site, body, "'self' 'unsafe-inline'");
 
 const layout = (imports = '') => `${imports}\nexport default ({ children }) => <html><body>{children}</body></html>;`;
 
@@ -25,10 +29,7 @@ function built(files, ...flags) {
   const config = { output: 'export', turbopack: { root }, outputFileTracingRoot: root };
   try {
     const all = { 'package.json': '{}', 'next.config.js': `module.exports = ${JSON.stringify(config)};`, ...files };
-    for (const [file, text] of Object.entries(all)) {
-      mkdirSync(dirname(join(app, file)), { recursive: true });
-      writeFileSync(join(app, file), text);
-    }
+    for (const [file, text] of Object.entries(all)) write(join(app, file), text);
     cpSync(inProject('node_modules/es-typeclasses'), join(app, 'node_modules/es-typeclasses'), { recursive: true });
     output(process.execPath, [fromPackages('next/dist/bin/next'), 'build', ...flags], app);
     const served = readdirSync(join(app, 'out'), { recursive: true }).filter((file) => /\.(js|html)$/.test(file));
@@ -58,7 +59,7 @@ const KEYS = {
 
 for (const bundler of ['turbopack', 'webpack']) {
   let site;
-  testInChromium(
+  testInNext(
     `Next.js, with ${bundler}, needs only /keys/auto`,
     () => (site = built(KEYS, `--${bundler}`)),
     async (t, page) => {
@@ -86,13 +87,13 @@ const inBoth = (path) => ({
   'instrumentation-client.js': `import '${path}';`,
 });
 
-testInChromium(
+testInNext(
   'in Next.js, /auto goes into the layout and instrumentation-client',
   () => built({ ...inBoth('es-typeclasses/auto'), 'app/page.js': USES_AUTO }),
   async (t, page) => t.deepEqual(await textsOf(page), ['2', 'then 2']),
 );
 
-testInChromium(
+testInNext(
   'in the layout alone, it reaches only the server',
   () => built({ 'app/layout.js': layout("import 'es-typeclasses/auto';"), 'app/page.js': USES_AUTO }),
   async (t, page) => {
@@ -101,7 +102,7 @@ testInChromium(
   },
 );
 
-testInChromium(
+testInNext(
   '/ap/auto goes there too, and a data value reaches a client component through encode and decode',
   () =>
     built({

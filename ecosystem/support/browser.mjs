@@ -4,10 +4,10 @@ import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
 import { onPath, testWith } from './programs.mjs';
 
-async function serve(files) {
+async function serve(files, sources) {
   const server = createServer(({ url }, response) => {
     response.writeHead(url in files ? 200 : 404, {
-      'content-security-policy': "default-src 'self' 'unsafe-inline'",
+      'content-security-policy': `default-src ${sources}`,
       'content-type': `${url.endsWith('.js') ? 'text/javascript' : 'text/html'}; charset=utf-8`,
     });
     response.end(files[url]);
@@ -25,10 +25,10 @@ const QUIET = [
   '--disable-sync',
 ];
 
-/** `site` gives the text of each path. `body` gets the page at `/`. */
-export const testInChromium = (name, site, body) =>
+/** `site` gives the text of each path. `body` gets the page at `/`. `sources` is what the policy allows. */
+export const testInChromium = (name, site, body, sources = "'self'") =>
   testWith(name, onPath('chromium', 'chromium-browser', 'google-chrome'), async (t, executablePath) => {
-    const server = await serve(await site());
+    const server = await serve(await site(), sources);
     t.teardown(() => server.close());
     const browser = await chromium.launch({ executablePath, args: QUIET });
     t.teardown(() => browser.close());
