@@ -78,12 +78,12 @@ export function update(subject: unknown, changes: unknown): unknown {
   const { type, fields, described, lazy } = variant;
   const keys = stringKeysOf(given);
   if (keys.some((key) => !fields.includes(key))) refuseFields('update', variant, given, []);
+  // The infinite Ratios are values that their constructor would refuse.
+  if (!described && fields.length && !keys.length) return { __proto__: getPrototypeOf(value), ...value };
   const values = fields.map((field, i) => {
     if (!keys.includes(field)) return lazy?.[i] ? absent : value[field];
     return described ? described.by[i].accept(given[field], refuserOf(variant, field), type) : given[field];
   });
-  // The infinite Ratios are values that their constructor would refuse.
-  if (!described && fields.length && !keys.length) return { __proto__: getPrototypeOf(value), ...value };
   const copy = apply(described?.assemble ?? variant.make, undefined, values) as object;
   if (lazy) fields.forEach((field, i) => lazy[i] && !keys.includes(field) && share(value, copy, field));
   return copy;
