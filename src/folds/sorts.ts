@@ -22,6 +22,7 @@ export interface Reversed {
 
 /** It sorts positions, as the native `sort` would put `undefined` last without asking the comparator. */
 function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string, direction = 1): unknown[] {
+  // Unwrapped, the keys of `descending` may be plain.
   if (keys.length && keys.every((key) => positionIn(DESCENDING, key) === 0)) {
     return sortBy(
       elements,

@@ -38,19 +38,27 @@ interface Frame {
   readonly theirs: Table;
   readonly keys: readonly string[] | undefined;
   /** What is needed, if a difference among these parts is no order but an error. */
-  needs?: string;
+  readonly needs: string | undefined;
   parent: Frame | undefined;
   index: number;
 }
 
 type Met = Map<unknown, { readonly partner: unknown; others?: Met }>;
 
-const frameOf = (a: unknown, b: unknown, mine: unknown, theirs: unknown, keys?: readonly string[]): Frame => ({
+const frameOf = (
+  a: unknown,
+  b: unknown,
+  mine: unknown,
+  theirs: unknown,
+  keys?: readonly string[],
+  needs?: string,
+): Frame => ({
   a,
   b,
   mine: mine as Table,
   theirs: theirs as Table,
   keys,
+  needs,
   parent: undefined,
   index: 0,
 });
@@ -100,7 +108,7 @@ function judge(a: unknown, b: unknown): Sign | Frame {
   if (type.id !== ownerOf(b, _compare_)?.id) return mismatch(a, b);
   if (derived !== true) {
     const lists = derived(a as object, b as object);
-    return { ...frameOf(a, b, lists[0], lists[1]), needs: lists[2] };
+    return frameOf(a, b, lists[0], lists[1], undefined, lists[2]);
   }
   const { index, fields } = variantOf(a)!;
   return index - variantOf(b)!.index || frameOf(a, b, a, b, fields);
