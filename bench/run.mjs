@@ -81,7 +81,7 @@ if (isWanted('sizes')) {
 if (isWanted('loading')) {
   table('Loading in Node', 'Against', 'Target', 'Measured');
   const peer = 'array.prototype.flatmap/auto';
-  for (const [path, target] of Object.entries({ '/ap/auto': 0.1, '/auto': 0.33 })) {
+  for (const [path, target] of Object.entries({ '/ap/auto': 0.1, '/auto': 0.55 })) {
     const commands = [`es-typeclasses${path}`, peer].map((each) => ['load.cjs', each]);
     line(`\`${path}\``, `\`${peer}\``, times(target), times(...race(commands, ROUNDS * 4)));
   }

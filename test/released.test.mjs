@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { reviver } from 'es-typeclasses/prelude';
 import { equals, show } from 'es-typeclasses/pure';
-import { TYPES, VALUES } from './fixtures/version-1-described.mjs';
+import * as described from './fixtures/version-1-described.mjs';
+import * as records from './fixtures/version-1-records.mjs';
 import { test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
 import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
@@ -42,10 +43,12 @@ test('every released type is still there', (t) => {
   t.equal(compile(TSC, ['released.mts'], RESOLUTIONS.nodenext), '');
 });
 
-test('described fields that a release wrote open whole, and are written alike', (t) => {
-  const stored = fixture('version-1-described.json');
-  const values = JSON.parse(stored, reviver(...TYPES));
-  t.deepEqual(values.map(show), VALUES.map(show));
-  t.ok(equals(values, VALUES));
-  t.deepEqual(JSON.parse(JSON.stringify(VALUES)), JSON.parse(stored));
-});
+for (const [name, { TYPES, VALUES }] of Object.entries({ described, records })) {
+  test(`version-1-${name}.json, which a release wrote, opens whole and is written alike`, (t) => {
+    const stored = fixture(`version-1-${name}.json`);
+    const values = JSON.parse(stored, reviver(...TYPES));
+    t.deepEqual(values.map(show), VALUES.map(show));
+    t.ok(equals(values, VALUES));
+    t.deepEqual(JSON.parse(JSON.stringify(VALUES)), JSON.parse(stored));
+  });
+}
