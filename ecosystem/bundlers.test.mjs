@@ -3,8 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { IMPORTS } from '../bench/budgets.mjs';
 import { test } from '../test/support/index.mjs';
+import { tryRealmChanges } from '../test/support/realm-trials.mjs';
 import { runSuite, suiteFiles } from '../test/support/suite.mjs';
-import { BUNDLERS } from './support/bundlers.mjs';
+import { BUNDLERS, rollupOf } from './support/bundlers.mjs';
 import { writeInProject } from './support/programs.mjs';
 
 const PARTS = ['ap', 'array', 'function', 'string', 'number', 'bigint', 'boolean'];
@@ -36,6 +37,17 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     t.equal(runInNewContext(`${key};result`), Symbol.for('es-typeclasses/map'), 'one key works');
     t.notOk(key.includes('Nothing'), 'and brings no type with it');
   });
+}
+
+const SLOPPY = {
+  ...BUNDLERS,
+  'Rollup with strict off': async (entry) =>
+    (await (await rollupOf(entry)).generate({ format: 'iife', strict: false })).output[0].code,
+};
+
+for (const [name, bundle] of Object.entries(SLOPPY)) {
+  test(`${name} builds each entry point that changes the realm`, (t) =>
+    tryRealmChanges(t, (source) => bundle(writeInProject('realm.mjs', source))));
 }
 
 test('Rollup, webpack and Vite drop what esbuild drops', async (t) => {

@@ -5,7 +5,7 @@ import { test } from '../test/support/index.mjs';
 import { keeping, resultsFor } from '../test/support/key-results.mjs';
 import { runSuite } from '../test/support/suite.mjs';
 import { BUNDLERS, rollupOf, runWebpack, viteOutput } from './support/bundlers.mjs';
-import { inProject, output, writeInProject } from './support/programs.mjs';
+import { inProject, output, run, writeInProject } from './support/programs.mjs';
 
 test('one key gives its results in each bundler', async (t) => {
   for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
@@ -59,5 +59,35 @@ test('a lazily loaded chunk has its own keys, and no bundle has the others', asy
       bundler,
     );
     t.ok(files.length > 1 && !files.join('').includes('"Nothing"'), `${bundler} splits, and leaves the data types out`);
+  }
+});
+
+test('a shared chunk may run before the auto of an entry, unless it imports what it needs', async (t) => {
+  const SHARED = {
+    'with nothing': ['export const value = [String].ap(1);', false],
+    'with its own auto': ["import 'es-typeclasses/ap/auto'; export const value = [String].ap(1);", true],
+    'with a key': ["import { _map_ } from 'es-typeclasses/keys/auto'; export const value = [1][_map_](String);", true],
+  };
+  const builders = {
+    esbuild: (entryPoints, outdir) =>
+      buildSync({ entryPoints, outdir, bundle: true, splitting: true, format: 'esm', outExtension: { '.js': '.mjs' } }),
+    Vite(input, outDir) {
+      const rolldownOptions = { input, output: { ...NAMES, entryFileNames: '[name].mjs' } };
+      return viteOutput({ build: { write: true, outDir, modulePreload: false, rolldownOptions } });
+    },
+  };
+  mkdirSync(inProject('order'));
+  const uses = "import { value } from './shared.mjs'; console.log(value[0]);";
+  const entries = [
+    writeInProject('order/first.mjs', `import 'es-typeclasses/auto'; ${uses}`),
+    writeInProject('order/second.mjs', uses),
+  ];
+  for (const [name, [source, works]] of Object.entries(SHARED)) {
+    writeInProject('order/shared.mjs', source);
+    for (const [bundler, build] of Object.entries(builders)) {
+      await build(entries, inProject(`order/${bundler}`));
+      const { stdout, stderr } = run(process.execPath, [`order/${bundler}/first.mjs`]);
+      t.match(stdout + stderr, works ? /^1\n$/ : /\.ap is not a function/, `${bundler}, ${name}`);
+    }
   }
 });

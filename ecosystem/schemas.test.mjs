@@ -73,3 +73,20 @@ test('Yup is always asynchronous, and Field.where takes it', (t) => {
   t.equal(right, 'Box(1)');
   t.match(wrong, /^TypeError: Box needs a number/);
 });
+
+test("Zod 3's error is stored without its functions, and its data is no transform", (t) => {
+  const [path, refusals] = withLibraries((library) => {
+    const { attempt, decode, encode, Field, Left, reviver, Type } = require('es-typeclasses/prelude');
+    const { z } = library('zod3');
+    const { error } = z.object({ n: z.union([z.number(), z.null()]) }).safeParse({ n: 'a' });
+    const stored = encode(Type('Box', [{ Box: { held: Field.any } }]).Box({ count: 'x' }));
+    const withData = [z.nativeEnum({ type: 'transform' }), z.custom(() => true, { params: { type: 'transform' } })];
+    const open = (toast) =>
+      decode(stored, Type('Box', [{ Box: { held: z.object({ count: z.number(), toast: toast.optional() }) } }]));
+    return [
+      JSON.parse(JSON.stringify(Left(error)), reviver(z.ZodError)).value.issues[0].unionErrors[0].issues[0].path,
+      withData.map((toast) => attempt(() => open(toast)).isLeft()),
+    ];
+  });
+  t.deepEqual([path, refusals], [['n'], [true, true]]);
+});

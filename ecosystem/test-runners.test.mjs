@@ -30,7 +30,25 @@ const TESTS = `
     expect([Idle, Busy].map((state) => Just(state))[0]).toMatchInlineSnapshot('Just(Idle)');
     expect(Busy).toMatchInlineSnapshot('Busy');
   });
-  test('checkLaws passes and fails', () => {
+  test('a type that is defined under a fake clock takes any Date', () => {
+  const clock = typeof jest === 'undefined' ? vi : jest;
+  const real = new Date(5);
+  for (const start of [() => clock.useFakeTimers(), () => typeof jest === 'undefined' && vi.setSystemTime(0)]) {
+    start();
+    const [{ Paid }, fake] = [Type('Paid', [{ Paid: { at: Date } }]), new Date(5)];
+    expect([real, fake].map((at) => +Paid(at).at)).toEqual([5, 5]);
+    clock.useRealTimers();
+    expect(+Paid(new Date(6)).at).toBe(6);
+    expect(() => Paid(5)).toThrow('Paid needs a value of type Date in its field at');
+  }
+});
+test("the host's DOMException is an Error", () => {
+  const aborted = () => Left(AbortSignal.abort().reason);
+  const back = JSON.parse(JSON.stringify(aborted()), prelude.reviver(Error, DOMException));
+  expect([back.value.name, back.value instanceof DOMException]).toEqual(['AbortError', true]);
+  expect([aborted(), back, Left(new DOMException('a'))].map((each) => each[prelude._equals_](aborted()))).toEqual([true, true, false]);
+});
+test('checkLaws passes and fails', () => {
     expect(testing.checkLaws(MaybeTR, (element) => element.map(Just), { runs: 9 })).toContain('Monad: left identity');
     const Odd = prelude.Eq(Type('Odd', [{ Odd: ['n'] }]))({ equals: () => false });
     expect(() => testing.checkLaws(Odd, fc.nat().map(Odd.Odd))).toThrow(/^Eq breaks .*\\nCounterexample: Odd\\(0\\)\\nSeed/);
@@ -39,14 +57,11 @@ const TESTS = `
 const MODULES = { prelude: 'es-typeclasses/prelude', testing: 'es-typeclasses/testing', fc: 'fast-check' };
 const header = (line) => Object.entries(MODULES).map(line).join('\n');
 
+const JEST = { setupFiles: ['es-typeclasses/auto'], transform: {}, cacheDirectory: 'cache' };
+
 const jest = (name) => ({
   file: ['values.test.js', header(([local, path]) => `const ${local} = require('${path}');`)],
-  args: [
-    fromPackages(`${name}/bin/jest.js`),
-    '--json',
-    '--no-watchman',
-    `--config=${JSON.stringify({ setupFiles: ['es-typeclasses/auto'], transform: {}, cacheDirectory: 'cache' })}`,
-  ],
+  args: [fromPackages(`${name}/bin/jest.js`), '--json', '--no-watchman', `--config=${JSON.stringify(JEST)}`],
 });
 
 const vitest = {
@@ -80,10 +95,31 @@ for (const [
       const [{ assertionResults, message }] = JSON.parse(
         run(process.execPath, args, inProject(folder)).stdout,
       ).testResults;
-      t.equal(assertionResults.length || message, 6, 'its tests ran');
+      t.equal(assertionResults.length || message, 8, 'its tests ran');
       for (const { title, failureMessages } of assertionResults) t.deepEqual(failureMessages, [], title);
     });
   }
+}
+
+const AFTER_A_RESET = `const { _safeDiv_, Just, Nothing } = require('es-typeclasses/prelude');
+test('an installed method gives the values of the first copy', () => {
+  expect(6n[_safeDiv_](2n) instanceof Just).toBe(true);
+  expect(6n[_safeDiv_](0n)).not.toEqual(Nothing);
+  expect(6n[_safeDiv_](0n)).toBeInstanceOf(Nothing);
+  expect(String(6n[_safeDiv_](0n))).toBe('Nothing');
+});`;
+
+for (const name of ['jest29', 'jest']) {
+  test(`${name} with resetModules, under the conditions of node and of jsdom`, (t) => {
+    mkdirSync(inProject(`reset-${name}`));
+    writeInProject(`reset-${name}/package.json`, '{}');
+    writeInProject(`reset-${name}/reset.test.js`, `jest.resetModules(); ${AFTER_A_RESET}`);
+    for (const condition of ['node', 'browser']) {
+      const config = { ...JEST, resetModules: true, testEnvironmentOptions: { customExportConditions: [condition] } };
+      const args = [fromPackages(`${name}/bin/jest.js`), '--no-watchman', `--config=${JSON.stringify(config)}`];
+      t.match(run(process.execPath, args, inProject(`reset-${name}`)).stderr, /Tests: +1 passed, 1 total/, condition);
+    }
+  });
 }
 
 test("the serializer passes over a mock of CSS modules, and keeps to Jest's maxDepth", (t) => {

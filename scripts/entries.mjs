@@ -46,8 +46,18 @@ export const SCRIPTS = [
   { source: 'src/entries/script.ts', file: 'dist/es-typeclasses.min.js', globalName: 'ESTypeclasses' },
 ];
 
-/** Node takes CommonJS for `import` too, and a bundler takes `module` for `require` too: each sees one copy. */
-const byHost = ({ cjs, esm }) => ({ module: `./${esm}`, default: `./${cjs}` });
+/**
+ * A host takes one format for `import` and `require` alike, so that it sees one copy. A bundler that is given
+ * conditions drops `module`, but most such builds set one of the last two. Jest cannot load the ES modules, and sets
+ * `browser` in place of `node` for jsdom, so neither that nor the default can lead to them.
+ */
+const byHost = ({ cjs, esm }) => ({
+  module: `./${esm}`,
+  node: `./${cjs}`,
+  worker: `./${esm}`,
+  production: `./${esm}`,
+  default: `./${cjs}`,
+});
 
 /** `require` must give these entries' functions, and not a namespace, so a bridge unwraps them. */
 export const BRIDGED = ENTRIES.filter(({ form }) => form === 'function');

@@ -19,6 +19,9 @@ const { block } = fc.letrec((tie) => ({
       .chain((n) =>
         fc.constantFrom(
           `WAIT(Promise.reject(${n}));`,
+          `log(WAIT(${n}), WAIT(null));log(WAIT([${n}]));`,
+          `WAIT({ get then() { throw ${n}; } });`,
+          `log(WAIT({ get then() { log('read'); return (give) => give(${n}); } }));`,
           `throw ${n};`,
           `return ${n};`,
           `return Promise.reject(${n});`,
@@ -52,21 +55,12 @@ test('Do with Promise does what await does', async (t) => {
   );
 });
 
-test('a value of another Monad rejects, past any catch block', async (t) => {
-  const log = [];
-  const result = Do(Promise, function* ($) {
-    try {
-      yield* $(P.Just(1));
-    } catch {
-      log.push('catch');
-    } finally {
-      log.push(yield* $(Promise.resolve('finally')));
-    }
+test('a value of another Monad is a plain value to Do with Promise, as it is to await', async (t) => {
+  const cached = (isWarm) => (isWarm ? P.Just(1) : Promise.resolve(P.Just(1)));
+  const both = Do(Promise, function* ($) {
+    return [yield* $(cached(true)), yield* $(cached(false))];
   });
-  t.deepEqual(
-    [await result.catch(String), log],
-    ['TypeError: Do needs values of type Promise, got Maybe (Just)', ['finally']],
-  );
+  same(t, await both, [P.Just(1), P.Just(1)]);
 });
 
 test('Do works once esbuild has lowered it', async (t) => {

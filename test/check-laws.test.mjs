@@ -301,3 +301,23 @@ test('the serializer passes over mocks, and keeps to maxDepth', (t) => {
     ['Just(Pair(1)(Nothing))', 'Just([Pair])'],
   );
 });
+
+test('an instance that changes bytes does not pass, whatever holds them', (t) => {
+  const holders = [
+    [(bytes) => Buffer.from(bytes.buffer), (held) => held],
+    [(bytes) => bytes.buffer, (held) => new Uint8Array(held)],
+    [(bytes) => new DataView(bytes.buffer), (held) => new Uint8Array(held.buffer)],
+  ];
+  for (const [hold, bytesOf] of holders) {
+    const type = P.Type('Bits', [{ Bits: ['held'] }]);
+    P.Semigroup(type)({
+      append(other) {
+        bytesOf(this.held)[0] |= bytesOf(other.held)[0];
+        return this;
+      },
+    });
+    const values = fc.constantFrom(...[1, 2, 4].map((n) => hold(Uint8Array.of(n)))).map(type.Bits);
+    const equals = (a, b) => bytesOf(a.held)[0] === bytesOf(b.held)[0];
+    throws(t, () => checkLaws(type, values, { ...OPTIONS, equals }), Error, /It changed a value that it was given/);
+  }
+});

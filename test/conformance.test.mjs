@@ -32,10 +32,10 @@ test('a bundle that lost strict mode passes the whole suite', (t) => {
 test('every form of ap passes one suite', (t) => {
   t.deepEqual(failuresWith(script('ap.min.js'), apFiles), [], 'tuned');
   const steps = "import ap from 'es-typeclasses/implementation'; Array.prototype.ap = ap;";
-  t.deepEqual(failuresWith(`"use strict";${withForm(steps)}`, apFiles), [], 'spec steps');
+  t.deepEqual(failuresWith(withForm(steps), apFiles), [], 'spec steps');
   const bound = `import ap from 'es-typeclasses';
     Array.prototype.ap = { ap(_) { 'use strict'; return Reflect.apply(ap, undefined, [this].concat([].slice.call(arguments))); } }.ap;`;
-  t.deepEqual(failuresWith(`"use strict";${withForm(bound)}`, apFiles), [], 'bound');
+  t.deepEqual(failuresWith(withForm(bound), apFiles), [], 'bound');
 });
 
 test('the suite fails the obvious one-liner', (t) => {

@@ -226,3 +226,89 @@ test('Field.later looks up once, at its first use, and tries again after a failu
   const circle = Field.later(() => Field.optional(circle));
   throws(t, () => typeWith({ f: circle }).K(1), TypeError, 'The description of Field.later reads itself');
 });
+
+test('a guard that gives a Promise is a TypeError', (t) => {
+  const { K } = typeWith({ name: Field.where(async (name) => name !== 'root', 'a free name') });
+  throws(t, () => K('root'), TypeError, 'Field.where needs a test that is not asynchronous, got Promise');
+  same(t, typeWith({ name: Field.where((name) => name.match(/a/), 'an a') }).K('a').name, 'a');
+});
+
+test('derived Ord puts undefined first wherever a description allows it', (t) => {
+  const Box = containerWith({ value: Field.element });
+  const maybe = (values) => fc.option(values, { nil: undefined });
+  const [number, optional] = [fc.nat(2), Field.optional(Number)];
+  const listed = (x) => (x === undefined ? [] : [x]);
+  for (const [held, values, plain] of [
+    [[optional], fc.array(maybe(number)), (xs) => xs.map(listed)],
+    [
+      Field.optional([[optional]]),
+      maybe(fc.array(fc.array(maybe(number)))),
+      (x) => listed(x?.map((xs) => xs.map(listed))),
+    ],
+    [Field.of(P.MaybeTR, optional), maybe(number).map(P.Just), (just) => listed(just.value)],
+    [Field.later(() => Field.of(Box, optional)), maybe(number).map(Box.K), (box) => listed(box.value)],
+    [z.number().optional(), maybe(number), listed],
+  ]) {
+    const { K } = typeWith({ held });
+    holds(t, String(plain), values, values, (x, y) => F.compare([K(x)], [K(y)]) === F.compare(plain(x), plain(y)));
+  }
+  const { K } = typeWith({ first: optional, second: Field.any });
+  throws(t, () => F.compare(K(1)(undefined), K(1)(2)), TypeError, /^compare needs an instance of Ord/);
+});
+
+test('derived bounds hold an optional field, left out or not', (t) => {
+  const type = derive(typeWith({ a: Field.optional(Boolean), b: Field.lazy(Field.optional(Number)) }), P.Bounded);
+  for (const value of [type.K(true)(() => 1), type.K(undefined)(() => undefined)]) {
+    same(t, [F.minBound(value), F.maxBound(value)].map(String), [
+      'K(undefined)(() => undefined)',
+      'K(true)(() => Infinity)',
+    ]);
+  }
+});
+
+/** Two generic types that hold each other, the second `through` another description. */
+function zigzag(through) {
+  const Zig = containerWith({
+    x: Field.element,
+    next: Field.optional(Field.later(() => Field.of(Zag, Field.element))),
+  });
+  const Zag = containerWith({ next: through(Field.of(Zig, Field.element)), y: Field.element });
+  return { Zig, Zag };
+}
+
+test('types that hold each other take linear time, and no stack in proportion to depth', (t) => {
+  const depth = 20_000;
+  for (const [through, wrap] of [
+    [(inner) => inner, (zig) => zig],
+    [(inner) => [inner], (zig) => [zig]],
+    [(inner) => Field.of(P.MaybeTR, inner), P.Just],
+    [(inner) => Field.of(Object, inner), (zig) => ({ zig })],
+    [Field.lazy, (zig) => () => zig],
+  ]) {
+    const { Zig, Zag } = zigzag(through);
+    const make = (f) => {
+      let zig = Zig.K(f(0))(undefined);
+      for (let i = 1; i <= depth; i++) zig = Zig.K(f(i))(Zag.K(wrap(zig))(f(-i)));
+      return zig;
+    };
+    const [numbers, texts] = [make(Number), make(String)];
+    t.ok(F.toArray(numbers).every((n, i) => n === depth - i) && F.toArray(numbers).length === 2 * depth + 1, 'toArray');
+    t.ok(F.equals(F.map(numbers, String), texts), 'map');
+    t.ok(F.equals(F.traverse(numbers, P.MaybeTR, (n) => P.Just(String(n))).value, texts), 'traverse');
+  }
+});
+
+test('a container of the type itself, or of arrays of its elements, is walked in order', (t) => {
+  const Two = containerWith({ a: Field.element, b: Field.optional(Field.self) });
+  const Rose = containerWith({ kids: Field.optional(Field.of(Two, Field.self)), rows: Field.of(Two, [Field.element]) });
+  const two = (a, b) => Two.K(a)(Two.K(b)(undefined));
+  const make = (f, leaf = (n) => Rose.K(undefined)(two([f(n)], []))) =>
+    Rose.K(two(leaf(1), leaf(2)))(two([f(3), f(4)], [f(5)]));
+  same(t, F.toArray(make(Number)), [1, 2, 3, 4, 5]);
+  same(t, F.map(make(Number), String), make(String));
+  same(
+    t,
+    F.traverse(make(Number), Array, (n) => [String(n)]),
+    [make(String)],
+  );
+});

@@ -58,15 +58,30 @@ test("V8's fast paths for arrays and strings stay open", (t) => {
   );
 });
 
-test('ap and the installed methods outlive every built-in method', (t) => {
+test('ap and the installed methods outlive every built-in method and every global', (t) => {
   const [before, after] = inNewProcess(() => {
     require('es-typeclasses/auto');
     const F = { ...require('es-typeclasses/prelude') };
+    const { Field } = F;
     const { stringify } = JSON;
+    const derived = (type, ...more) => F.derive(type, F.Eq, F.Ord, F.Show, ...more);
+    const { Row } = derived(
+      F.Type('Row', [{ Row: { a: [Field.optional(Field.element)], b: Field.of(F.MaybeTR, Field.element) } }]),
+      F.Functor,
+      F.Foldable,
+      F.Traversable,
+    );
+    const [Tags, Rows, Fault] = [Set, Array, Error].map((Base) => derived(class extends Base {}));
+    const collections = () => [new Set([{ a: 1 }, 2]), new Map([[[1], 2]]), { a: 1, [Symbol.for('b')]: 2 }];
+    const nested = () => [...collections(), new Tags([1]), Rows.of(1), new Fault('a'), /a/g, Uint8Array.of(1)];
     const samples = [
       [[1], [2, 3]],
       [F.Just],
       [{ a: new Date(1) }],
+      [3, 1, 3],
+      ...[nested(), nested()].flat().map((each) => [each]),
+      ...collections().map(F.Just),
+      Row([1, undefined])(F.Just(2)),
       'ab',
       -2.5,
       0,
@@ -76,12 +91,15 @@ test('ap and the installed methods outlive every built-in method', (t) => {
       F.Just('a'),
       F.Nothing,
       F.Right(1),
+      F.Invalid(1),
       F.Pair(1)(2),
       F.LT,
+      F.Int53(3),
       F.Rational(7n)(2n),
       1n[F._enumFromTo_](3n),
     ];
-    const operands = [...samples, Array, F.MaybeTR, (x) => [x], F.Just, F.Pair];
+    const callbacks = [F.Just, (x) => x, ...collections().map((each) => () => each)];
+    const operands = [...samples, Array, Set, Map, F.MaybeTR, (x) => [x], F.Pair, ...callbacks];
     const keys = Object.values(F).filter((key) => typeof key === 'symbol' && key !== F._constructor_);
     const outcomeOf = (action) => {
       try {
@@ -95,27 +113,33 @@ test('ap and the installed methods outlive every built-in method', (t) => {
       for (let s = 0; s < samples.length; s++) {
         text += outcomeOf(() => stringify(F.Just(samples[s])));
         for (let k = 0; k < keys.length; k++) {
-          for (let o = 0; samples[s][keys[k]] && o < operands.length; o++) {
+          for (let o = 0; typeof samples[s][keys[k]] === 'function' && o < operands.length; o++) {
             const once = () => samples[s][keys[k]](operands[o]);
-            text += `\n${outcomeOf(once)} ${outcomeOf(() => once()(operands[o]))} ${outcomeOf(() => once()(F.Just))}`;
+            text += `\n${outcomeOf(once)}`;
+            if (typeof F.attempt(once).value !== 'function') continue;
+            text += outcomeOf(() => once()(operands[o]));
+            for (let c = 0; c < callbacks.length; c++) text += outcomeOf(() => once()(callbacks[c]));
           }
         }
       }
       return text;
     }
     const intact = outcomes();
-    const natives = [Object, Array, Function, String, Number, BigInt, Boolean, Symbol, Map, Set, Date, RegExp];
+    const globals = Object.getOwnPropertyNames(require('node:vm').runInNewContext('globalThis'));
+    const natives = globals.map((name) => globalThis[name]).filter((each) => each?.prototype);
     const holders = [Math, JSON, Reflect, ...natives, ...natives.map((each) => each.prototype)];
-    const methods = holders.flatMap((holder) =>
-      [...Object.getOwnPropertyNames(holder), Symbol.iterator]
-        .map((key) => ({ holder, key, value: Object.getOwnPropertyDescriptor(holder, key)?.value }))
-        .filter(
-          ({ key, value }) => typeof value === 'function' && !/^(constructor|prototype|(.*\/)?ap)$/.test(String(key)),
-        ),
-    );
-    for (let i = 0; i < methods.length; i++) methods[i].holder[methods[i].key] = undefined;
+    const places = [
+      ...[...holders, Object.getPrototypeOf(Uint8Array.prototype)].flatMap((holder) =>
+        [...Object.getOwnPropertyNames(holder), Symbol.iterator]
+          .map((key) => ({ holder, key, value: Object.getOwnPropertyDescriptor(holder, key)?.value }))
+          .filter(({ value }) => typeof value === 'function')
+          .filter(({ key }) => !/^(constructor|prototype|(.*\/)?ap)$/.test(String(key))),
+      ),
+      ...globals.map((key) => ({ holder: globalThis, key, value: globalThis[key] })),
+    ];
+    for (let i = 0; i < places.length; i++) places[i].holder[places[i].key] = undefined;
     const stripped = outcomes();
-    for (let i = 0; i < methods.length; i++) methods[i].holder[methods[i].key] = methods[i].value;
+    for (let i = 0; i < places.length; i++) places[i].holder[places[i].key] = places[i].value;
     const lines = [intact.split('\n'), stripped.split('\n')];
     const at = Math.max(
       lines[0].findIndex((line, i) => line !== lines[1][i]),

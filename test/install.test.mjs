@@ -1,12 +1,15 @@
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import getPolyfill from 'es-typeclasses/polyfill';
 import { _empty_, _map_ } from 'es-typeclasses/prelude';
 import shim from 'es-typeclasses/shim';
 import unshim from 'es-typeclasses/unshim';
-import { inNewProcess, test } from './support/index.mjs';
+import { buildSync } from 'esbuild';
+import { inNewProcess, ROOT, test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
 import { methodsOf, NATIVES } from './support/listing.mjs';
 import { descriptors, differences } from './support/realm.mjs';
+import { tryRealmChanges } from './support/realm-trials.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -208,4 +211,39 @@ test('a frozen Function constructor inherits its methods, so shim goes on', (t) 
     return [Function[_id_]()(1), Function[_pure_](2)()];
   });
   t.deepEqual(results, [1, 2]);
+});
+
+const sloppyBundle = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false }).outputFiles[0].text.replace(
+    /^"use strict";/,
+    '',
+  );
+
+test('a sloppy bundle installs, probes and removes alike', async (t) => {
+  await tryRealmChanges(t, sloppyBundle);
+  const map = `${sloppyBundle("import 'es-typeclasses/auto';")};[][Symbol.for('es-typeclasses/map')]`;
+  t.throws(() => runInNewContext(`${map}.call(undefined, String)`), /needs a receiver of type Array, got undefined/);
+});
+
+test("another copy's values answer instanceof", (t) => {
+  const answers = inNewProcess(
+    (directory) => {
+      const copies = [require, require('node:module').createRequire(`${directory}/`)].map((load) => {
+        const P = { ...load('es-typeclasses/prelude'), ...load('es-typeclasses/zip-array') };
+        const made = [P.Just(1), P.Nothing, P.Left(1), P.Right(1), P.Valid(1), P.Invalid(1), P.Pair(1)(2), P.LT];
+        made.push(
+          P.Rational(1n)(2n),
+          P.Int53(1),
+          P.From(1n)([]),
+          P.ZipArray([]),
+          P.Type('T', [{ Just: ['a'] }]).Just(1),
+        );
+        return { made, constructors: made.map((value) => value[P._constructor_]) };
+      });
+      const values = [...copies[0].made, null, 1, { value: 1 }, new Proxy({}, { get: (_, key) => key })];
+      return copies[1].constructors.map((each) => values.flatMap((value, i) => (value instanceof each ? i : [])));
+    },
+    { args: [installedProject().directory] },
+  );
+  t.deepEqual(answers, [...Array.from({ length: 12 }, (_, i) => [i]), []]);
 });

@@ -214,3 +214,10 @@ test('tokenWith skips what its space reads, and does not list that as expected',
   }
   throws(t, () => tokenWith(/ /), TypeError, 'tokenWith needs a Parser, got RegExp');
 });
+
+test('a test that gives a Promise is a TypeError', (t) => {
+  for (const check of [async () => false, () => Promise.reject(new Error('unheard')), () => ({ then() {} })]) {
+    throws(t, () => parse(where(a, check, 'x'), 'a'), TypeError, /^where needs a test that is not asynchronous, got/);
+    throws(t, () => parse(satisfy(check), 'a'), TypeError, /^satisfy needs a test that is not asynchronous, got/);
+  }
+});

@@ -119,3 +119,36 @@ test('read evaluates nothing, and builds only what it was given', (t) => {
   same(t, read(' Pair( 1 ) ( [ 2n , "a" ] ) '), Right(P.Pair(1)([2n, 'a'])));
   throws(t, () => read('1', 1), TypeError, 'read needs a type representative, got Number 1');
 });
+
+test('a description decides between two constructors of one name', (t) => {
+  const define = (name, ...constructors) => derive(Type(name, [{ Pending: {} }, ...constructors]), Eq, Show);
+  const Payment = define('Payment', { Just: { cents: Number } });
+  const Queue = derive(define('Queue', { Next: { head: Field.element, rest: Field.self } }), P.Functor, P.Traversable);
+  const Order = define('Order', {
+    Placed: {
+      payment: Payment,
+      earlier: [Field.optional(Field.self)],
+      refund: Field.of(P.MaybeTR, Payment),
+      byName: Field.lazy(
+        Field.of(
+          Object,
+          Field.later(() => Payment),
+        ),
+      ),
+      queue: Field.of(Queue, Payment),
+    },
+  });
+  const payments = fc.constantFrom(Payment.Pending, Payment.Just(1));
+  const placed = fc
+    .tuple(payments, payments)
+    .map(([a, b]) =>
+      Order.Placed(a)([Order.Pending, undefined])(Just(b))(() => ({ a }))(Queue.Next(a)(Queue.Next(b)(Queue.Pending))),
+    );
+  for (const given of [[Order], [Order, Payment, Queue]]) {
+    holds(t, `given ${given.length} types`, placed, (order) =>
+      F.equals(read(F.show([order]), ...given), Right([order])),
+    );
+  }
+  t.equal(read('Pending', Order).value, Order.Pending);
+  t.ok(read('Pending', Order, Payment).isLeft());
+});

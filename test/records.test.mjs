@@ -33,7 +33,6 @@ test('construct names the constructor and each field at fault', (t) => {
   refuses({ idd: 1, count: '1', tags: [] }, 'construct, for Order, lacks fields: id; found unknown fields: idd');
   refuses({ id: 1, count: '1', tags: [], a: 1, b: 2 }, 'construct, for Order, found unknown fields: a, b');
   refuses(JSON.parse('{"id":1,"count":"1","tags":[],"__proto__":{}}'), /unknown fields: __proto__$/);
-  refuses(Object.create({ id: 1, count: '1', tags: [] }), /lacks fields: id, count, tags$/);
   refuses(
     { id: 1, count: '1', tags: [], note: null },
     'Order needs a value of type String in its field note, got null',
@@ -101,4 +100,24 @@ test('update leaves a lazy field lazy, and it is computed once', (t) => {
   const changed = update(first, { result: () => 'a' });
   throws(t, () => changed.result, TypeError, /^Job needs a value of type Number in its field result/);
   throws(t, () => update(first, { result: 1 }), TypeError, /^Job needs a thunk in its field result/);
+});
+
+test('construct and update take a getter of a class and an inherited value, but no method', (t) => {
+  const { Item } = Type('Item', [{ Item: { qty: Number, note: Field.optional(String), valueOf: Field.any } }]);
+  const item = Item(1)('a')(0);
+  class Form {
+    #qty = 2;
+    get qty() {
+      return this.#qty;
+    }
+    note() {}
+  }
+  same(t, update(item, new Form()), Item(2)('a')(0));
+  same(t, update(item, Object.create({ note: 'b' })), Item(1)('b')(0));
+  same(t, update(item, Object.defineProperty({}, 'qty', { value: 3 })), Item(3)('a')(0));
+  same(t, construct(Item, Object.assign(new Form(), { valueOf: 5 })), Item(2)(undefined)(5));
+  same(t, construct(Item, Object.create({ qty: 1, note: 'b', valueOf: 5 })), Item(1)('b')(5));
+  same(t, update(Pair(1)(2), Object.create({ snd: 3 })), Pair(1)(3));
+  throws(t, () => update(item, Object.create({ qty: '2' })), TypeError, /Number in its field qty/);
+  throws(t, () => construct(Item, new Form()), TypeError, 'construct, for Item, lacks fields: valueOf');
 });

@@ -222,3 +222,70 @@ test('read gives no value that a constructor could not have made', (t) => {
   for (const sound of [F.enumFrom(false), F.enumFrom(P.Int53(1)).drop(2), F.enumFrom(1), F.enumFrom(P.LT).drop(3)])
     t.equal(read(F.show(sound)).map(F.show).value, F.show(sound));
 });
+
+test("a schema's defaults, metadata and params are no transforms", (t) => {
+  const toNumber = v.pipe(v.string(), v.transform(Number));
+  const lookalikes = [
+    { type: 'success' },
+    { kind: 'morph' },
+    { _tag: 'Transformation' },
+    P.Just({ type: 'transform' }),
+  ];
+  for (const data of [...lookalikes, Object.assign(new (class {})(), { type: 'success' }), toNumber]) {
+    const ofValibot = [v.optional(v.any(), data), v.fallback(v.any(), data), v.pipe(v.any(), v.metadata({ data }))];
+    const ofZod = [z.any().default(data), z.custom(() => true, { params: data })];
+    const schemas = [
+      ...[...ofValibot, v.enum({ type: 'success' })].map((toast) => v.object({ count: v.number(), toast })),
+      ...ofZod.map((toast) => z.object({ count: z.number(), toast })),
+    ];
+    const stored = P.encode(earlier({ count: 'x' }));
+    const messages = schemas.map((schema) => P.attempt(() => P.decode(stored, boxOf(schema))).value.message);
+    t.ok(
+      messages.every((message) => message?.includes('held.count')),
+      `${messages}`.slice(0, 60),
+    );
+  }
+  const named = v.object({ default: toNumber, params: v.number() });
+  same(t, P.decode(P.encode(earlier({ default: 1, params: 2 })), boxOf(named)).held, { default: 1, params: 2 });
+});
+
+test('the stored form of a class is checked at any depth', (t) => {
+  class Cents {
+    constructor(cents) {
+      this.cents = cents;
+    }
+    toJSON() {
+      return `${this.cents}`;
+    }
+  }
+  P.derive(Cents, P.Eq, P.Show);
+  const revive = (part) => (typeof part === 'string' ? new Cents(Number(part)) : F.map(part, revive));
+  for (const [holding, wrap] of [
+    [(inner) => [inner], (x) => [x]],
+    [(inner) => [Field.of(P.MaybeTR, inner)], (x) => [Just(x), Nothing]],
+    [(inner) => Field.of(Map, Field.of(Object, inner)), (x) => new Map([[1, { x }]])],
+  ]) {
+    const type = boxOf(Field.stored(holding(Cents), { as: holding(String), read: revive }));
+    const value = type.Box(wrap(new Cents(5)));
+    for (const back of comingBack(value, type)) same(t, back(), value);
+  }
+});
+
+test("an Error's functions are left out, and Error may be given to a reader", (t) => {
+  const error = Object.assign(new Error('x', { cause: () => {} }), { retry() {}, state: Nothing });
+  const back = JSON.parse(JSON.stringify(P.Left(error)), P.reviver(Error)).value;
+  same(
+    t,
+    [back.constructor === Error, back.message, 'cause' in back, { ...back }],
+    [true, 'x', false, { state: Nothing }],
+  );
+  t.ok(read('new Error("x")', Error).isRight());
+  throws(t, () => JSON.stringify(Just({ retry() {} })), TypeError, /^toJSON needs plain data/);
+});
+
+test('an Error of another realm that has a tag of its own is an Error', (t) => {
+  const Fault = runInNewContext("(class Fault extends Error { get [Symbol.toStringTag]() { return 'Fault'; } })");
+  same(t, [F.equals(new Fault('a'), new Fault('a')), F.equals(new Fault('a'), new Fault('b'))], [true, false]);
+  const back = P.decode(P.encode(new Fault('a')), Fault);
+  same(t, [back instanceof Fault, back.message], [true, 'a']);
+});

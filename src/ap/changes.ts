@@ -1,4 +1,4 @@
-import type { Change } from '../realm/define.js';
+import type { Change } from '../realm/changes.js';
 import { getOwnPropertyDescriptor } from '../realm/reflect.js';
 import { GUARD_KEY, ramdaGuard } from './ramda-guard.js';
 import type { Ap } from './signature.js';

@@ -2,17 +2,17 @@ import { apply } from '../realm/reflect.js';
 import type { Ap } from './signature.js';
 import { tunedAp } from './tuned.js';
 
-/** Answers with its receiver and its argument count, which is what most wrong versions of `ap` get wrong. */
-function witness(this: unknown, ...args: unknown[]): string {
-  return typeof this + args.length;
+class Subclass extends Array {
+  /** Answers with its receiver and its argument count. In a class, it is strict even in a sloppy bundle. */
+  static witness(this: unknown, ...args: unknown[]): string {
+    return typeof this + args.length;
+  }
 }
-
-class Subclass extends Array {}
 
 /** Whether `ap` is generic, keeps holes, honours species, and passes exactly the arguments given. */
 function conforms(ap: Ap): boolean {
-  const sparse: unknown[] = apply(ap, { length: 2, 1: witness }, [undefined, 0]);
-  const derived: unknown[] = apply(ap, Subclass.of(witness), []);
+  const sparse: unknown[] = apply(ap, { length: 2, 1: Subclass.witness }, [undefined, 0]);
+  const derived: unknown[] = apply(ap, Subclass.of(Subclass.witness), []);
   return (
     ap.length === 1 &&
     ap.name === 'ap' &&

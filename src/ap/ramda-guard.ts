@@ -4,7 +4,8 @@ import { apError, notCallable } from './errors.js';
 
 export const GUARD_KEY = 'fantasy-land/ap';
 
-export const ramdaGuard = {
+// A class makes it strict, as it does `ap`.
+export const ramdaGuard = class {
   [GUARD_KEY](this: ArrayLike<unknown>, fns: ArrayLike<unknown>): unknown[] {
     if (typeof fns !== 'object' || !(fns?.length >= 0)) throw apError('an array-like', fns);
     const result: unknown[] = [];
@@ -16,5 +17,5 @@ export const ramdaGuard = {
       }
     }
     return result;
-  },
-}[GUARD_KEY];
+  }
+}.prototype[GUARD_KEY];

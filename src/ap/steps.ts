@@ -40,8 +40,8 @@ function createDataPropertyOrThrow(target: object, key: string, value: unknown):
 /** es-abstract's IsCallable reads a function's source, and so refuses a class, or a method that is named `class`. */
 const isCallable = (value: unknown): boolean => typeof value === 'function';
 
-// Method syntax gives a function that is not a constructor.
-export const specifiedAp = {
+// A method of a class is no constructor, and is strict even in a sloppy bundle.
+export const specifiedAp = class {
   ap(this: unknown, ...args: unknown[]): object {
     // 1. Let O be ? ToObject(this value).
     if (this === undefined || this === null) throw apError('an array-like', this);
@@ -68,7 +68,7 @@ export const specifiedAp = {
     }
     // 6. Return A.
     return A;
-  },
-}.ap as Ap;
+  }
+}.prototype.ap as Ap;
 
 defineProperty(specifiedAp, 'length', { value: 1 });

@@ -11,15 +11,14 @@ function callable(element: unknown, index: number): Function {
   return element;
 }
 
-// Method syntax gives a function that is not a constructor. The named parameter gives it length 1.
-export const tunedAp = {
+// A method of a class is no constructor, and is strict even in a sloppy bundle, where a missing receiver would become
+// the global object. The named parameter gives it length 1.
+export const tunedAp = class {
   ap(this: unknown[], argument: unknown): unknown[] {
-    // A bundler may put this module in a sloppy script, where a missing receiver would become the global object.
-    'use strict';
     if (this === undefined || this === null) throw apError('an array-like', this);
     // The common call has a loop of its own, as reading `arguments` in it costs about a tenth.
     if (arguments.length === 1) return map(this, (fn, index) => callable(fn, index)(argument));
     const args = arguments;
     return map(this, (fn, index) => apply(callable(fn, index), undefined, args));
-  },
-}.ap as Ap;
+  }
+}.prototype.ap as Ap;

@@ -1,11 +1,9 @@
 import { defineClass, method } from '../core/class.js';
-import { dispatcher } from '../core/lookup.js';
-import { read, type Implementation } from '../core/records.js';
+import { constantDispatcher } from '../core/constants.js';
+import { boundOfFields } from '../deriving/bounds.js';
 import { assertCountable, counted } from '../deriving/enumerations.js';
 import type { Deriver } from '../instances/deriver.js';
 import { publish } from '../instances/publish.js';
-import { mapArray } from '../realm/arrays.js';
-import { apply } from '../realm/reflect.js';
 import type { Class } from '../typing/class.js';
 import type { Methods, Nullary, StrongMethods } from '../typing/signature.js';
 
@@ -38,21 +36,16 @@ export const boundedClass = /* @__PURE__ */ defineClass('Bounded', [], [minBound
 
 /** For a type with one constructor, each field's bound. That needs a value, to know the fields' types. */
 const deriveBounded: Deriver = (type, refuse, isStrong) => {
-  const [only, other] = type.variants;
-  if (isStrong || other || !only?.fields.length) {
+  const { 0: only, length } = type.variants;
+  if (isStrong || length !== 1 || !only.fields.length) {
     assertCountable(type, refuse);
     return { given: counted(type) };
   }
-  const ofFields = (bound: Implementation) => (self: unknown) =>
-    apply(
-      only.make,
-      undefined,
-      mapArray(only.fields, (field) => bound(read(self, field))),
-    );
-  return {
-    given: { minBound: ofFields(dispatcher(minBound)), maxBound: ofFields(dispatcher(maxBound)) },
-    origin: 'plain',
+  const given = {
+    minBound: boundOfFields(only, constantDispatcher(minBound), true),
+    maxBound: boundOfFields(only, constantDispatcher(maxBound), false),
   };
+  return { given, origin: 'plain' };
 };
 
 export const Bounded: Class<BoundedSignatures, Bounded> = /* @__PURE__ */ publish(

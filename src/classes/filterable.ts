@@ -5,8 +5,10 @@ import { dispatcher } from '../core/lookup.js';
 import { type Callback, positionIn, read, type Table } from '../core/records.js';
 import type { Maybe } from '../data/maybe.js';
 import { publish } from '../instances/publish.js';
-import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
+import { forEach } from '../realm/arrays.js';
+import { entriesOf, keysOf, membersOf, setFrom } from '../realm/collections.js';
 import { addProperty } from '../realm/define.js';
+import { $Map, mapSet } from '../realm/intrinsics.js';
 import type { Class } from '../typing/class.js';
 import type { ElementOf, Self, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
@@ -69,23 +71,23 @@ function rebuildArray(xs: readonly unknown[], f: Callback): unknown[] {
 
 function rebuildRecord(record: Table, f: Callback): object {
   const result = {};
-  for (const key of keysOf(record)) {
+  forEach(keysOf(record), (key) => {
     const value = f(record[key]);
     if (value !== OMIT) addProperty(result, key, value);
-  }
+  });
   return result;
 }
 
 function rebuildMap(entries: object, f: Callback): object {
-  const result = new Map();
-  for (const entry of entriesOf(entries)) {
+  const result = new $Map();
+  forEach(entriesOf(entries), (entry) => {
     const value = f(entry[1]);
-    if (value !== OMIT) result.set(entry[0], value);
-  }
+    if (value !== OMIT) mapSet(result, entry[0], value);
+  });
   return result;
 }
 
-const rebuildSet = (set: object, f: Callback): object => new Set(rebuildArray(membersOf(set), f));
+const rebuildSet = (set: object, f: Callback): object => setFrom(rebuildArray(membersOf(set), f));
 
 /** Each collection is rebuilt with what `choosing` makes of the method's function: an element's value, or `OMIT`. */
 const omitting = (choosing: (f: Callback) => Callback): MethodSpec['given'] => ({

@@ -1,6 +1,7 @@
 // The methods of Floating. Only the default of `sqrt` needs a data type, so the class adds that.
 import { derived, method, type Method, type MethodSpec, type Written } from '../core/class.js';
 import { dispatcher } from '../core/lookup.js';
+import { $Math } from '../realm/intrinsics.js';
 import { dividedBy } from './fractional.plain.js';
 import { times } from './num.js';
 import { flipped, OPERAND } from './shared/shapes.js';
@@ -11,7 +12,7 @@ export const pi = /* @__PURE__ */ method('Floating', 'pi', { takes: [], constant
 
 /** A method of one operand, which for a Number is the function of `Math` with its name. */
 const ofMath = (name: keyof Math & string, derive?: MethodSpec['derive']): Method =>
-  method('Floating', name, { takes: [], derive, given: { Number: Math[name] as Written } });
+  method('Floating', name, { takes: [], derive, given: { Number: $Math[name] as Written } });
 
 export const exp = /* @__PURE__ */ ofMath('exp');
 export const log = /* @__PURE__ */ ofMath('log');

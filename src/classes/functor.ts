@@ -3,7 +3,7 @@ import { defineClass, derived, method } from '../core/class.js';
 import { deriveFunctor } from '../deriving/containers.js';
 import { publish } from '../instances/publish.js';
 import { mapArray } from '../realm/arrays.js';
-import { toPromise } from '../realm/intrinsics.js';
+import { promiseThen, toPromise } from '../realm/intrinsics.js';
 import type { Class } from '../typing/class.js';
 import type { ElementOf, With } from '../typing/kind.js';
 import type { Methods, Signature, SomeResult } from '../typing/signature.js';
@@ -40,7 +40,7 @@ export const map = /* @__PURE__ */ method('Functor', 'map', {
     Function: composeFunctions,
     Object: mapRecord,
     Map: mapMap,
-    Promise: (thenable, f) => toPromise(thenable).then(f),
+    Promise: (thenable, f) => promiseThen(toPromise(thenable), f),
   },
 });
 

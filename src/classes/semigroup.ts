@@ -1,6 +1,8 @@
 import { defineClass, method } from '../core/class.js';
 import { publish } from '../instances/publish.js';
 import { concatArrays } from '../realm/arrays.js';
+import { forEachEntry, forEachMember } from '../realm/collections.js';
+import { $Map, $Set, mapHas, mapSet, setAdd } from '../realm/intrinsics.js';
 import type { Class } from '../typing/class.js';
 import type { Binary, Methods } from '../typing/signature.js';
 import { flipped, OPERAND } from './shared/shapes.js';
@@ -16,15 +18,19 @@ export interface SemigroupSignatures {
 export interface Semigroup extends Methods<SemigroupSignatures> {}
 
 /** Where both have a key, the left value wins, as in Haskell's Data.Map. */
-function appendMaps(left: ReadonlyMap<unknown, unknown>, right: typeof left): object {
-  const result = new Map();
-  for (const map of [left, right]) map.forEach((value, key) => result.has(key) || result.set(key, value));
+function appendMaps(left: object, right: object): object {
+  const result = new $Map();
+  const add = (value: unknown, key: unknown) => mapHas(result, key) || mapSet(result, key, value);
+  forEachEntry(left, add);
+  forEachEntry(right, add);
   return result;
 }
 
-function appendSets(left: ReadonlySet<unknown>, right: typeof left): object {
-  const result = new Set();
-  for (const set of [left, right]) set.forEach((member) => result.add(member));
+function appendSets(left: object, right: object): object {
+  const result = new $Set();
+  const add = (member: unknown) => setAdd(result, member);
+  forEachMember(left, add);
+  forEachMember(right, add);
   return result;
 }
 

@@ -124,8 +124,8 @@ const traverseDescribed = (container: never, applicative: unknown, f: Callback):
     return rebuildStrictly(container, () => results[index++]);
   });
 
-const deriveTraversable: Deriver = (...args) => {
-  assertDescribed(...args);
+const deriveTraversable: Deriver = (type, refuse) => {
+  assertDescribed(type, refuse);
   return { given: { traverse: traverseDescribed } };
 };
 

@@ -1,8 +1,8 @@
 // What a method's arguments must be.
-import { $BigInt, isArray } from '../realm/intrinsics.js';
+import { $BigInt, isArray, promiseThen, toPromise } from '../realm/intrinsics.js';
 import { fail } from './errors.js';
 import { bigintType, numberType } from './native-types.js';
-import { unbox } from './natives.js';
+import { isThenable, unbox } from './natives.js';
 import type { Callback, Checkable } from './records.js';
 
 /** Gives back the argument as an implementation should see it, or throws. `type` is the receiver's. */
@@ -35,4 +35,12 @@ export function aWholeNumber(value: unknown, method: string): bigint {
   return typeof n === 'bigint' || (typeof n === 'number' && n % 1 === 0)
     ? $BigInt(n)
     : fail(method, 'a BigInt or a whole Number', value);
+}
+
+/** Whether a test passed. A Promise is truthy whatever it will hold, so it is refused. */
+export function hasPassed(answer: unknown, caller: string): boolean {
+  if (typeof answer === 'boolean' || !isThenable(answer)) return !!answer;
+  // Nothing else would listen to it.
+  promiseThen(toPromise(answer), undefined, () => {});
+  return fail(caller, 'a test that is not asynchronous', answer);
 }

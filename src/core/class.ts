@@ -1,5 +1,6 @@
 // A method is a value of its own, which a bundler can keep alone. A class is a name, superclasses and a list of methods.
-import { create } from '../realm/intrinsics.js';
+import { forEach } from '../realm/arrays.js';
+import { create, stringKeysOf } from '../realm/intrinsics.js';
 import type { Check } from './checks.js';
 import { callAlias } from './foreign.js';
 import type { Native } from './natives.js';
@@ -69,13 +70,13 @@ export function derived(
   from: readonly Method[],
   spec: MethodSpec & Pick<Required<MethodSpec>, 'derive'>,
 ): Method {
-  const [{ className, knownBy, given: outsiders }] = from;
+  const { className, knownBy, given: outsiders } = from[0];
   const given: Record<string, Written> = { ...spec.given };
-  for (const outsider of Object.keys(outsiders) as Outsider[]) {
+  forEach(stringKeysOf(outsiders) as Outsider[], (outsider) => {
     const own: Record<string, Implementation> = {};
-    for (const each of from) own[each.name] = each.given[outsider]!;
+    forEach(from, (each) => (own[each.name] = each.given[outsider]!));
     if (outsiders[outsider]) given[outsider] ??= spec.derive(own, name);
-  }
+  });
   return method(className, name, { knownBy, ...spec, given });
 }
 
@@ -96,7 +97,7 @@ export function defineClass(
   outsiders: ClassSpec['outsiders'] = list[0].given,
 ): ClassSpec {
   const methods: Record<string, Method> = create(null);
-  for (const each of list) methods[each.name] = each;
+  forEach(list, (each) => (methods[each.name] = each));
   return { name, key: keyFor(name), superclasses, methods, outsiders };
 }
 

@@ -1,6 +1,6 @@
 // Defines an instance: fills in the derived methods, and puts each method where it belongs.
 import { define, type Put } from '../realm/define.js';
-import { create } from '../realm/intrinsics.js';
+import { assign, create } from '../realm/intrinsics.js';
 import { putAliases } from './aliases.js';
 import type { ClassSpec, Given } from './class.js';
 import { toMethod } from './method.js';
@@ -17,7 +17,7 @@ export function instance<T>(
   origin: Origin = 'strong',
   put: Put = define,
 ): void {
-  const own: Record<string, Implementation> = Object.assign(create(null), given);
+  const own: Record<string, Implementation> = assign(create(null), given);
   put(type.instances, spec.key, origin);
   for (const name in spec.methods) {
     const method = spec.methods[name];

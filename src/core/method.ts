@@ -1,6 +1,7 @@
 // Turns an implementation into the method that users call: curried, checked, and shaped like a built-in.
-import { concatArrays, pushAll } from '../realm/arrays.js';
+import { concatArrays, forEach, pushAll } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
+import { ownKeys } from '../realm/intrinsics.js';
 import { apply, defineProperty } from '../realm/reflect.js';
 import { unboxAs } from './checks.js';
 import type { Method } from './class.js';
@@ -17,10 +18,13 @@ export function named<F extends Function>(name: string, length: number, fn: F): 
 /** A method of values or, with a `holder` to stand for them, of the representative. */
 export function toMethod(
   type: Checkable,
-  { name, takes }: Pick<Method, 'name' | 'takes'>,
+  method: Pick<Method, 'name' | 'takes'>,
   implementation: Implementation,
   holder?: object,
 ): Function {
+  // A sloppy bundle would box each receiver, and put the global object in place of a missing one.
+  'use strict';
+  const { name, takes } = method;
   const { has } = type;
   const receiver = (self: unknown) => holder ?? (has(self) ? self : unboxAs(type, self, name, 'a receiver'));
   const checkFirst = takes[0];
@@ -70,7 +74,7 @@ export function curry(fn: (...args: unknown[]) => unknown, arity: number): unkno
   if (arity === 1) return (a: unknown) => fn(a);
   if (arity === 2) return (a: unknown) => (b: unknown) => fn(a, b);
   if (arity === 3) return (a: unknown) => (b: unknown) => (c: unknown) => fn(a, b, c);
-  return arity ? (a: unknown) => curry((...rest) => fn(a, ...rest), arity - 1) : fn();
+  return arity ? (a: unknown) => curry((...rest) => apply(fn, undefined, concatArrays([a], rest)), arity - 1) : fn();
 }
 
 /** Calls a curried method with arguments `1` to `arity` of `args`, on `args[0]`. */
@@ -82,5 +86,5 @@ export function callCurried(method: unknown, arity: number, args: readonly unkno
 
 /** Adds methods under string or symbol keys, with the attributes of built-in ones. */
 export function defineMethods(target: object, methods: object): void {
-  for (const key of Reflect.ownKeys(methods)) define(target, key, read(methods, key));
+  forEach(ownKeys(methods), (key) => define(target, key, read(methods, key)));
 }

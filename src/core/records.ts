@@ -1,6 +1,6 @@
 // What the package knows about a type at run time. Records hang from registered symbols, so that a second copy of
 // the package reads them too. That copy may be of another release, so a record only ever gains properties.
-import { create, getPrototypeOf } from '../realm/intrinsics.js';
+import { create, getPrototypeOf, symbolFor } from '../realm/intrinsics.js';
 
 /** A method as the package holds it: receiver first, uncurried, with its arguments already checked. */
 export type Implementation = (self: unknown, first?: unknown, second?: unknown) => unknown;
@@ -88,14 +88,14 @@ export interface Description {
   readonly store?: (value: object, field: string, accepted: unknown) => void;
 }
 
-export const keyFor = (name: string): symbol => Symbol.for(`es-typeclasses/${name}`);
+export const keyFor = (name: string): symbol => symbolFor(`es-typeclasses/${name}`);
 
 /** On a representative, its TypeRecord. */
 export const TYPE = /* @__PURE__ */ keyFor('@type');
 /** On the prototype of values, their Variant. An ordinary class with instances has one, with no fields. */
 export const VARIANT = /* @__PURE__ */ keyFor('@variant');
 
-/** On the implementation of a derived Eq or Ord: `true`, or a function that lists the parts to go by. */
+/** On a derived implementation: `true` or, for Eq and Ord, a function that lists the parts to go by. */
 export const DERIVED = /* @__PURE__ */ keyFor('@derived');
 
 /** Reads a property of any value, `null` and `undefined` included. */

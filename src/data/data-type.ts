@@ -46,7 +46,7 @@ export function createType(name: string, representative: object, isBuiltIn: bool
     statics: representative as Table,
     // A true function. Jest copies what it can reach from a value, and an object would throw at its `caller`.
     constructors: () => {},
-    has: (value) => (value as Table<Variant> | undefined)?.[VARIANT]?.type.id === id,
+    has: (value) => (value as Table<Variant> | undefined)?.[VARIANT]?.type?.id === id,
   };
   defineMethods(type.prototype, {
     ...conversions,
@@ -130,10 +130,9 @@ export function addVariant(
     singleton ? prototype : constructor,
     (subject) => isOne(subject) && mapArray(fields, (field) => subject[field]),
   );
-  if (singleton) {
-    define(prototype, Symbol.hasInstance, isOne);
-    restoreFastMode(singleton);
-  }
+  // A built-in type's value may be another copy's.
+  if (singleton || typeof type.id === 'string') define(singleton ? prototype : constructor, Symbol.hasInstance, isOne);
+  if (singleton) restoreFastMode(singleton);
   type.variants.push(variant);
   return singleton ?? constructor;
 }

@@ -11,7 +11,7 @@ import { representedBy } from '../instances/represented.js';
 import { entriesOf } from '../realm/collections.js';
 import { builtInOf } from '../structural/built-ins.js';
 import { toText } from '../structural/show.js';
-import { ofArray, passing, readDescription, refusingAt, stepTo } from './descriptions.js';
+import { acceptsAnything, ofArray, passing, readDescription, refusingAt, stepTo } from './descriptions.js';
 
 const elements = { map: dispatcher(map, 'Field.of'), toArray: dispatcher(toArray, 'Field.of') };
 
@@ -35,6 +35,8 @@ const holding = (outer: Description, inner: Description): Description => ({
   around: (other) => holding(outer, other),
   accept(value, refuse, type) {
     const container = outer.accept(value, refuse, type) as object;
+    // Otherwise types that hold each other would go over all that they hold again at each level.
+    if (dataVariantOf(container) && acceptsAnything(inner)) return container;
     return elements.map(container, (element: unknown) =>
       inner.accept(
         element,

@@ -5,7 +5,7 @@ import { isObject, read, TYPE, type TypeRecord, type Variant } from '../core/rec
 import { addVariant, createType } from '../data/data-type.js';
 import { aName } from '../instances/names.js';
 import { representedBy } from '../instances/represented.js';
-import { assertChangeable } from '../realm/define.js';
+import { assertChangeable } from '../realm/changes.js';
 import { apply, defineProperty } from '../realm/reflect.js';
 import type { Case, FieldValues, PrototypeOf, Sketch, VariantOf } from '../typing/data.js';
 import { readVariant } from './variants.js';

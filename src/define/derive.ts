@@ -6,7 +6,7 @@ import { isBuiltInClass, isClass } from '../instances/built-in-classes.js';
 import { commit, planInstance } from '../instances/plan.js';
 import { publishedAs, type Published } from '../instances/publish.js';
 import { instanceTarget, representedBy } from '../instances/represented.js';
-import type { Change } from '../realm/define.js';
+import type { Change } from '../realm/changes.js';
 import type { AnyClass } from '../typing/class.js';
 import type { WithInstance } from '../typing/inferred.js';
 import type { ValueOf } from '../typing/kind.js';

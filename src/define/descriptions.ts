@@ -12,6 +12,15 @@ export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
 
 export const stepTo = (key: unknown): string => (typeof key === 'string' ? `.${key}` : `[${String(key)}]`);
 
+export const takeAsItIs: Description['accept'] = (value) => value;
+
+/** Whether there is nothing to check in such a value, or to restore. */
+export const acceptsAnything = (description: Description): boolean =>
+  !description.stored &&
+  (description.role === 'optional' || description.role === 'later'
+    ? acceptsAnything(description.inner!)
+    : description.accept === takeAsItIs);
+
 export const passing = (needs: string, test: (value: unknown) => unknown): Description => ({
   accept: (value, refuse) => (test(value) ? value : refuse(needs, value)),
 });
@@ -32,10 +41,17 @@ const ofSchema = (schema: Schema): Description => ({
   },
 });
 
+/** A fake clock puts a stand-in, such as a subclass, in the place of the global Date. That means the class it replaced. */
+const unmocked = (Class: Function): Function =>
+  [Class.prototype, Object.getPrototypeOf(Class.prototype)]
+    .map((prototype) => prototype?.constructor)
+    .find((original) => read(globalThis, original?.name) === Class) ?? Class;
+
 /** A class of the language stands for its values in every realm. A box counts as its primitive. */
-function ofClass(Class: Function): Description {
+function ofClass(given: Function): Description {
+  const Class = unmocked(given);
   const { name } = Class;
-  const isGlobal = read(globalThis, name) === Class;
+  const isGlobal = read(globalThis, name) === given;
   // A store may hand out a stand-in for a Map or a Set. Any record can claim the tag of another class.
   const isAlike = (value: object) =>
     value instanceof Object

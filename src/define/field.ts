@@ -1,5 +1,5 @@
 // The descriptions that are not simply a type or a schema.
-import { aFunction } from '../core/checks.js';
+import { aFunction, hasPassed } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Description } from '../core/records.js';
@@ -8,7 +8,7 @@ import { aName, refuseNames } from '../instances/names.js';
 import type { Describing, FieldDescription, Lazy, OutputOf, Parameter, Recursive } from '../typing/descriptions.js';
 import type { Container, Inside, Later, Optional } from '../typing/descriptions.js';
 import { ofContainer } from './container-fields.js';
-import { DESCRIPTION, passing, readDescription } from './descriptions.js';
+import { DESCRIPTION, passing, readDescription, takeAsItIs } from './descriptions.js';
 import { ofLater, ofLazy } from './put-off-fields.js';
 import { ofOptional } from './optional-fields.js';
 
@@ -35,7 +35,9 @@ function later(given: unknown): unknown {
 
 const where = (guard: unknown, label: unknown): unknown => {
   const test = aFunction(guard, 'Field.where');
-  return describing(passing(aName(label, 'Field.where', 'its label'), test));
+  return describing(
+    passing(aName(label, 'Field.where', 'its label'), (value) => hasPassed(test(value), 'Field.where')),
+  );
 };
 
 function stored(given: unknown, options: unknown): unknown {
@@ -84,8 +86,8 @@ export interface Field {
 
 /** Descriptions of the fields of a constructor, for `Type`. */
 export const Field = Object.freeze({
-  any: describing({ accept: (value) => value }),
-  element: describing({ role: 'element', accept: (value) => value }),
+  any: describing({ accept: takeAsItIs }),
+  element: describing({ role: 'element', accept: takeAsItIs }),
   self: describing({
     role: 'self',
     accept: (value, refuse, type) => (type.has(value) ? value : refuse(`a value of type ${type.name}`, value)),

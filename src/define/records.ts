@@ -32,6 +32,14 @@ function refuseFields(caller: string, { name, fields }: Variant, given: Table, m
   if (problems.length) throw new TypeError(`${caller}, for ${name}, ${problems.join('; ')}`);
 }
 
+/** A getter of the object's class counts, and so does an inherited value. A method does not, nor what all objects have. */
+function hasField(given: object | null, field: string, isInherited = false): boolean {
+  if (!given || !(field in given) || given === Object.prototype) return false;
+  const descriptor = getOwnPropertyDescriptor(given, field);
+  if (!descriptor) return hasField(getPrototypeOf(given), field, true);
+  return !isInherited || descriptor.enumerable || typeof descriptor.value !== 'function';
+}
+
 const absent = (): undefined => undefined;
 
 /** Calls a constructor with its fields by name. Only a `Field.optional` may be left out. */
@@ -50,9 +58,10 @@ export function construct(constructor: unknown, named: unknown): unknown {
   const missing: string[] = [];
   let found = 0;
   for (let i = 0; i < fields.length; i++) {
-    const isGiven = isEnumerable(given, fields[i]);
-    if (isGiven) found++;
-    else if (!isOptional(described?.by[i])) missing.push(fields[i]);
+    const isListed = isEnumerable(given, fields[i]);
+    const isGiven = isListed || hasField(given, fields[i]);
+    if (isListed) found++;
+    if (!isGiven && !isOptional(described?.by[i])) missing.push(fields[i]);
     values[i] = isGiven ? given[fields[i]] : lazy?.[i] ? absent : undefined;
   }
   if (missing.length || found !== stringKeysOf(given).length) refuseFields('construct', variant, given, missing);
@@ -78,6 +87,7 @@ export function update(subject: unknown, changes: unknown): unknown {
   const { type, fields, described, lazy } = variant;
   const keys = stringKeysOf(given);
   if (keys.some((key) => !fields.includes(key))) refuseFields('update', variant, given, []);
+  for (const field of fields) if (!keys.includes(field) && hasField(given, field)) keys.push(field);
   // The infinite Ratios are values that their constructor would refuse.
   if (!described && fields.length && !keys.length) return { __proto__: getPrototypeOf(value), ...value };
   const values = fields.map((field, i) => {

@@ -1,4 +1,5 @@
 // Standard Schemas. This is the one file that knows what is inside those of Zod, Valibot, ArkType and Effect.
+import { isRecord } from '../core/natives.js';
 import { isObject, read, type Refuse, type Table } from '../core/records.js';
 
 interface Result {
@@ -40,6 +41,12 @@ const putOffBy = (part: Table): unknown =>
 /** What a schema of Zod 4, Zod 3 or Effect was defined with, apart from what it caches on use. */
 const definitionOf = (part: Table): Table => (read(part._zod, 'def') ?? part._def ?? part.ast ?? part) as Table;
 
+/** Under these keys a part holds data of the user's, which may look like anything, or be a schema that is never run. */
+const DATA_KEYS = 'annotations default defaultValue examples fallback metadata params requirement'.split(' ');
+
+/** Of plain records, only Valibot's schemas and actions are parts. Any other, such as an enum, is data or holds parts. */
+const isPart = (value: object): boolean => !isRecord(value) || '~standard' in value || '~run' in value;
+
 /** What a part is made of. ArkType lists it all as references. `call` runs what may be the user's code. */
 function piecesOf(part: Table, call: (get: () => unknown) => unknown): unknown[] {
   if (Array.isArray(part.references)) return part.kind === 'alias' ? [part.resolution] : part.references;
@@ -48,7 +55,7 @@ function piecesOf(part: Table, call: (get: () => unknown) => unknown): unknown[]
       const fields = call(() => (get ? part[key] : typeof value === 'function' ? value() : value));
       return isObject(fields) ? Object.keys(fields).map((field) => call(() => read(fields, field))) : [];
     }
-    return key === 'annotations' || typeof value === 'function' ? [] : [value];
+    return DATA_KEYS.includes(key) || typeof value === 'function' ? [] : [value];
   });
   const rest = putOffBy(part);
   return typeof rest === 'function' ? [call(rest as () => unknown)] : found;
@@ -69,7 +76,7 @@ function hasPart(schema: unknown, test: (part: Table) => unknown): boolean | und
   for (const part of parts) {
     if (!isObject(part)) continue;
     const definition = definitionOf(part as Table);
-    if (test(definition)) return true;
+    if (isPart(part) && test(definition)) return true;
     for (const next of piecesOf(definition, call)) parts.add(next);
   }
   return verdict;
@@ -83,7 +90,8 @@ const KEEPS_ITS_TYPE =
 function isTransform(part: Table): unknown {
   const { kind, type } = part;
   if (kind === 'transformation') return !KEEPS_ITS_TYPE.test(type as string);
-  if (kind === 'morph' || type === 'transform' || type === 'preprocess' || type === 'success') return true;
+  if (kind === 'morph' || type === 'transform' || type === 'success') return true;
+  if (part.typeName === 'ZodEffects') return read(part.effect, 'type') !== 'refinement';
   if (typeof part._tag === 'string') return part._tag === 'Transformation' || part.encoding;
   // A pipe of Zod's. A coercion takes its own output, but the part before it need not.
   const isPipe = type === 'pipe' || part.typeName === 'ZodPipeline';

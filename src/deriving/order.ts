@@ -1,59 +1,88 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
-import { read, variantOf, type Description } from '../core/records.js';
+import { _compare_ } from '../core/keys.generated.js';
+import { DERIVED, read, variantOf, type Description } from '../core/records.js';
 import { deepCompare, derivedCompare } from '../data/ordering.js';
 import type { Deriver } from '../instances/deriver.js';
+import { forEach, mapArray, push } from '../realm/arrays.js';
+import { valuesAt } from '../realm/collections.js';
+import { $String, sortArray } from '../realm/intrinsics.js';
+import { defineProperty } from '../realm/reflect.js';
 import { builtInOf } from '../structural/built-ins.js';
+import { flatSign } from '../structural/compare.js';
 import { deepEquals } from '../structural/equals.js';
-import { assertReadable, entriesUnder, heldBy, ownKeysOf } from './ordinary.js';
+import { comparePrimitives } from '../structural/primitives.js';
+import { assertReadable, heldBy, ownKeysOf } from './ordinary.js';
 
 const sortedEntries = (keys: readonly PropertyKey[], value: object): unknown[] =>
-  entriesUnder(keys, value)
-    .map(([key, part]) => [String(key), part] as const)
-    .sort(([a], [b]) => (a < b ? -1 : +(a > b)));
+  sortArray(
+    mapArray(keys, (key) => [$String(key), read(value, key)] as const),
+    (a, b) => comparePrimitives(a[0], b[0]),
+  );
 
 /** By the keys in the order that they were set, and then by what is held. No order could be transitive across two. */
 function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
-  const [keys, otherKeys] = [ownKeysOf(a), ownKeysOf(b)];
-  const [held, otherHeld] = [heldBy(a), heldBy(b)];
+  const keys = ownKeysOf(a);
+  const otherKeys = ownKeysOf(b);
+  const held = heldBy(a);
+  const otherHeld = heldBy(b);
   const native = builtInOf(a);
   // An Error's cause, or a Set, may have no order, and needs none while the two are equal.
   if (native === 'Error' || native === 'Map' || native === 'Set') {
-    for (const i of held.keys()) if (deepEquals(held[i], otherHeld[i]) === true) held[i] = otherHeld[i] = 0;
+    forEach(held, (part, i) => deepEquals(part, otherHeld[i]) === true && (held[i] = otherHeld[i] = 0));
   }
-  if (keys.some((key, index) => index < otherKeys.length && key !== otherKeys[index])) {
+  for (let i = 0; i < keys.length && i < otherKeys.length; i++) {
+    if (keys[i] === otherKeys[i]) continue;
     const needs = 'values that set their keys in one order, or that are equal';
     return [[sortedEntries(keys, a), held], [sortedEntries(otherKeys, b), otherHeld], needs];
   }
-  const mine = [keys.map((key) => read(a, key)), held];
-  const theirs = [otherKeys.map((key) => read(b, key)), otherHeld];
   // The indices of an array are its first keys.
-  if (native === 'Array' || native === 'TypedArray')
-    return [
-      [held, mine[0]],
-      [otherHeld, theirs[0]],
-    ];
-  return [mine, theirs];
+  const isIndexed = native === 'Array' || native === 'TypedArray';
+  const inOrder = (values: unknown[], contents: unknown[]) => (isIndexed ? [contents, values] : [values, contents]);
+  return [inOrder(valuesAt(a, keys), held), inOrder(valuesAt(b, otherKeys), otherHeld)];
 }
 
-/** Whether a field can be `undefined`, as far as can be told without looking up a `Field.later`. */
-const mayBeLeftOut = (description: Description): boolean =>
-  description.role === 'lazy' ? mayBeLeftOut(description.inner!) : ['optional', 'later'].includes(description.role!);
+/** Whether `undefined` may stand somewhere in such a field, as far as can be told without looking up a `Field.later`. */
+const mayHoldUndefined = (description: Description): boolean =>
+  description.role === 'optional' ||
+  description.role === 'later' ||
+  (description.inner ? mayHoldUndefined(description.inner) : !!description.schema);
 
-/** The constructor's position, then each field. One that is left out is an empty list, which comes first. */
-function withOptionalFields(value: object): unknown[] {
+/** The value with a list in each place that may be left out. That is empty for `undefined`, and so comes first. */
+function comparable(value: unknown, description: Description): unknown {
+  if (!mayHoldUndefined(description)) return value;
+  const inside = (part: unknown) => (description.inner ? comparable(part, description.inner) : part);
+  switch (description.role) {
+    case 'later':
+    case 'lazy':
+      return inside(value);
+    case 'array':
+      return mapArray(value as unknown[], inside);
+    case 'container':
+      // An Ord that a user wrote must see the elements as they are.
+      return read(variantOf(value)?.type.implementations[_compare_], DERIVED)
+        ? description.elements!.map(value, inside)
+        : value;
+    default:
+      return value === undefined ? [] : [inside(value)];
+  }
+}
+
+/** The constructor's position, then each field. */
+function comparableFields(value: object): unknown[] {
   const { index, fields, described, lazy } = variantOf(value)!;
-  const partAt = (i: number) => {
-    const part = read(value, fields[i]);
-    return part === undefined && described && mayBeLeftOut(described.by[i]) ? [] : [part];
-  };
-  // A lazy field is read only if the comparison gets so far.
-  const putOff = (i: number) => Object.defineProperty([], 0, { get: () => partAt(i) });
-  return [index, ...fields.map((_, i) => (lazy?.[i] ? putOff(i) : partAt(i)))];
+  const parts: unknown[] = [index];
+  forEach(fields, (field, i) => {
+    const get = () => (described ? comparable(read(value, field), described.by[i]) : read(value, field));
+    // A lazy field is read only if the comparison gets so far.
+    if (lazy?.[i]) defineProperty(parts, i + 1, { get });
+    else push(parts, get());
+  });
+  return parts;
 }
 
 export const deriveOrd: Deriver = (type, refuse) => {
-  if (type.variants.some(({ described }) => described?.by.some(mayBeLeftOut))) {
-    return { given: { compare: derivedCompare((a, b) => [withOptionalFields(a), withOptionalFields(b)]) } };
+  if (type.variants.some(({ described }) => described?.by.some(mayHoldUndefined))) {
+    return { given: { compare: derivedCompare((a, b) => [comparableFields(a), comparableFields(b)], flatSign) } };
   }
   if (type.constructors) return { given: { compare: deepCompare } };
   assertReadable(type, refuse);

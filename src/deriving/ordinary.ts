@@ -2,28 +2,34 @@
 import { unbox } from '../core/natives.js';
 import { read, type TypeRecord } from '../core/records.js';
 import { builtInAncestorOf, isReadable } from '../instances/built-in-classes.js';
-import { copyArray } from '../realm/arrays.js';
-import { keysOf } from '../realm/collections.js';
+import { copyArray, filterArray, mapArray, pop } from '../realm/arrays.js';
+import { keysOf, mapFrom, setFrom } from '../realm/collections.js';
+import { $Number } from '../realm/intrinsics.js';
 import { builtInOf, contentsOf } from '../structural/built-ins.js';
+
+/** A whole number that is written as the language writes it. */
+function isIndex(key: PropertyKey): boolean {
+  const index = typeof key === 'string' ? $Number(key) : -1;
+  return index >= 0 && index % 1 === 0 && `${index}` === key;
+}
 
 /** An instance's own enumerable keys, but for the stack of an Error and the indices of an array. */
 export function ownKeysOf(value: object): PropertyKey[] {
   const native = builtInOf(value);
   const isIndexed = native === 'Array' || native === 'TypedArray';
-  return keysOf(value).filter((key) =>
-    native === 'Error' ? key !== 'stack' : !isIndexed || !/^(0|[1-9]\d*)$/.test(String(key)),
-  );
+  return filterArray(keysOf(value), (key) => (native === 'Error' ? key !== 'stack' : !isIndexed || !isIndex(key)));
 }
 
 /** What an instance holds as a built-in object, in values that have no class of the user's. */
 export function heldBy(value: object): unknown[] {
   const native = builtInOf(value);
   const contents = contentsOf(native, value);
-  if (native === 'Map') return [new Map(contents as [unknown, unknown][])];
-  if (native === 'Set') return [new Set(contents)];
+  if (native === 'Map') return [mapFrom(contents as [unknown, unknown][])];
+  if (native === 'Set') return [setFrom(contents!)];
+  const held = contents ? copyArray(contents) : unbox(value) === value ? [] : [unbox(value)];
   // The last of an Error's contents is its own keys.
-  if (native === 'Error') return contents!.slice(0, -1);
-  return contents ? copyArray(contents) : unbox(value) === value ? [] : [unbox(value)];
+  if (native === 'Error') pop(held);
+  return held;
 }
 
 /** Its keys alone would call all its values equal. Listeners are no part of a value, so EventTarget hides nothing. */
@@ -34,4 +40,4 @@ export function assertReadable({ representative }: TypeRecord, refuse: (reason: 
 }
 
 export const entriesUnder = (keys: readonly PropertyKey[], value: object): [PropertyKey, unknown][] =>
-  keys.map((key) => [key, read(value, key)]);
+  mapArray(keys, (key) => [key, read(value, key)]);

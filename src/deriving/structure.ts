@@ -4,6 +4,8 @@ import { unbox } from '../core/natives.js';
 import { DERIVED } from '../core/records.js';
 import { builtInAncestorOf } from '../instances/built-in-classes.js';
 import type { Deriver } from '../instances/deriver.js';
+import { mapFrom } from '../realm/collections.js';
+import { assign } from '../realm/intrinsics.js';
 import { builtInOf, classNameOf, contentsOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
 import { builtInPhrase, Phrase, recordPhrase, withProperties } from '../structural/phrases.js';
@@ -13,8 +15,8 @@ import { assertReadable, entriesUnder, heldBy, ownKeysOf } from './ordinary.js';
 export const deriveEq: Deriver = (type, refuse) => {
   if (type.constructors || !builtInAncestorOf(type.representative)) return { given: { equals: deepEquals } };
   assertReadable(type, refuse);
-  const partsOf = (value: object) => [new Map(entriesUnder(ownKeysOf(value), value)), heldBy(value)];
-  return { given: { equals: Object.assign((a: object, b: unknown) => deepEquals(a, b), { [DERIVED]: partsOf }) } };
+  const partsOf = (value: object) => [mapFrom(entriesUnder(ownKeysOf(value), value)), heldBy(value)];
+  return { given: { equals: assign((a: object, b: unknown) => deepEquals(a, b), { [DERIVED]: partsOf }) } };
 };
 
 function phraseOfInstance(value: object): Phrase {

@@ -24,7 +24,7 @@ type BindEither = <M extends OfKind<EitherKind>>(either: M) => Binding<Left<M[' 
 
 type BindMaybe = <M extends OfKind<MaybeKind>>(maybe: M) => Binding<unknown, M[' element']>;
 
-type BindPromise = <M extends PromiseLike<unknown>>(promise: M) => Binding<M, Awaited<M>>;
+type BindPromise = <M>(awaited: M) => Binding<M, Awaited<M>>;
 
 type Bind<R> = <M extends Effect<R>>(monad: M) => Binding<M, ElementOf<M>>;
 

@@ -59,7 +59,8 @@ export function sortOn(foldable: unknown, key: unknown): unknown {
 export function comparing<A>(...keys: Key<A>[]): (a: A, b: A) => number {
   const checked = mapArray(keys.length ? keys : [undefined], (key) => aFunction(key, 'comparing'));
   return (a, b) => {
-    for (const key of checked) {
+    for (let i = 0; i < checked.length; i++) {
+      const key = checked[i];
       const sign = settle('comparing', compareSign(key(a), key(b)));
       if (sign) return sign < 0 ? -1 : 1;
     }

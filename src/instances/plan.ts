@@ -2,7 +2,8 @@
 import type { ClassSpec, Given } from '../core/class.js';
 import { instance } from '../core/instance.js';
 import { read, type Origin, type TypeRecord } from '../core/records.js';
-import { assertChangeable, define, type Change } from '../realm/define.js';
+import { assertChangeable, type Change } from '../realm/changes.js';
+import { define } from '../realm/define.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { hasNativeInstance } from './represented.js';
 

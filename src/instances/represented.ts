@@ -4,7 +4,7 @@ import { fail } from '../core/errors.js';
 import { lent } from '../core/lookup.js';
 import { dataVariantOf, emptyRecord, isObject, read, TYPE, VARIANT } from '../core/records.js';
 import type { Origin, Table, TypeRecord, Variant } from '../core/records.js';
-import type { Change } from '../realm/define.js';
+import type { Change } from '../realm/changes.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { builtInRecordOf, inherits, isBuiltInClass, isClass, nativeOfClass } from './built-in-classes.js';
 

@@ -1,7 +1,7 @@
 // Installs one method at a time, for the keys of `/keys/auto`.
 import type { Method } from '../core/class.js';
 import { arrayType, bigintType, booleanType, functionType, numberType, stringType } from '../core/native-types.js';
-import type { Change } from '../realm/define.js';
+import type { Change } from '../realm/changes.js';
 import { install, undo } from '../realm/install.js';
 import { partChanges, partOf } from './tables.js';
 

@@ -1,5 +1,5 @@
 // Parsers that are made of others.
-import { aFunction } from '../core/checks.js';
+import { aFunction, hasPassed } from '../core/checks.js';
 import { Just, Nothing, type Maybe } from '../data/maybe.js';
 import { expect, FAILED, Halt, withName, type Cursor, type Run } from './cursor.js';
 import { firstOf, parserOf, runOf, type Parser } from './parser.js';
@@ -101,7 +101,7 @@ export function where(parser: Parser<unknown>, test: (result: unknown) => unknow
   return parserOf((cursor) => {
     const { at, furthest, expected } = cursor;
     const result = run(cursor);
-    if (result === FAILED || test(result)) return result;
+    if (result === FAILED || hasPassed(test(result), 'where')) return result;
     // What the parser tried and missed on its way lies further on, and would hide this failure.
     Object.assign(cursor, { at, furthest, expected });
     return expect(cursor, name);

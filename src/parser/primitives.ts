@@ -1,5 +1,5 @@
 // The parsers that read text.
-import { aFunction } from '../core/checks.js';
+import { aFunction, hasPassed } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { builtInOf } from '../structural/built-ins.js';
 import { expect, FAILED, type Cursor, type Run } from './cursor.js';
@@ -59,7 +59,7 @@ export function satisfy(test: (character: string) => unknown): Parser<string> {
   return parserOf((cursor) => {
     const point = cursor.text.codePointAt(cursor.at);
     const character = point === undefined ? '' : String.fromCodePoint(point);
-    if (!character || !test(character)) return expect(cursor, 'a character that passes the test');
+    if (!character || !hasPassed(test(character), 'satisfy')) return expect(cursor, 'a character that passes the test');
     cursor.at += character.length;
     return character;
   });

@@ -10,20 +10,40 @@ import { isErrorClass } from '../reading/built-ins.js';
 import { builtInTypes, namedBy, usersTypesAmong } from '../reading/known-types.js';
 import { restore } from '../reading/restore.js';
 import { choice, label, lazy, optional, seq } from './combinators.js';
+import { expect } from './cursor.js';
 import { parse, type ParseFailure } from './parse.js';
 import { parserOf, runOf, type Parser } from './parser.js';
 import { aString, token } from './primitives.js';
 import { builtInSyntax } from './read-built-ins.js';
 import { readClass } from './read-class.js';
 import { enumerationSyntax } from './read-enumerations.js';
+import { expectationIn, type Expectation } from './read-expected.js';
 import { building, inParentheses, mark, word } from './syntax.js';
 
 type Value = Parser<unknown>;
 
-function fieldsSyntax({ fields, curried, described, lazy: areLazy }: Variant, value: Value): Parser<unknown[]> {
-  const thunk = () =>
-    seq(optional(seq(mark('()'), mark('=>'))), choice(inParentheses(value), value)).map((parts) => parts[1]);
-  const parts = fields.map((_, index) => (areLazy?.[index] ? thunk() : value));
+/** The parser of any value, and the type that is expected of the one that it is reading. */
+interface Grammar {
+  readonly value: Value;
+  expected?: Expectation;
+}
+
+function fieldSyntax(grammar: Grammar, variant: Variant, index: number): Value {
+  const run = runOf(grammar.value, 'read');
+  const value = parserOf((cursor) => {
+    const outer = grammar.expected;
+    grammar.expected = expectationIn(variant, index, outer);
+    const result = run(cursor);
+    grammar.expected = outer;
+    return result;
+  });
+  if (!variant.lazy?.[index]) return value;
+  return seq(optional(seq(mark('()'), mark('=>'))), choice(inParentheses(value), value)).map((parts) => parts[1]);
+}
+
+function fieldsSyntax(grammar: Grammar, variant: Variant): Parser<unknown[]> {
+  const { fields, curried, described } = variant;
+  const parts = fields.map((_, index) => fieldSyntax(grammar, variant, index));
   // Text that was written before the type gained optional fields at its end lacks them.
   const mayLack = (index: number) => !!described?.by.slice(index).every(isOptionalInStore);
   const argument = (part: Value, index: number) =>
@@ -34,25 +54,31 @@ function fieldsSyntax({ fields, curried, described, lazy: areLazy }: Variant, va
   );
 }
 
-function constructorSyntax(name: string, [variant, rival]: readonly Variant[], value: Value): Value {
-  if (rival) return building(word(name), 'a constructor that only one of the types has', () => undefined);
-  if (variant.type === enumerationType) return seq(word(name), enumerationSyntax(value)).map((parts) => parts[1]);
-  return building(seq(word(name), fieldsSyntax(variant, value)), `a valid ${name}`, ([, values]) =>
-    restore(variant, values),
-  );
+const variantSyntax = (grammar: Grammar, variant: Variant): Value =>
+  variant.type === enumerationType
+    ? enumerationSyntax(grammar.value)
+    : building(fieldsSyntax(grammar, variant), `a valid ${variant.name}`, (values) => restore(variant, values));
+
+/**
+ * The expected type's constructor comes first. Otherwise a constructor hides those of its name in earlier ranks, and
+ * between two of one rank the name is refused.
+ */
+function constructorSyntax(grammar: Grammar, name: string, ranks: readonly (readonly Variant[])[]): Value {
+  const syntaxes = new Map(ranks.flat().map((variant) => [variant.type.id, variantSyntax(grammar, variant)]));
+  const [variant, rival] = ranks[ranks.length - 1];
+  const byRank = rival
+    ? parserOf((cursor) => expect(cursor, 'a constructor that only one of the types has'))
+    : syntaxes.get(variant.type.id)!;
+  return word(name).chain(() => (grammar.expected && syntaxes.get(grammar.expected.type.id)) ?? byRank);
 }
 
-/** A constructor hides those of its name in earlier ranks. Between two of one rank, the name is refused. */
-function constructorsSyntax(ranks: readonly (readonly TypeRecord[])[], value: Value): Value[] {
-  const byName = new Map<string, Variant[]>();
-  for (const types of ranks) {
-    const variants = types.filter(({ constructors }) => constructors).flatMap((type) => type.variants);
-    for (const { name } of variants) byName.set(name, []);
-    for (const variant of variants) byName.get(variant.name)!.push(variant);
-  }
-  const longestFirst = [...byName];
-  longestFirst.sort(([a], [b]) => b.length - a.length);
-  return longestFirst.map(([name, variants]) => constructorSyntax(name, variants, value));
+function constructorsSyntax(grammar: Grammar, ranks: readonly (readonly TypeRecord[])[]): Value[] {
+  const variants = ranks.map((types) => types.flatMap((type) => (type.constructors ? type.variants : [])));
+  const longestFirst = [...new Set(variants.flat().map(({ name }) => name))];
+  longestFirst.sort((a, b) => b.length - a.length);
+  const namesakes = (name: string) =>
+    variants.map((rank) => rank.filter((each) => each.name === name)).filter(({ length }) => length);
+  return longestFirst.map((name) => constructorSyntax(grammar, name, namesakes(name)));
 }
 
 const UNBOUNDED_RATIOS = { POSITIVE_INFINITY: 1n, NEGATIVE_INFINITY: -1n, NaN: 0n };
@@ -76,7 +102,7 @@ function grammarFor(given: readonly unknown[]): Value {
     label(
       choice(
         ...written.map((type) => token(parserOf(runOf(type.implementations[key]!(type.representative), 'read')))),
-        ...constructorsSyntax([builtInTypes(), ...derived], value),
+        ...constructorsSyntax({ value }, [builtInTypes(), ...derived]),
         ...builtInSyntax(value, classes),
         ...Object.entries(UNBOUNDED_RATIOS).map(([name, num]) =>
           mark(`RatioTR.${name}()`).map(() => fraction(num, 0n)),

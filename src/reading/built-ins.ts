@@ -9,7 +9,7 @@ const ERRORS = /^((|Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error|DOMExce
 const TYPED_ARRAYS = /^((Int|Uint)(8|16|32)|Uint8Clamped|Float(16|32|64)|Big(Int|Uint)64)Array$/;
 
 export const isErrorClass = (value: unknown): value is Function =>
-  typeof value === 'function' && value.prototype instanceof Error;
+  typeof value === 'function' && descendsFrom(value.prototype, 'Error');
 
 /** The class of that name, among the given ones and the language's own. */
 export const errorClassNamed = (name: string, given: readonly Function[]): Function | undefined =>

@@ -1,14 +1,15 @@
 // Builds data values from stored fields, for `reviver`, `decode` and `read`. docs/json.md gives the rules.
-import { dataVariantOf, isFunction, isObject, read } from '../core/records.js';
+import { dataVariantOf, isObject, read } from '../core/records.js';
 import type { Description, Refuse, TypeRecord, Variant } from '../core/records.js';
-import { ofArray } from '../define/descriptions.js';
+import { acceptsAnything, ofArray } from '../define/descriptions.js';
 import { isOptional, isOptionalInStore } from '../define/optional-fields.js';
 import { transforms, validate, type Schema } from '../define/schemas.js';
 import { refuserOf } from '../define/variants.js';
 import { isReadable } from '../instances/built-in-classes.js';
-import { builtInOf } from '../structural/built-ins.js';
+import { builtInOf, contentsOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
-import { bytesOf } from '../structural/to-json.js';
+import { bytesOf, throughToJson } from '../structural/to-json.js';
+import { makeMap } from './built-ins.js';
 
 const advising =
   (refuse: Refuse, advice: string): Refuse =>
@@ -37,11 +38,23 @@ function restoreBySchema({ schema, accept }: Description, value: unknown, refuse
 }
 
 /** `read` builds the instances of a class that it was given, where JSON would hold their `toJSON` or a record. */
-function asStored(value: unknown): unknown {
-  const isInstance = isObject(value) && !dataVariantOf(value) && !builtInOf(value) && !bytesOf(value);
-  if (!isInstance) return value;
-  const toJSON = read(value, 'toJSON');
-  return isFunction(toJSON) ? toJSON.call(value, '') : { ...value };
+function asStored(given: unknown, key = ''): unknown {
+  const value = isObject(given) ? throughToJson(key, given) : given;
+  if (typeof value !== 'object' || !value || bytesOf(value)) return value;
+  const variant = dataVariantOf(value);
+  if (variant) {
+    // Described fields have been restored already.
+    const fields = variant.described ? [] : variant.fields;
+    const parts = fields.map((field) => asStored(read(value, field), field));
+    return fields.every((field, i) => Object.is(parts[i], read(value, field))) ? value : variant.make(...parts);
+  }
+  const native = builtInOf(value);
+  const contents = () => contentsOf(native, value)!.map((part, index) => asStored(part, `${index}`));
+  if (native === 'Array') return contents();
+  if (native === 'Map') return makeMap(contents());
+  if (native === 'Set') return new Set(contents());
+  if (native && native !== 'Object') return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, asStored(part, name)]));
 }
 
 /**
@@ -62,7 +75,7 @@ function restoreField(
     const held = stored.read && !isLeftOut ? (0, stored.read)(checked) : checked;
     return role === 'lazy' ? () => held : held;
   }
-  if (inner) {
+  if (inner && !(role === 'container' && acceptsAnything(inner))) {
     const accept: Description['accept'] = (part, refusePart) => restoreField(inner, part, refusePart, type, isExact);
     if (role !== 'lazy') return (description.around ?? ofArray)({ accept }).accept(value, refuse, type);
     const held = accept(value, refuse, type);

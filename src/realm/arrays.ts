@@ -8,6 +8,16 @@ export function mapArray<A, B>(xs: readonly A[], f: (x: A) => B): B[] {
   return result;
 }
 
+export function forEach<A>(xs: readonly A[], visit: (x: A, index: number) => unknown): void {
+  for (let i = 0, { length } = xs; i < length; i++) visit(xs[i], i);
+}
+
+export function filterArray<A>(xs: readonly A[], test: (x: A) => unknown): A[] {
+  const kept: A[] = [];
+  forEach(xs, (x) => test(x) && push(kept, x));
+  return kept;
+}
+
 export function push<A>(target: A[], x: A): A[] {
   target[target.length] = x;
   return target;

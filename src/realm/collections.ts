@@ -1,7 +1,7 @@
-// Reads records, Maps and Sets with captured built-ins.
-import { push } from './arrays.js';
-import { $Array, $Map, $Set, getPrototypeOf, isEnumerable, mapForEach, setForEach } from './intrinsics.js';
-import { stringKeysOf, symbolKeysOf } from './intrinsics.js';
+// Reads and makes records, Maps and Sets with captured built-ins.
+import { forEach, push } from './arrays.js';
+import { $Array, $Map, $Set, isEnumerable, mapForEach, mapSet } from './intrinsics.js';
+import { setAdd, setForEach, stringKeysOf, symbolKeysOf } from './intrinsics.js';
 
 type Visit = (value: unknown, key: unknown) => void;
 
@@ -19,24 +19,37 @@ export function valuesAt(object: object, keys: readonly PropertyKey[]): unknown[
   return values;
 }
 
-/** A subclass may keep its entries elsewhere, as Immer's drafts do, so it is read through its own `forEach`. */
-function visitAll(Class: Function, forEach: typeof mapForEach, collection: unknown, visit: Visit): void {
-  try {
-    if (getPrototypeOf(collection as object) === Class.prototype) return forEach(collection, visit);
-  } catch {
-    // It is a Proxy, as Vue's are.
-  }
-  (collection as Map<unknown, unknown>).forEach(visit);
+/** A subclass or a Proxy may keep its entries elsewhere, as Immer's and Vue's do. It then has a `forEach` of its own. */
+function visitAll(Class: Function, captured: typeof mapForEach, collection: unknown, visit: Visit): void {
+  const own = collection as Map<unknown, unknown>;
+  if (own.forEach === Class.prototype.forEach) captured(own, visit);
+  else own.forEach(visit);
 }
+
+export const forEachEntry = (map: unknown, visit: Visit): void => visitAll($Map, mapForEach, map, visit);
+
+export const forEachMember = (set: unknown, visit: Visit): void => visitAll($Set, setForEach, set, visit);
 
 export function entriesOf(map: unknown): [unknown, unknown][] {
   const entries: [unknown, unknown][] = [];
-  visitAll($Map, mapForEach, map, (value, key) => push(entries, [key, value]));
+  forEachEntry(map, (value, key) => push(entries, [key, value]));
   return entries;
 }
 
 export function membersOf(set: unknown): unknown[] {
   const members: unknown[] = [];
-  visitAll($Set, setForEach, set, (member) => push(members, member));
+  forEachMember(set, (member) => push(members, member));
   return members;
+}
+
+export function mapFrom(entries: readonly (readonly unknown[])[]): Map<unknown, unknown> {
+  const map = new $Map();
+  forEach(entries, (entry) => mapSet(map, entry[0], entry[1]));
+  return map;
+}
+
+export function setFrom(members: readonly unknown[]): Set<unknown> {
+  const set = new $Set();
+  forEach(members, (member) => setAdd(set, member));
+  return set;
 }

@@ -1,5 +1,6 @@
 // The one place that changes the realm, and the journal that undoes it.
-import { assertChangeable, define, type Change } from './define.js';
+import { assertChangeable, type Change } from './changes.js';
+import { define } from './define.js';
 import { defineProperty, deleteProperty, getOwnPropertyDescriptor } from './reflect.js';
 
 /** Each change made so far, oldest first, with the descriptor that it replaced. */
@@ -28,8 +29,8 @@ export function undo(changes: Change[]): void {
   }
 }
 
+// No local variable: webpack 5.114's minifier would inline it under a name that is in use.
 export function uninstall(): void {
-  const changes = [...journal.keys()];
-  assertChangeable(changes.filter(isInPlace), 'Nothing was removed.');
-  undo(changes);
+  assertChangeable([...journal.keys()].filter(isInPlace), 'Nothing was removed.');
+  undo([...journal.keys()]);
 }

@@ -1,11 +1,12 @@
-// The built-ins that the type class methods need, captured at load. Code that a method can reach uses these, and
-// avoids spread, array destructuring and `for…of` too, since those call the array iterator.
+// The built-ins that the type class methods need, captured at load. In code that a method can reach, the linter refuses
+// a global, and also spread, array destructuring and `for…of`, since those call the array iterator.
 import { uncurryThis } from './reflect.js';
 
 export const $Array = Array;
 export const $BigInt = BigInt;
 export const $Error = Error;
 export const $Map = Map;
+export const $Math = Math;
 export const $Number = Number;
 export const $Promise = Promise;
 export const $RangeError = RangeError;
@@ -14,9 +15,11 @@ export const $String = String;
 export const $Symbol = Symbol;
 export const $Uint8Array = Uint8Array;
 
+export const assign = Object.assign;
 export const create = Object.create;
 export const getPrototypeOf = Reflect.getPrototypeOf;
 export const isArray = Array.isArray as (value: unknown) => value is readonly unknown[];
+export const ownKeys = Reflect.ownKeys;
 export const quote = JSON.stringify;
 export const stringKeysOf = Object.keys;
 export const symbolKeysOf = Object.getOwnPropertySymbols;
@@ -25,6 +28,7 @@ export const symbolKeysOf = Object.getOwnPropertySymbols;
 export const functionPrototype = /* @__PURE__ */ Reflect.get(Function, 'prototype');
 export const isFinite = /* @__PURE__ */ Reflect.get(Number, 'isFinite');
 export const isView = /* @__PURE__ */ Reflect.get(ArrayBuffer, 'isView');
+export const symbolFor = /* @__PURE__ */ Reflect.get(Symbol, 'for');
 export const symbolKeyFor = /* @__PURE__ */ Reflect.get(Symbol, 'keyFor');
 
 /** A method of a built-in class, receiver first. Each call is marked pure, so a bundler keeps only those in use. */
@@ -43,9 +47,11 @@ export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to
 export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
 export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');
 
+export const mapHas = /* @__PURE__ */ capture<(map: unknown, key: unknown) => boolean>(Map, 'has');
 export const mapGet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K) => V | undefined>(Map, 'get');
 export const mapSet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K, value: V) => unknown>(Map, 'set');
 export const mapForEach = /* @__PURE__ */ capture<ForEach>(Map, 'forEach');
+export const setAdd = /* @__PURE__ */ capture<<A>(set: Set<A>, member: A) => unknown>(Set, 'add');
 export const setForEach = /* @__PURE__ */ capture<ForEach>(Set, 'forEach');
 
 export const promiseThen = /* @__PURE__ */ capture<

@@ -1,7 +1,7 @@
 // What each built-in object consists of. `equals`, `show` and JSON all look inside one through `contentsOf`, and
 // reading/built-ins.ts makes one again from the same contents.
 import { nativeOf, type Native } from '../core/natives.js';
-import { dataVariantOf, read, type Table } from '../core/records.js';
+import { dataVariantOf, isObject, read, type Table } from '../core/records.js';
 import { mapArray } from '../realm/arrays.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { addProperty } from '../realm/define.js';
@@ -12,8 +12,9 @@ export function builtInOf(value: unknown): Native | undefined {
   const native = nativeOf(value);
   if (native || dataVariantOf(value)) return native;
   const tag = tagOf(value);
-  // A DOMException has a tag of its own, and an Error of another realm is no instance of ours.
   if (tag === '[object Error]' || value instanceof $Error) return 'Error';
+  // A DOMException has a tag of its own. Under Jest it is of another realm too, and so no instance of our Error.
+  if (isObject(value) && 'message' in value && descendsFrom(value, 'Error')) return 'Error';
   if (tag === '[object RegExp]') return 'RegExp';
   return isView(value) && 'length' in value ? 'TypedArray' : undefined;
 }

@@ -1,7 +1,8 @@
 // Writes values as trees of plain data, which `JSON.stringify` can take. docs/json.md gives the format.
 import { fail } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
-import { dataVariantOf, isFunction, isObject, read, type TypeRecord } from '../core/records.js';
+import { dataVariantOf, isFunction, isObject, read, type Table, type TypeRecord } from '../core/records.js';
+import { forEach } from '../realm/arrays.js';
 import { addProperty } from '../realm/define.js';
 import { $Map, $Uint8Array, getPrototypeOf, hasOwn, isFinite, isView, mapGet, mapSet } from '../realm/intrinsics.js';
 import { stringKeysOf } from '../realm/intrinsics.js';
@@ -37,12 +38,18 @@ function encodeElements(elements: ArrayLike<unknown>, open: Open): unknown[] {
   return encoded;
 }
 
+/** `JSON.stringify` leaves out the functions that an Error holds, such as those of Zod 3's. */
+function withoutFunctions(copy: Table): Table {
+  forEach(stringKeysOf(copy), (key) => isFunction(copy[key]) && delete copy[key]);
+  return copy;
+}
+
 /** `fields` says which properties are enumerable, so a `cause` that is comes back so. */
 function encodeError(error: Error, contents: ErrorContents, open: Open): object {
   const { 0: className, 1: name, 2: message, 3: cause, 4: errors } = contents;
-  const { stack: _, ...fields } = error;
+  const { stack: _, ...fields } = withoutFunctions({ ...error });
   const hidden = { ...(cause !== undefined && !('cause' in fields) && { cause }), ...(!!errors && { errors }) };
-  return encodeProperties({ class: className, name, message, ...hidden, fields }, open);
+  return encodeProperties(withoutFunctions({ class: className, name, message, ...hidden, fields }), open);
 }
 
 /** The bytes of an ArrayBuffer, or those that a DataView can see. */
@@ -88,13 +95,16 @@ function hasBuiltInToJson(value: object): boolean {
 }
 
 /** As in `JSON.stringify`, a `toJSON` is called once, with the key that its object is under. */
+export function throughToJson(key: string, value: object): unknown {
+  const method = !dataVariantOf(value) && read(value, 'toJSON');
+  return isFunction(method) && !hasBuiltInToJson(value) ? apply(method, value, [key]) : value;
+}
+
 export function encodeUnder(key: string, value: unknown, open: Open = new $Map()): unknown {
   if (!isObject(value)) return encodeValue(value, open);
   if (mapGet(open, value)) fail('toJSON', 'a value with no cycle', value);
   mapSet(open, value, true);
-  const method = !dataVariantOf(value) && read(value, 'toJSON');
-  const isWritten = isFunction(method) && !hasBuiltInToJson(value);
-  const encoded = encodeValue(isWritten ? apply(method, value, [key]) : value, open);
+  const encoded = encodeValue(throughToJson(key, value), open);
   mapSet(open, value, false);
   return encoded;
 }

@@ -1,32 +1,33 @@
 // Tells whether a law has changed the values that it was given.
-import { isObject, read, type Table } from '../core/records.js';
-import { builtInOf, contentsOf } from '../structural/built-ins.js';
+import { isObject, type Table } from '../core/records.js';
+import { makeBinary } from '../reading/built-ins.js';
+import { entriesOf, membersOf } from '../realm/collections.js';
+import { builtInOf, tagNameOf } from '../structural/built-ins.js';
 import { deepEquals } from '../structural/equals.js';
+import { bytesOf } from '../structural/to-json.js';
+
+/** A new object of the value's built-in kind. Bytes are copied here, and never by `slice`, as a Buffer's shares them. */
+function blankOf(value: object, keepsClasses: boolean): object {
+  const native = builtInOf(value);
+  if (native === 'Map' || native === 'Set' || native === 'Array') return Reflect.construct(globalThis[native], []);
+  if (native === 'Date') return new Date(+value);
+  if (native === 'RegExp') return new RegExp(value as RegExp);
+  const elements = native === 'TypedArray' ? (value as Uint8Array) : bytesOf(value);
+  // An ArrayBuffer and a DataView have no Eq, so as plain data they are their bytes.
+  return (elements && makeBinary(native || keepsClasses ? tagNameOf(value) : 'Uint8Array', Array.from(elements))) || {};
+}
 
 /** A deep copy, as far as properties and built-in contents go. With `keepsClasses` false, it is of plain data. */
 function copyOf(value: unknown, keepsClasses: boolean, copies = new Map<unknown, unknown>()): unknown {
   if (!isObject(value) || typeof value === 'function') return value;
   if (copies.has(value)) return copies.get(value);
   const copy = (part: unknown) => copyOf(part, keepsClasses, copies);
-  const native = builtInOf(value);
-  const made: object =
-    native === 'Map'
-      ? new Map()
-      : native === 'Set'
-        ? new Set()
-        : native === 'Array'
-          ? []
-          : native === 'Date'
-            ? new Date(+value)
-            : native === 'TypedArray'
-              ? (value as Uint8Array).slice()
-              : {};
+  const made = blankOf(value, keepsClasses);
   copies.set(value, made);
-  if (made instanceof Map)
-    for (const entry of contentsOf(native, value)!) made.set(copy(read(entry, 0)), copy(read(entry, 1)));
-  if (made instanceof Set) for (const member of contentsOf(native, value)!) made.add(copy(member));
+  if (made instanceof Map) for (const [key, part] of entriesOf(value)) made.set(copy(key), copy(part));
+  if (made instanceof Set) for (const member of membersOf(value)) made.add(copy(member));
   const descriptors = Object.getOwnPropertyDescriptors(value) as Table<PropertyDescriptor>;
-  for (const key of native === 'TypedArray' ? [] : Reflect.ownKeys(descriptors)) {
+  for (const key of Reflect.ownKeys(descriptors)) {
     const descriptor = descriptors[key];
     // A getter is left unread, as a lazy field may have no end.
     if ('value' in descriptor) Reflect.defineProperty(made, key, { ...descriptor, value: copy(descriptor.value) });

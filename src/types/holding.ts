@@ -11,6 +11,7 @@ import type { ClassSpec } from '../core/class.js';
 import { instance } from '../core/instance.js';
 import { keyFor, VARIANT, variantOf, type Callback, type Table, type TypeRecord } from '../core/records.js';
 import { define } from '../realm/define.js';
+import { stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
 import { instances, plainNames, structuralInstances } from './shared.js';
 
@@ -31,7 +32,8 @@ export function receiverHolds(type: TypeRecord, self: Table, method: string): bo
  * `instance` makes share their code with every other type, which keeps an engine from inlining a pipeline of them.
  */
 export function writtenInstance(type: TypeRecord, spec: ClassSpec, methods: Record<string, Function>): void {
-  const [[name, method]] = Object.entries(methods);
+  const name = stringKeysOf(methods)[0];
+  const method = methods[name];
   instance(type, spec, { [name]: (self: unknown, f: unknown) => apply(method, self, [f]) });
   define(type.prototype, keyFor(name), method);
   plainNames(type, name);

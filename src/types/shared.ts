@@ -8,14 +8,14 @@ import { instance } from '../core/instance.js';
 import { callCurried, gather, named, toMethod } from '../core/method.js';
 import { keyFor, type Implementation, type TypeRecord } from '../core/records.js';
 import { deepCompare } from '../data/ordering.js';
-import { concatArrays } from '../realm/arrays.js';
+import { concatArrays, forEach } from '../realm/arrays.js';
 import { define } from '../realm/define.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 
 /** An instance of each class, from one table of all their methods. */
 export function instances<T>(type: TypeRecord, specs: readonly ClassSpec[], given: Given<T>): void {
-  for (const spec of specs) instance(type, spec, given);
+  forEach(specs, (spec) => instance(type, spec, given));
 }
 
 /** Eq, Ord and Show, as Haskell's `deriving` writes them. */
@@ -24,7 +24,7 @@ export const structuralInstances = (type: TypeRecord, compare = deepCompare): vo
 
 /** Puts methods of the type's instances under their plain names too. */
 export function plainNames(type: TypeRecord, ...names: string[]): void {
-  for (const name of names) define(type.prototype, name, type.prototype[keyFor(name)]);
+  forEach(names, (name) => define(type.prototype, name, type.prototype[keyFor(name)]));
 }
 
 /** Adds a method of the type's own, and its twin on the representative, which takes the value last. */

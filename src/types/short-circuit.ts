@@ -13,7 +13,7 @@ import { holdingInstances, holds, receiverHolds, writtenInstance } from './holdi
 import { instances, ownMethod, plainNames } from './shared.js';
 
 export function shortCircuitInstances(type: TypeRecord, wrap: Callback): void {
-  const [failing, holding] = type.variants;
+  const { 0: failing, 1: holding } = type.variants;
   type.shortCircuits = true;
   holdingInstances(type, wrap, identity);
   writtenInstance(type, chainClass, {

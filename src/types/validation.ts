@@ -12,6 +12,7 @@ import { findMethod } from '../core/lookup.js';
 import type { Callback } from '../core/records.js';
 import { Left, Right, type Either } from '../data/either.js';
 import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../data/validation.js';
+import { $TypeError } from '../realm/reflect.js';
 import type { Holding } from '../typing/kind.js';
 import type { TypeModule } from '../typing/representative.js';
 import { holdingInstances, holds } from './holding.js';
@@ -49,7 +50,7 @@ type V = Validation<unknown, unknown>;
 function appendErrors(errors: unknown, others: unknown): unknown {
   const append = findMethod(semigroupClass.methods.append, errors);
   if (append) return append(errors, others);
-  throw new TypeError(
+  throw new $TypeError(
     `append needs an instance of Semigroup, got ${describe(errors)}. Put an Invalid's errors in an array`,
   );
 }

@@ -10,6 +10,7 @@ import { defineMethods, toMethod } from '../core/method.js';
 import { read, type Callback, type Implementation } from '../core/records.js';
 import { defineType, INSPECT, type Maker } from '../data/data-type.js';
 import { copyArray, mapArray } from '../realm/arrays.js';
+import { $Math } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import type { Case } from '../typing/data.js';
@@ -68,7 +69,7 @@ function inspectZipArray(this: Z, depth: number | null, options: object, inspect
   if (beingLogged.has(this)) return '[Circular]';
   if (depth !== null && depth < 0) return '[ZipArray]';
   const deeper = { ...options, depth: depth === null ? depth : depth - 1 };
-  const shown = this.value.slice(0, Math.max((read(options, 'maxArrayLength') as number | null) ?? Infinity, 0));
+  const shown = this.value.slice(0, $Math.max((read(options, 'maxArrayLength') as number | null) ?? Infinity, 0));
   const hidden = this.value.length - shown.length;
   beingLogged.add(this);
   try {

@@ -1,6 +1,7 @@
 // The safe twin that follows from a method.
 import { derived, type Method, type MethodSpec } from '../../core/class.js';
 import { Just, Nothing, toSafe, type Maybe } from '../../data/maybe.js';
+import { isFinite } from '../../realm/intrinsics.js';
 
 /** Gives `Nothing` where the original ends in a RangeError. */
 export const safe = (name: string, original: Method, given?: MethodSpec['given']): Method =>
