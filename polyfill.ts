@@ -1,5 +1,5 @@
+import type { Ap } from './src/ap/ap-type.js';
 import { chooseAp } from './src/ap/probe.js';
-import type { Ap } from './src/ap/signature.js';
 
 /** The `Array.prototype.ap` that is there, if it conforms, or else ours. */
 function getPolyfill(): Ap {

@@ -1,6 +1,6 @@
-import { apChanges } from './src/ap/changes.js';
+import type { Ap } from './src/ap/ap-type.js';
+import { apChanges } from './src/ap/installation.js';
 import { chooseAp } from './src/ap/probe.js';
-import type { Ap } from './src/ap/signature.js';
 import './src/entries/globals/ap.js';
 import './src/entries/globals/array.js';
 import './src/entries/globals/bigint.js';
@@ -8,14 +8,14 @@ import './src/entries/globals/boolean.js';
 import './src/entries/globals/function.js';
 import './src/entries/globals/number.js';
 import './src/entries/globals/string.js';
-import { PARTS } from './src/natives/parts.generated.js';
-import { partChanges } from './src/natives/tables.js';
+import { ALL_NATIVE_METHODS } from './src/natives/methods.generated.js';
+import { changesToInstall } from './src/natives/tables.js';
 import { install } from './src/realm/install.js';
 
 /** Installs `ap` and the methods of all six natives, or throws and installs nothing. Returns `getPolyfill()`. */
 function shim(): Ap {
   // No local variable: with one, webpack 5.114's minifier drops the whole of a call whose result is unused.
-  install([...apChanges(chooseAp()), ...PARTS.flatMap(partChanges)]);
+  install([...apChanges(chooseAp()), ...ALL_NATIVE_METHODS.flatMap(changesToInstall)]);
   return chooseAp();
 }
 

@@ -37,7 +37,9 @@ export const ENTRIES = [
   ...LIBRARIES.map((name) => entry(name, `src/entries/${name}`, 'names')),
   ...['ap/shim', 'ap/auto', 'natives/shim', 'natives/auto'].map((name) => role(name, `src/entries/${name}`)),
   ...Object.keys(NATIVES).flatMap((part) =>
-    ['polyfill', 'shim', 'auto'].map((name) => role(`${part}/${name}`, `src/entries/parts/${part}-${name}.generated`)),
+    ['polyfill', 'shim', 'auto'].map((name) =>
+      role(`${part}/${name}`, `src/entries/per-native/${part}-${name}.generated`),
+    ),
   ),
 ];
 
@@ -89,5 +91,5 @@ export const manifestFields = {
     ...PUBLIC.map(({ name }) => `/${name}.js`),
     ...['dist', 'conformance', 'docs', 'examples'].map((folder) => `/${folder}`),
   ],
-  sideEffects: LAYOUT.sideEffects,
+  sideEffects: [...LAYOUT.sideEffects, ...LAYOUT.sourceFiles],
 };

@@ -15,7 +15,7 @@ const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const CLASSES = await loadClasses();
-const [{ value: LAWFUL_CLASSES }] = await loadExports(['testing/laws']);
+const [{ value: LAWFUL_CLASSES }] = await loadExports(['testing/lawful-classes']);
 
 const TYPES = {
   Array,

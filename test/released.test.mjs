@@ -1,13 +1,12 @@
 // What a release has exported, every later one exports. Add to the fixtures at each release, and never take from
 // them. The type tests in fixtures/released-types are compiled with the others, by types.test.mjs.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { reviver } from 'es-typeclasses/prelude';
 import { equals, show } from 'es-typeclasses/pure';
 import * as described from './fixtures/version-1-described.mjs';
 import * as records from './fixtures/version-1-records.mjs';
-import { test } from './support/index.mjs';
+import { inNewProcess, test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
 import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
 
@@ -15,24 +14,22 @@ const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.u
 
 const released = JSON.parse(fixture('released.json'));
 
+/** In a process of its own, as an `auto` changes the realm. */
+function missingFrom(entries) {
+  return Object.entries(entries).flatMap(([path, exported]) => {
+    const name = require.resolve(path.replace('.', 'es-typeclasses'));
+    if (!exported) return [];
+    const entry = require(name);
+    if (exported === 'function') return typeof entry === 'function' ? [] : path;
+    const isKept = (each) =>
+      /^_\w+_$/.test(each) ? entry[each] === Symbol.for(`es-typeclasses/${each.slice(1, -1)}`) : entry[each];
+    return exported.split(' ').flatMap((each) => (isKept(each) ? [] : `${path} ${each}`));
+  });
+}
+
 test('every released entry point and export is still there', (t) => {
-  const require = createRequire(`${installedProject().directory}/`);
-  for (const [path, exported] of Object.entries(released.entries)) {
-    const name = path.replace('.', 'es-typeclasses');
-    t.doesNotThrow(() => require.resolve(name), name);
-    if (exported === 'function') {
-      t.equal(typeof require(name), 'function', name);
-    } else if (exported) {
-      const entry = require(name);
-      const isKept = (each) =>
-        /^_\w+_$/.test(each) ? entry[each] === Symbol.for(`es-typeclasses/${each.slice(1, -1)}`) : entry[each];
-      t.deepEqual(
-        exported.split(' ').filter((each) => !isKept(each)),
-        [],
-        name,
-      );
-    }
-  }
+  const entries = { ...released.entries, './pure': `${released.entries['./pure']} absent` };
+  t.deepEqual(inNewProcess(missingFrom, { args: [entries], cwd: installedProject().directory }), ['./pure absent']);
 });
 
 test('every released type is still there', (t) => {

@@ -7,20 +7,24 @@ export const LAYOUT = {
    * these pairs without the second, so they become one file, with every file that they lead to and that leads back.
    */
   together: {
-    'src/data/either.ts': 'src/types/either.ts',
-    'src/data/enumeration.ts': 'src/types/enumeration.ts',
-    'src/data/maybe.ts': 'src/types/maybe.ts',
-    'src/data/ordering.ts': 'src/types/ordering.ts',
-    'src/data/pair.ts': 'src/types/pair.ts',
-    'src/data/validation.ts': 'src/types/validation.ts',
-    'src/numeric/ratio.ts': 'src/types/ratio.ts',
+    'src/constructors/either.ts': 'src/types/either-instances.ts',
+    'src/constructors/enumeration.ts': 'src/types/enumeration-instances.ts',
+    'src/constructors/maybe.ts': 'src/types/maybe-instances.ts',
+    'src/constructors/ordering.ts': 'src/types/ordering-instances.ts',
+    'src/constructors/pair.ts': 'src/types/pair-instances.ts',
+    'src/constructors/validation.ts': 'src/types/validation-instances.ts',
+    'src/numeric/ratio.ts': 'src/types/ratio-instances.ts',
   },
+  /** This file imports the second of each pair, and would keep them all. With the pairs joined, it is built as empty. */
+  leftEmpty: 'src/types/all-instances.ts',
   /** Node loads a few files much faster than many. A file goes into the first of these whose entry point needs it. */
   forNode: { ap: 'src/entries/ap/shim.ts', kernel: 'shim.ts' },
   /** This file's packages are built into it, so that users install none. */
   withPackages: 'src/ap/steps.ts',
   /** Rollup would drop the whole of `require('es-typeclasses/shim')()` if the bridge were free of side effects. */
   sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/bridge/**', './dist/*.min.js'],
+  /** No import of the source may be dropped by a bundler that is given the source itself. */
+  sourceFiles: ['./auto.ts', './src/**'],
 };
 
 const partners = new Map(Object.entries(LAYOUT.together).map((pair) => pair.map((file) => resolve(file))));

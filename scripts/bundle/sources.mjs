@@ -46,6 +46,7 @@ export const sources = {
   resolveId: (path, from) => (from && path.startsWith('.') ? resolve(dirname(from), `${path.slice(0, -2)}ts`) : null),
   async load(file) {
     if (file === resolve(LAYOUT.withPackages)) return withDependencies(file);
+    if (file === resolve(LAYOUT.leftEmpty)) return '';
     const source = readFileSync(file, 'utf8');
     return (await transform(source.replace("'use strict'", `'${STRICT}'`), { loader: 'ts', target, tsconfigRaw })).code;
   },

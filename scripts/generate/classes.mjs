@@ -1,6 +1,6 @@
 // Finds the classes and their methods, by running src/classes and looking at what it exports.
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { signaturesIn } from './comments.mjs';
@@ -8,10 +8,10 @@ import { signaturesIn } from './comments.mjs';
 const SOURCE = fileURLToPath(new URL('../../src/', import.meta.url));
 
 /** From `src`, and with no extension. */
-const FILES = readdirSync(join(SOURCE, 'classes'))
+const FILES = readdirSync(join(SOURCE, 'classes'), { recursive: true })
   .filter((file) => file.endsWith('.ts'))
-  .map((file) => `classes/${file.slice(0, -'.ts'.length)}`)
-  .toSorted();
+  .map((file) => `classes/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`)
+  .toSorted((a, b) => (basename(a) < basename(b) ? -1 : 1));
 
 export const pathOf = (file) => join(SOURCE, `${file}.ts`);
 
@@ -36,7 +36,7 @@ export async function loadClasses() {
       const { signatures: listedIn, docs } = signatures.find((each) => each.name === name) ?? {};
       const methods = Object.values(spec.methods).map((method) => {
         const home = exported.find((each) => each.name === method.name && each.value.key === method.key);
-        if (!home) throw new Error(`A file of src/classes must export the method ${method.name} under its name`);
+        if (!home) throw new Error(`A file under src/classes must export the method ${method.name} under its name`);
         if (!docs?.get(method.name)) throw new Error(`${method.name} needs a doc comment in the signatures of ${name}`);
         return { ...method, file: home.file, classFile: file, doc: docs.get(method.name), listedIn };
       });

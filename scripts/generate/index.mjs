@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { write } from '../files.mjs';
 import { loadClasses, readSignatures } from './classes.mjs';
 import { installingKeys, keys, keyTypes } from './keys.mjs';
-import { partEntries, parts } from './parts.mjs';
+import { nativeEntries, nativeMethods } from './natives.mjs';
 import { isGenerated, pure } from './pure.mjs';
 
 const generate = (file, text) =>
@@ -26,10 +26,10 @@ export async function generateSources() {
   generate('core/keys', keys(readSignatures()));
   const classes = await loadClasses();
   const methods = classes.flatMap((each) => each.methods);
-  generate('typing/keys', keyTypes(methods));
-  generate('natives/parts', parts(classes));
+  generate('type-level/key-types', keyTypes(methods));
+  generate('natives/methods', nativeMethods(classes));
   generate('entries/classes', classes.map(classExport).join(''));
   generateByFile('entries/keys/methods', methods, installingKeys);
   generateByFile('entries/functions', methods.filter(isGenerated), pure);
-  for (const [file, text] of partEntries()) generate(file, text);
+  for (const [file, text] of nativeEntries()) generate(file, text);
 }

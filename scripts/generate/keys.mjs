@@ -20,11 +20,11 @@ ${[{ name: 'constructor' }, ...methods].map(({ name }) => `  readonly ['${name}'
 `;
 
 const installing = ({ name, doc }) => `/** ${doc} */
-export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installedKey(() => [${name}Method]);
+export const _${name}_: typeof keys._${name}_ = /* @__PURE__ */ installKey(() => [${name}Method]);
 `;
 
 export const installingKeys = (methods) => `${importsOf(methods, '../../..')}
 import type * as keys from '../../../core/keys.generated.js';
-import { installedKey } from '../../../natives/one-method.js';
+import { installKey } from '../../../natives/install-key.js';
 
 ${methods.map(installing).join('\n')}`;

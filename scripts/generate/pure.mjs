@@ -2,7 +2,7 @@
 import { NATIVES } from '../entries.mjs';
 import { importsOf, pathOf } from './classes.mjs';
 import { exportsOf } from './comments.mjs';
-import { VALUE_TYPES } from './parts.mjs';
+import { VALUE_TYPES } from './natives.mjs';
 
 const TYPES = {
   ...VALUE_TYPES,
@@ -15,8 +15,8 @@ const TYPES = {
 };
 
 /** What a function takes first: a value with the method or, if that is constant, a representative too. */
-function receiverType({ name, constant, given }) {
-  const natives = Object.keys(given).filter((native) => TYPES[native]);
+function receiverType({ name, constant, forNatives }) {
+  const natives = Object.keys(forNatives).filter((native) => TYPES[native]);
   const representatives = [`ClassOf<'${name}'>`, ...natives.map((native) => `${native}Constructor`)];
   const keyed = `{ readonly [keys._${name}_]: unknown }`;
   return [keyed, ...natives.map((native) => TYPES[native]), ...(constant ? representatives : [])].join(' | ');
@@ -30,11 +30,11 @@ const describe = (doc) =>
     .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
 
 /** Whether `self` is a value of the native or, for a constant method, the native itself. */
-function testFor({ constant, knownBy }, [part, native]) {
+function testFor({ constant, fantasyLandKey }, [part, native]) {
   const isValue = `types.${part}Type.has(self)`;
   if (native !== 'Function') return constant ? `${isValue} || self === (${native} as object)` : isValue;
   // A function may be another library's value. One that represents a type has a prototype, or else that mark.
-  const isOwn = knownBy ? `${isValue} && !self['${knownBy}']` : isValue;
+  const isOwn = fantasyLandKey ? `${isValue} && !self['${fantasyLandKey}']` : isValue;
   return constant ? `self === (Function as object) || (${isOwn} && !self.prototype && !self[TYPE])` : isOwn;
 }
 
@@ -43,14 +43,14 @@ const isObject = ([, native]) => native === 'Array' || native === 'Function';
 
 /** First the primitives, then a value's own method, then arrays and functions, and last the search for any other. */
 function definition(method) {
-  const { name, takes, constant, given, doc, listedIn } = method;
+  const { name, takes, constant, forNatives, doc, listedIn } = method;
   const args = ['first', 'second'].slice(0, takes.length);
   const all = ['self', ...args].join(', ');
   const parameters = ['self: Receiver', ...args.map((argument) => `${argument}: unknown`)];
-  const natives = Object.entries(NATIVES).filter(([, native]) => given[native]);
+  const natives = Object.entries(NATIVES).filter(([, native]) => forNatives[native]);
   // Rollup would take a method's file as used if the method stood among the arguments of a call, even a pure one.
   const found = ([part, native]) =>
-    `const ${name}On${native} = /* @__PURE__ */ (() => checkedOn(types.${part}Type, ${name}Method)!)();\n`;
+    `const ${name}On${native} = /* @__PURE__ */ (() => checkedImplementation(types.${part}Type, ${name}Method)!)();\n`;
   const called = (entry) => `  if (${testFor(method, entry)}) return ${name}On${entry[1]}(${all});\n`;
   const onPrimitives = natives.filter((entry) => !isObject(entry)).map(called);
   const onObjects = natives.filter(isObject).map(called);
@@ -59,7 +59,7 @@ function definition(method) {
 export const ${name}: Form<${listedIn}['${name}'], 'pure', ${receiverType(method)}> = function (${parameters.join(', ')}) {
   assertCount('${name}', ${parameters.length}, arguments.length);
 ${onPrimitives.join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
-${onObjects.join('')}  return methodFor(${name}Method, self${constant ? `, '${name}', findConstant` : ''})(${all});
+${onObjects.join('')}  return requireImplementation(${name}Method, self${constant ? `, '${name}', findConstantOnTypeOrValue` : ''})(${all});
 } as never;
 `;
 }
@@ -70,13 +70,13 @@ export const isGenerated = ({ name }) => !WRITTEN.includes(name);
 
 /** What only some of the files use. The compiler refuses an import that is not used. */
 const IMPORTS = {
-  findConstant: "{ findConstant } from '../../core/constants.js'",
-  checkedOn: "{ checkedOn } from '../../core/lookup.js'",
-  'checkedOn(types.': "* as types from '../../core/native-types.js'",
-  TYPE: "{ TYPE } from '../../core/records.js'",
-  PlainFunction: "type { PlainFunction } from '../../typing/kind.js'",
-  PlainRecord: "type { PlainRecord } from '../../typing/kind.js'",
-  ClassOf: "type { ClassOf } from '../../typing/signature.js'",
+  findConstantOnTypeOrValue: "{ findConstantOnTypeOrValue } from '../../core/constants.js'",
+  checkedImplementation: "{ checkedImplementation } from '../../core/lookup.js'",
+  'checkedImplementation(types.': "* as types from '../../core/native-types.js'",
+  TYPE: "{ TYPE } from '../../core/type-info.js'",
+  PlainFunction: "type { PlainFunction } from '../../type-level/kind.js'",
+  PlainRecord: "type { PlainRecord } from '../../type-level/kind.js'",
+  ClassOf: "type { ClassOf } from '../../type-level/signature.js'",
 };
 
 /** The functions of some methods of one class. */
@@ -87,9 +87,9 @@ export function pure(methods) {
 import type { ${methods[0].listedIn} } from '../../${methods[0].classFile}.js';
 import { assertCount } from '../../core/errors.js';
 import * as keys from '../../core/keys.generated.js';
-import { methodFor } from '../../core/lookup.js';
-import { VARIANT, type Table } from '../../core/records.js';
-import type { Form } from '../../typing/signature.js';
+import { requireImplementation } from '../../core/lookup.js';
+import { VARIANT, type Table } from '../../core/type-info.js';
+import type { Form } from '../../type-level/signature.js';
 ${used.map((name) => `import ${IMPORTS[name]};\n`).join('')}
 type Receiver = Table<(...args: unknown[]) => unknown>;
 

@@ -1,5 +1,5 @@
 import { apply } from '../realm/reflect.js';
-import type { Ap } from './signature.js';
+import type { Ap } from './ap-type.js';
 import { tunedAp } from './tuned.js';
 
 class Subclass extends Array {

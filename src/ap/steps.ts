@@ -9,10 +9,10 @@ import LengthOfArrayLike from 'es-abstract/2025/LengthOfArrayLike.js';
 import ToObject from 'es-abstract/2025/ToObject.js';
 import ToString from 'es-abstract/2025/ToString.js';
 import { $Array, functionSource } from '../realm/intrinsics.js';
-import { define } from '../realm/define.js';
+import { defineValue } from '../realm/properties.js';
 import { defineProperty } from '../realm/reflect.js';
+import type { Ap } from './ap-type.js';
 import { apError, notCallable } from './errors.js';
-import type { Ap } from './signature.js';
 
 /**
  * es-abstract leaves out the step of ArraySpeciesCreate that ignores another realm's %Array%. That constructor is
@@ -23,7 +23,7 @@ function arraySpeciesCreate(original: object, length: number): object {
   const C: unknown = Get(original, 'constructor');
   const isForeign = C !== $Array && typeof C === 'function' && functionSource(C) === functionSource($Array);
   const standIn: unknown[] = [];
-  define(standIn, 'constructor', isForeign ? undefined : C);
+  defineValue(standIn, 'constructor', isForeign ? undefined : C);
   return ArraySpeciesCreate(standIn, length);
 }
 

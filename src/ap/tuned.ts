@@ -1,8 +1,8 @@
 // `ap` on the engine's own `map`, which takes the same steps in the same order, and which alone can recognise
 // another realm's Array in ArraySpeciesCreate.
 import { apply, uncurryThis } from '../realm/reflect.js';
+import type { Ap } from './ap-type.js';
 import { apError, notCallable } from './errors.js';
-import type { Ap } from './signature.js';
 
 const map = uncurryThis(Array.prototype.map<unknown>);
 

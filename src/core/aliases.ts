@@ -1,12 +1,12 @@
 // The Fantasy Land method and the Static Land function that follow from each aliased method.
-import type { Put } from '../realm/define.js';
+import type { Definer } from '../realm/properties.js';
 import { anything, sameType } from './checks.js';
 import type { Method } from './class.js';
-import { callCurried, named } from './method.js';
-import type { Implementation, TypeRecord } from './records.js';
+import { callCurried, setNameAndLength } from './curried-method.js';
+import type { Implementation, TypeInfo } from './type-info.js';
 
-/** The method or its inert table. It is read at each call, as an instance may be replaced. */
-type Holder = Pick<TypeRecord, 'prototype' | 'statics'>;
+/** A type, or the inert tables of a native. It is read at each call, as an instance may be replaced. */
+type Holder = Pick<TypeInfo, 'prototype' | 'statics'>;
 
 const uncurried =
   (type: Holder, { key, takes, constant, fromAlias }: Method): Implementation =>
@@ -21,13 +21,15 @@ export function staticLandFunction(type: Holder, method: Method): Function {
   const { alias, takes, constant } = method;
   const call = uncurried(type, method);
   const arity = takes.length;
-  if (constant) return named(alias!, arity, (first: unknown, second: unknown) => call(undefined, first, second));
+  if (constant)
+    return setNameAndLength(alias!, arity, (first: unknown, second: unknown) => call(undefined, first, second));
   // Static Land keeps the order of two operands of one type, and otherwise passes the container last.
   const keepsOrder = alias !== 'ap' && (takes[0] === sameType || takes[0] === anything);
-  return named(alias!, arity + 1, keepsOrder ? call : (...args: unknown[]) => call(args[arity], args[0], args[1]));
+  const containerLast = (...args: unknown[]) => call(args[arity], args[0], args[1]);
+  return setNameAndLength(alias!, arity + 1, keepsOrder ? call : containerLast);
 }
 
-export function putAliases(type: TypeRecord, method: Method, put: Put): void {
+export function defineAliases(type: TypeInfo, method: Method, put: Definer): void {
   const name = `fantasy-land/${method.alias}`;
   const staticLand = staticLandFunction(type, method);
   put(type.representative, method.alias!, staticLand);
@@ -42,5 +44,5 @@ export function putAliases(type: TypeRecord, method: Method, put: Put): void {
       return call(this, first, second);
     },
   };
-  put(type.prototype, name, named(name, method.takes.length, aliased));
+  put(type.prototype, name, setNameAndLength(name, method.takes.length, aliased));
 }

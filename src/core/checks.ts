@@ -3,13 +3,13 @@ import { $BigInt, isArray, promiseThen, toPromise } from '../realm/intrinsics.js
 import { fail } from './errors.js';
 import { bigintType, numberType } from './native-types.js';
 import { isThenable, unbox } from './natives.js';
-import type { Callback, Checkable } from './records.js';
+import type { Callback, TypeTest } from './type-info.js';
 
 /** Gives back the argument as an implementation should see it, or throws. `type` is the receiver's. */
-export type Check = (value: unknown, method: string, type: Checkable) => unknown;
+export type Check = (value: unknown, method: string, type: TypeTest) => unknown;
 
 /** The slow half of a type check: a box counts as its primitive, and anything else is an error. */
-export function unboxAs(type: Checkable, value: unknown, method: string, role: string): unknown {
+export function unboxAs(type: TypeTest, value: unknown, method: string, role: string): unknown {
   const primitive = unbox(value);
   return type.has(primitive) ? primitive : fail(method, `${role} of type ${type.name}`, value);
 }

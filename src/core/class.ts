@@ -4,26 +4,26 @@ import { create, stringKeysOf } from '../realm/intrinsics.js';
 import type { Check } from './checks.js';
 import { callAlias } from './foreign.js';
 import type { Native } from './natives.js';
-import { keyFor, type Implementation, type TypeRecord } from './records.js';
+import { keyFor, type Implementation, type TypeInfo } from './type-info.js';
 
 /** An instance's implementations by method name. */
 export type Dictionary = Readonly<Record<string, Implementation>>;
 
 /** An implementation for values of type `T`. It declares the arguments that its method has checked for it. */
-export type Written<T = never> = (self: T, first: never, second: never) => unknown;
+export type TypedImplementation<T = never> = (self: T, first: never, second: never) => unknown;
 
-export type Given<T = never> = Readonly<Record<string, Written<T>>>;
+export type TypedDictionary<T = never> = Readonly<Record<string, TypedImplementation<T>>>;
 
-/** A value that does not carry its methods: a native, or another library's value that has a Fantasy Land method. */
-export type Outsider = Native | 'FantasyLand';
+/** A type whose values do not carry our methods: a native, or another library's type with Fantasy Land's methods. */
+export type ExternalType = Native | 'FantasyLand';
 
-export type ByOutsider<Value> = { readonly [Name in Outsider]?: Value };
+export type ByExternalType<Value> = { readonly [Name in ExternalType]?: Value };
 
 export interface MethodSpec {
   /** One check for each curried argument. */
   readonly takes: readonly Check[];
-  /** Its implementations for the outsiders that have its class. */
-  readonly given?: ByOutsider<Written>;
+  /** Its implementations for the external types that have its class. */
+  readonly forNatives?: ByExternalType<TypedImplementation>;
   /**
    * Makes the default, for an instance that gives none. `own` holds the methods that the instance gives and those
    * listed before this one; by the time of a call it holds them all. A method without `derive` is required.
@@ -31,12 +31,12 @@ export interface MethodSpec {
   readonly derive?: (own: Dictionary, name: string) => Implementation;
   /** Needs no receiver, so a Strong instance puts it on the type representative too. */
   readonly constant?: boolean;
-  /** Its name in Fantasy Land and Static Land. Unless `given` says otherwise, a foreign value's is simply called. */
+  /** Its name in Fantasy Land and Static Land. Unless `forNatives` says otherwise, a foreign value's is simply called. */
   readonly alias?: string;
   /** Turns the first argument of the alias into the method's, where the two differ. */
   readonly fromAlias?: (argument: unknown) => unknown;
   /** The property by which a foreign value is known to have the class, if that is not this method's alias. */
-  readonly knownBy?: string;
+  readonly fantasyLandKey?: string;
   readonly key?: symbol;
 }
 
@@ -44,40 +44,40 @@ export interface Method extends MethodSpec {
   readonly className: string;
   readonly name: string;
   readonly key: symbol;
-  readonly given: ByOutsider<Implementation>;
+  readonly forNatives: ByExternalType<Implementation>;
 }
 
-export function method(className: string, name: string, spec: MethodSpec): Method {
+export function createMethod(className: string, name: string, spec: MethodSpec): Method {
   const { alias, takes } = spec;
   const byAlias = (self: unknown, ...args: unknown[]) => {
     args.length = takes.length;
     return callAlias(alias!, self, args);
   };
-  const given = { FantasyLand: alias && byAlias, ...spec.given };
+  const forNatives = { FantasyLand: alias && byAlias, ...spec.forNatives };
   return {
     className,
     name,
     key: keyFor(name),
-    knownBy: alias && `fantasy-land/${alias}`,
+    fantasyLandKey: alias && `fantasy-land/${alias}`,
     ...spec,
-    given: given as Method['given'],
+    forNatives: forNatives as Method['forNatives'],
   };
 }
 
-/** A method whose default serves the outsiders too, unless it is `given` for one. `from` is what the default uses. */
-export function derived(
+/** A method whose default serves external types too, unless `forNatives` has one. The default uses the methods `from`. */
+export function methodWithDefault(
   name: string,
   from: readonly Method[],
   spec: MethodSpec & Pick<Required<MethodSpec>, 'derive'>,
 ): Method {
-  const { className, knownBy, given: outsiders } = from[0];
-  const given: Record<string, Written> = { ...spec.given };
-  forEach(stringKeysOf(outsiders) as Outsider[], (outsider) => {
+  const { className, fantasyLandKey: knownBy, forNatives: externalTypes } = from[0];
+  const forNatives: Record<string, TypedImplementation> = { ...spec.forNatives };
+  forEach(stringKeysOf(externalTypes) as ExternalType[], (external) => {
     const own: Record<string, Implementation> = {};
-    forEach(from, (each) => (own[each.name] = each.given[outsider]!));
-    if (outsiders[outsider]) given[outsider] ??= spec.derive(own, name);
+    forEach(from, (each) => (own[each.name] = each.forNatives[external]!));
+    if (externalTypes[external]) forNatives[external] ??= spec.derive(own, name);
   });
-  return method(className, name, { knownBy, ...spec, given });
+  return createMethod(className, name, { fantasyLandKey: knownBy, ...spec, forNatives });
 }
 
 export interface ClassSpec {
@@ -85,20 +85,20 @@ export interface ClassSpec {
   readonly key: symbol;
   readonly superclasses: readonly string[];
   readonly methods: Readonly<Record<string, Method>>;
-  /** Truthy for each outsider that has the class. */
-  readonly outsiders: ByOutsider<unknown>;
+  /** Truthy for each external type that has the class. */
+  readonly externalTypes: ByExternalType<unknown>;
 }
 
-/** All the methods of a class are given for the same outsiders. A class with no methods names its own. */
+/** All the methods of a class serve the same external types. A class with no methods names its own. */
 export function defineClass(
   name: string,
   superclasses: readonly string[],
   list: readonly Method[],
-  outsiders: ClassSpec['outsiders'] = list[0].given,
+  externalTypes: ClassSpec['externalTypes'] = list[0].forNatives,
 ): ClassSpec {
   const methods: Record<string, Method> = create(null);
   forEach(list, (each) => (methods[each.name] = each));
-  return { name, key: keyFor(name), superclasses, methods, outsiders };
+  return { name, key: keyFor(name), superclasses, methods, externalTypes };
 }
 
 /** What a class asks of an instance that a user writes, beyond its required methods. */
@@ -106,9 +106,9 @@ export interface ClassRules {
   /** Turns what a user wrote for a method into a function, where the class takes other forms too. */
   readonly asMethod?: (written: unknown, label: string) => unknown;
   /** Wraps a user's implementation of the method, to keep a promise that the class makes. */
-  readonly guards?: Readonly<Record<string, (given: Implementation, type: TypeRecord) => Implementation>>;
+  readonly guards?: Readonly<Record<string, (forNatives: Implementation, type: TypeInfo) => Implementation>>;
   /** Instances of other classes that follow from this one. */
   readonly supplies?: readonly (readonly [ClassSpec, Dictionary])[];
   /** Makes the class's one required method from any other that is given. */
-  readonly orAnyOther?: (given: Dictionary) => Implementation;
+  readonly requiredFromOther?: (forNatives: Dictionary) => Implementation;
 }

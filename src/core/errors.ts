@@ -1,30 +1,30 @@
 // Every error reads "<method> needs <what>, got <what>".
 import { $RangeError, $String, isArray, quote } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
-import { nativeOf } from './natives.js';
-import { read, TYPE, variantOf, type TypeRecord } from './records.js';
+import { basicNativeOf } from './natives.js';
+import { getProperty, TYPE, variantOf, type TypeInfo } from './type-info.js';
 
 const LONGEST_QUOTED = 40;
 
 /** Names a value's type, with the value too if that is short. */
-export function describe(value: unknown): string {
+export function summarize(value: unknown): string {
   if (value === undefined || value === null || typeof value === 'symbol') return $String(value);
   const variant = variantOf(value);
   if (variant) return variant.name === variant.type.name ? variant.name : `${variant.type.name} (${variant.name})`;
-  const represented = read(value, TYPE) as TypeRecord | undefined;
+  const represented = getProperty(value, TYPE) as TypeInfo | undefined;
   if (represented) return `the type ${represented.name}`;
   if (typeof value === 'object') return isArray(value) ? 'Array' : `${value.constructor?.name || 'Object'}`;
   const text = typeof value === 'function' ? value.name : typeof value === 'string' ? quote(value) : `${value}`;
-  return nativeOf(value) + (text && text.length <= LONGEST_QUOTED ? ` ${text}` : '');
+  return basicNativeOf(value) + (text && text.length <= LONGEST_QUOTED ? ` ${text}` : '');
 }
 
 export function fail(method: string, needs: string, got: unknown, error: typeof TypeError = $TypeError): never {
-  throw new error(`${method} needs ${needs}, got ${describe(got)}`);
+  throw new error(`${method} needs ${needs}, got ${summarize(got)}`);
 }
 
 /** Otherwise a curried call would pass `undefined`, and `equals(a)` would answer. */
-export function assertCount(name: string, needed: number, given: number): void {
-  if (given < needed) throw new $TypeError(`${name} needs ${needed} arguments, got ${given}`);
+export function assertCount(name: string, needed: number, count: number): void {
+  if (count < needed) throw new $TypeError(`${name} needs ${needed} arguments, got ${count}`);
 }
 
 /**
@@ -48,5 +48,5 @@ export const outOfRange = (needs: string, got: unknown): Refusal => wrongType(ne
 export const isRefusal = (result: unknown): result is Refusal => result === refusal;
 
 /** Gives back a result, or throws the error that a refusal stands for. */
-export const settle = <Result>(method: string, result: Result | Refusal): Result =>
+export const throwIfRefused = <Result>(method: string, result: Result | Refusal): Result =>
   result === refusal ? fail(method, refusal.needs, refusal.got, refusal.error) : (result as Result);

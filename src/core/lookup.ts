@@ -1,25 +1,30 @@
 // Finds the implementation of a method for any value, whether or not anything is installed.
 import { isArray } from '../realm/intrinsics.js';
-import type { Method, Outsider } from './class.js';
-import { fail, settle } from './errors.js';
+import type { ExternalType, Method } from './class.js';
+import { callCurried } from './curried-method.js';
+import { fail, throwIfRefused } from './errors.js';
 import { isForeign } from './foreign.js';
-import { callCurried } from './method.js';
-import { isOf, isThenable, nativeOf, unbox } from './natives.js';
-import { type Checkable, type Implementation, read, type TypeRecord, variantOf } from './records.js';
+import { basicNativeOf, countsAs, isThenable, unbox } from './natives.js';
+import { getProperty, variantOf, type Implementation, type TypeInfo, type TypeTest } from './type-info.js';
 
-/**
- * The instances that users have given to classes of the language, which are kept here so that no such class changes.
- * It is empty until there is one, so that code which defines none does not carry the search.
- */
-export const lent: {
-  methodOf?: (value: unknown, key: symbol) => unknown;
-  typeOf?: (representative: unknown) => TypeRecord | undefined;
-} = {};
+/** Finds the instances that users have given to classes of the language, which do not carry them. */
+interface BuiltInClassInstances {
+  readonly methodOf: (value: unknown, key: symbol) => unknown;
+  readonly typeOf: (representative: unknown) => TypeInfo | undefined;
+}
 
-/** The method that a value carries, or that a user has lent to its class. What a shim has installed plays no part. */
-export const methodOf = (value: unknown, key: symbol): unknown =>
-  ((variantOf(value) || (typeof value === 'object' && !isArray(value))) && read(value, key)) ||
-  lent.methodOf?.(value, key);
+/** Missing until there is such an instance, so that code which defines none does not carry the search. */
+export let instancesOfBuiltInClasses: BuiltInClassInstances | undefined;
+
+/** The one way in for a higher layer. user-instances/built-in-classes.ts calls it. */
+export function useInstancesOfBuiltInClasses(instances: BuiltInClassInstances): void {
+  instancesOfBuiltInClasses = instances;
+}
+
+/** The curried method that a value carries, or that a user gave to its built-in class. Never one that a shim installed. */
+export const keyedMethodOf = (value: unknown, key: symbol): unknown =>
+  ((variantOf(value) || (typeof value === 'object' && !isArray(value))) && getProperty(value, key)) ||
+  instancesOfBuiltInClasses?.methodOf(value, key);
 
 /** A method under its key, as a function that takes its receiver first. */
 export const receiverFirst =
@@ -27,39 +32,44 @@ export const receiverFirst =
   (...args) =>
     callCurried(found, takes.length, args);
 
-/** An outsider's implementation of a method, with the checks that the method makes. */
-export function checkedOn(type: Checkable, { name, takes, given }: Method): Implementation | undefined {
-  const implementation = given[type.name as Outsider];
+/** An external type's implementation of a method, with the checks that the method makes. */
+export function checkedImplementation(type: TypeTest, { name, takes, forNatives }: Method): Implementation | undefined {
+  const implementation = forNatives[type.name as ExternalType];
   const checkFirst = takes[0];
   const checkSecond = takes[1];
   return (
     implementation &&
     ((self, first, second) =>
-      settle(name, implementation(unbox(self), checkFirst?.(first, name, type), checkSecond?.(second, name, type))))
+      throwIfRefused(
+        name,
+        implementation(unbox(self), checkFirst?.(first, name, type), checkSecond?.(second, name, type)),
+      ))
   );
 }
 
 /** Another library's values are its own to check. */
-export const checkedFor = (name: Outsider | undefined, method: Method): Implementation | undefined =>
-  checkedOn({ name: name!, has: (value) => name === 'FantasyLand' || isOf(name!, value) }, method);
-
-export const outsiderOf = (knownBy: string | undefined, value: unknown): Outsider | undefined =>
-  isForeign(knownBy, value) ? 'FantasyLand' : (nativeOf(value) ?? nativeOf(unbox(value)));
+export const externalImplementation = (name: ExternalType | undefined, method: Method): Implementation | undefined =>
+  checkedImplementation({ name: name!, has: (value) => name === 'FantasyLand' || countsAs(name!, value) }, method);
 
 /** A value's implementation of a method. A loop finds it once, and calls it for each value of that type. */
-export function findMethod(method: Method, value: unknown): Implementation | undefined {
-  const found = methodOf(value, method.key);
+export function findImplementation(method: Method, value: unknown): Implementation | undefined {
+  const found = keyedMethodOf(value, method.key);
   if (found) return receiverFirst(found, method);
-  const checked = checkedFor(outsiderOf(method.knownBy, value), method);
-  return !checked && isThenable(value) ? checkedFor('Promise', method) : checked;
+  const native = basicNativeOf(value) ?? basicNativeOf(unbox(value));
+  const checked = externalImplementation(isForeign(method.fantasyLandKey, value) ? 'FantasyLand' : native, method);
+  return !checked && isThenable(value) ? externalImplementation('Promise', method) : checked;
 }
 
 /** `caller` is named if the value has no instance, so a derived method reports the superclass that it lacks. */
-export const methodFor = (method: Method, value: unknown, caller = method.name, find = findMethod): Implementation =>
-  find(method, value) ?? fail(caller, `an instance of ${method.className}`, value);
+export const requireImplementation = (
+  method: Method,
+  value: unknown,
+  caller = method.name,
+  find = findImplementation,
+): Implementation => find(method, value) ?? fail(caller, `an instance of ${method.className}`, value);
 
 /** A method as a function of its receiver and arguments. */
 export const dispatcher =
-  (method: Method, caller?: string, find?: typeof findMethod): Implementation =>
+  (method: Method, caller?: string, find?: typeof findImplementation): Implementation =>
   (self, first, second) =>
-    methodFor(method, self, caller, find)(self, first, second);
+    requireImplementation(method, self, caller, find)(self, first, second);

@@ -1,9 +1,9 @@
 // The six natives that a shim can give methods to. Each test is written out, as it checks the receiver of every call.
 import { isArray } from '../realm/intrinsics.js';
 import type { Native } from './natives.js';
-import { isFunction, type Checkable } from './records.js';
+import { isFunction, type TypeTest } from './type-info.js';
 
-export interface NativeType extends Checkable {
+export interface NativeType extends TypeTest {
   readonly name: Native;
 }
 

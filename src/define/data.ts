@@ -1,13 +1,13 @@
+import { addVariant, createType } from '../constructors/data-type.js';
 import { assertCount, fail } from '../core/errors.js';
 import { _constructor_ } from '../core/keys.generated.js';
-import { nativeRepresentedBy } from '../core/natives.js';
-import { isObject, read, TYPE, type TypeRecord, type Variant } from '../core/records.js';
-import { addVariant, createType } from '../data/data-type.js';
-import { aName } from '../instances/names.js';
-import { representedBy } from '../instances/represented.js';
+import { basicNativeOfClass } from '../core/natives.js';
+import { getProperty, isObject, TYPE, type TypeInfo, type Variant } from '../core/type-info.js';
 import { assertChangeable } from '../realm/changes.js';
 import { apply, defineProperty } from '../realm/reflect.js';
-import type { Case, FieldValues, PrototypeOf, Sketch, VariantOf } from '../typing/data.js';
+import type { Case, FieldValues, PrototypeOf, Sketch, VariantOf } from '../type-level/data-value.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
+import { aName } from '../user-instances/name-checks.js';
 import { readVariant } from './variants.js';
 
 /** A value of a module that states no type. Nothing is known of its other constructors. */
@@ -45,7 +45,7 @@ type Constructed<M, Name extends string, Keys extends readonly string[]> = ' val
     : UnstatedConstructor<Name, Keys>;
 
 /** `Type` fixes its constructors, and a native or an ordinary class has none. */
-const isOpen = (type: TypeRecord): boolean => type.variants[0]?.curried === false;
+const isOpen = (type: TypeInfo): boolean => type.variants[0]?.curried === false;
 
 /** A `function`, so that `new` is allowed. It returns an object, so `new` changes nothing. */
 const uncurried = (name: string, arity: number) => (make: Variant['make']) =>
@@ -62,8 +62,8 @@ export function data<M extends object, const Name extends string, const Keys ext
 ): Constructed<M, Name, Keys>;
 export function data(module: unknown, name: string, ...keys: string[]): unknown {
   const label = `data ${aName(name, 'data', 'its constructor name')}`;
-  const known = representedBy(module);
-  if (!isObject(module) || (known ? !isOpen(known) : nativeRepresentedBy(module)))
+  const known = typeRepresentedBy(module);
+  if (!isObject(module) || (known ? !isOpen(known) : basicNativeOfClass(module)))
     return fail(label, 'an object as its module', module);
   const earlier = known?.variants.map((variant) => variant.name) ?? [];
   const variant = readVariant(label, name, keys, earlier);
@@ -73,7 +73,7 @@ export function data(module: unknown, name: string, ...keys: string[]): unknown 
   type.name = [...earlier, name].join(' | ');
   const made = addVariant(type, variant, uncurried(name, keys.length));
   // The curried form is a constructor too, to `construct` and to `instanceof`.
-  const prototype = keys.length > 0 && read(made, 'prototype');
-  if (prototype) defineProperty(read(prototype, _constructor_) as object, 'prototype', { value: prototype });
+  const prototype = keys.length > 0 && getProperty(made, 'prototype');
+  if (prototype) defineProperty(getProperty(prototype, _constructor_) as object, 'prototype', { value: prototype });
   return made;
 }

@@ -1,24 +1,24 @@
-import type { Bounded, StrongBounded } from '../classes/bounded.js';
-import type { Enum, StrongEnum } from '../classes/enum.js';
+import type { Bounded, StrongBounded } from '../classes/counting/bounded.js';
+import type { Enum, StrongEnum } from '../classes/counting/enum.js';
 import { fail } from '../core/errors.js';
-import type { TypeRecord } from '../core/records.js';
-import { isBuiltInClass, isClass } from '../instances/built-in-classes.js';
-import { commit, planInstance } from '../instances/plan.js';
-import { publishedAs, type Published } from '../instances/publish.js';
-import { instanceTarget, representedBy } from '../instances/represented.js';
+import type { TypeInfo } from '../core/type-info.js';
 import type { Change } from '../realm/changes.js';
-import type { AnyClass } from '../typing/class.js';
-import type { WithInstance } from '../typing/inferred.js';
-import type { ValueOf } from '../typing/kind.js';
+import type { AnyClass } from '../type-level/class-interface.js';
+import type { WithInstance } from '../type-level/inferred-type.js';
+import type { ValueOf } from '../type-level/kind.js';
+import { isBuiltInClass, isClass } from '../user-instances/built-in-classes.js';
+import { classInfoOf, type ClassInfo } from '../user-instances/class-object.js';
+import { instanceTarget, typeRepresentedBy } from '../user-instances/find-type.js';
+import { commit, planInstance } from '../user-instances/plan.js';
 
-function plan(type: TypeRecord, published: Published): Change[] {
-  const { spec, name, isStrong, deriver } = published;
-  const refuse = (reason: string): never => {
+function plan(type: TypeInfo, classInfo: ClassInfo): Change[] {
+  const { spec, name, isStrong, deriver } = classInfo;
+  const cannotDerive = (reason: string): never => {
     throw new TypeError(`derive cannot write ${name} for ${type.name}: ${reason}`);
   };
-  if (!deriver) return refuse('it knows Eq, Ord, Show, Bounded, Enum, Functor, Foldable and Traversable');
-  const { given, origin = 'strong' } = deriver(type, refuse, isStrong);
-  return planInstance(type, spec, given, origin);
+  if (!deriver) return cannotDerive('it knows Eq, Ord, Show, Bounded, Enum, Functor, Foldable and Traversable');
+  const { given: methods, origin: strength = 'strong' } = deriver(type, cannotDerive, isStrong);
+  return planInstance(type, spec, methods, strength);
 }
 
 /** Bounded and Enum are Strong where no constructor has fields. */
@@ -41,10 +41,10 @@ export function derive<R extends object, const Classes extends readonly AnyClass
 ): WithInstance<R, Interfaces<Classes, R>>;
 export function derive(representative: unknown, ...classes: unknown[]): unknown {
   // A built-in class keeps its state out of sight, so its keys would call all its values equal.
-  if (isBuiltInClass(representative) || !(isClass(representative) || representedBy(representative))) {
+  if (isBuiltInClass(representative) || !(isClass(representative) || typeRepresentedBy(representative))) {
     fail('derive', 'a type made by Type or data, or an ordinary class', representative);
   }
   const [type, changes] = instanceTarget(representative, 'derive');
-  commit([...changes, ...classes.flatMap((each) => plan(type, publishedAs(each, `derive for ${type.name}`)))]);
+  commit([...changes, ...classes.flatMap((each) => plan(type, classInfoOf(each, `derive for ${type.name}`)))]);
   return representative;
 }

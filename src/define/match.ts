@@ -1,43 +1,41 @@
-import { describe, fail } from '../core/errors.js';
+import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { isObject, read, VARIANT, type Table, type TypeRecord, type Variant } from '../core/records.js';
-import { refuseNames } from '../instances/names.js';
+import { getProperty, isObject, VARIANT, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
 import { mapArray } from '../realm/arrays.js';
+import { valuesAt } from '../realm/collections.js';
 import { hasOwn, stringKeysOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import type { Named } from '../typing/data.js';
-import type { Cases, Complete, Results } from '../typing/match.js';
+import type { Named } from '../type-level/data-value.js';
+import type { Cases, Complete, Results } from '../type-level/match-cases.js';
+import { assertNoNames } from '../user-instances/name-checks.js';
 
 /** Throws, with the names at fault, unless the cases are right. */
-function checkCases({ name: typeName, variants }: TypeRecord, cases: unknown): void {
+function checkCases({ name: typeName, variants }: TypeInfo, cases: unknown): void {
   const label = `match on ${typeName}`;
   if (!isObject(cases)) fail(label, 'an object of cases', cases);
   const names = mapArray(variants, ({ name }) => name);
-  const given = stringKeysOf(cases);
-  refuseNames(
-    `${label} has unknown cases`,
-    given.filter((name) => name !== '_' && !names.includes(name)),
-  );
-  refuseNames(`${label} lacks cases`, given.includes('_') ? [] : names.filter((name) => !given.includes(name)));
-  for (const name of given) {
-    if (typeof read(cases, name) !== 'function') fail(label, `a function for ${name}`, read(cases, name));
+  const caseNames = stringKeysOf(cases);
+  assertNoNames(`${label} has unknown cases`, caseNames, (name) => name !== '_' && !names.includes(name));
+  if (!caseNames.includes('_')) assertNoNames(`${label} lacks cases`, names, (name) => !caseNames.includes(name));
+  for (const name of caseNames) {
+    if (typeof getProperty(cases, name) !== 'function') fail(label, `a function for ${name}`, getProperty(cases, name));
   }
 }
 
 /** Calls the case named after the value's constructor with its fields, or else `_` with the value. */
 export function match<
   V extends Named,
-  C extends Cases<V, C, Given, Expected>,
-  Given extends PropertyKey = never,
+  C extends Cases<V, C, CaseNames, Expected>,
+  CaseNames extends PropertyKey = never,
   Expected = unknown,
->(value: V, cases: C & Complete<V, C> & { readonly [Name in Given]?: unknown }): Results<C[keyof C], Expected>;
-export function match(subject: unknown, written: unknown): unknown {
+>(value: V, cases: C & Complete<V, C> & { readonly [Name in CaseNames]?: unknown }): Results<C[keyof C], Expected>;
+export function match(subject: unknown, handlers: unknown): unknown {
   const value = subject as Table;
-  const cases = written as Table;
+  const cases = handlers as Table;
   const variant = value?.[VARIANT] as Variant | undefined;
   if (!variant?.type.constructors) {
     const advice = isRecord(value) ? '. Use update, not a spread' : '';
-    throw new TypeError(`match needs a value of a data type, got ${describe(value)}${advice}`);
+    throw new TypeError(`match needs a value of a data type, got ${summarize(value)}${advice}`);
   }
   const { type, fields } = variant;
   const { variants } = type;
@@ -74,9 +72,5 @@ export function match(subject: unknown, written: unknown): unknown {
     case 3:
       return handler(value[fields[0]], value[fields[1]], value[fields[2]]);
   }
-  return apply(
-    handler,
-    undefined,
-    mapArray(fields, (field) => value[field]),
-  );
+  return apply(handler, undefined, valuesAt(value, fields));
 }

@@ -1,14 +1,14 @@
+import { defineType } from '../constructors/data-type.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { defineType } from '../data/data-type.js';
-import { aName } from '../instances/names.js';
 import { mapArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
-import type { NamesOf } from '../typing/data.js';
-import type { DescribedDefinition, DescribedType, Shape } from '../typing/described.js';
-import type { Definition, InferredType } from '../typing/inferred.js';
-import type { Of } from '../typing/kind.js';
-import type { FieldsOf, Representative } from '../typing/representative.js';
+import type { NamesOf } from '../type-level/data-value.js';
+import type { DescribedDefinition, DescribedType, FieldForms } from '../type-level/described-type.js';
+import type { Definition, InferredType } from '../type-level/inferred-type.js';
+import type { Of } from '../type-level/kind.js';
+import type { FieldsOf, Representative } from '../type-level/representative.js';
+import { aName } from '../user-instances/name-checks.js';
 import { readVariant } from './variants.js';
 
 type Names<Whole> = NamesOf<Of<Whole, unknown, unknown>>;
@@ -21,7 +21,7 @@ type DefinitionOf<Whole> = readonly {
 /** Defines an algebraic data type, and returns its representative, which holds its curried constructors. */
 export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
 /** Defines an algebraic data type with described fields, which its constructors check. */
-export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<Shape<D>>;
+export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<FieldForms<D>>;
 /** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
 export function Type(name: string, constructors: unknown): unknown {

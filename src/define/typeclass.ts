@@ -1,17 +1,17 @@
 // Users' classes. This checks a definition, and then takes the two steps that make each of ours.
 import { anything } from '../core/checks.js';
-import { defineClass, method, type Dictionary, type Method, type MethodSpec } from '../core/class.js';
-import { findConstant } from '../core/constants.js';
+import { createMethod, defineClass, type Dictionary, type Method, type MethodSpec } from '../core/class.js';
+import { findConstantOnTypeOrValue } from '../core/constants.js';
+import { setNameAndLength } from '../core/curried-method.js';
 import { assertCount, fail } from '../core/errors.js';
-import { methodFor } from '../core/lookup.js';
-import { named } from '../core/method.js';
+import { requireImplementation } from '../core/lookup.js';
 import { isRecord } from '../core/natives.js';
-import type { Implementation, Table } from '../core/records.js';
-import { aName, refuseNames } from '../instances/names.js';
-import { publish, publishedAs } from '../instances/publish.js';
+import type { Implementation, Table } from '../core/type-info.js';
 import { apply } from '../realm/reflect.js';
-import type { AnyClass } from '../typing/class.js';
-import type { MethodDefinition, UnstatedMethods, UserClass } from '../typing/user-class.js';
+import type { AnyClass } from '../type-level/class-interface.js';
+import type { MethodDefinition, UnstatedMethods, UserClass } from '../type-level/user-class.js';
+import { classInfoOf, classObject, strongClassObject } from '../user-instances/class-object.js';
+import { aName, assertNoNames } from '../user-instances/name-checks.js';
 import { statedLaws } from './stated-laws.js';
 
 export interface ClassDefinition<Stated> {
@@ -23,10 +23,7 @@ export interface ClassDefinition<Stated> {
 
 function anObjectWith(known: readonly PropertyKey[], value: unknown, label: string): Table {
   if (!isRecord(value)) return fail(label, `an object with ${known.join(', ')}`, value);
-  refuseNames(
-    `${label} has unknown options`,
-    Reflect.ownKeys(value).filter((key) => !known.includes(key)),
-  );
+  assertNoNames(`${label} has unknown options`, Reflect.ownKeys(value), (key) => !known.includes(key));
   return value;
 }
 
@@ -53,9 +50,10 @@ function readMethod(label: string, name: string, definition: unknown, names: rea
 function toFunction(each: Method): Function {
   const { name, takes, constant } = each;
   const arity = takes.length + 1;
-  return named(name, arity, (...args: unknown[]) => {
+  return setNameAndLength(name, arity, (...args: unknown[]) => {
     assertCount(name, arity, args.length);
-    return apply(methodFor(each, args[0], name, constant ? findConstant : undefined), undefined, args);
+    const find = constant ? findConstantOnTypeOrValue : undefined;
+    return apply(requireImplementation(each, args[0], name, find), undefined, args);
   });
 }
 
@@ -81,20 +79,19 @@ export function Typeclass(name: string, definition: unknown): unknown {
   if (!isRecord(laws)) return fail(label, 'an object of laws', laws);
   for (const [law, holds] of Object.entries(laws))
     if (typeof holds !== 'function') fail(label, `a function as the law ${law}`, holds);
-  const supers = Array.from(superclasses, (superclass) => publishedAs(superclass, label).spec.name);
+  const supers = Array.from(superclasses, (superclass) => classInfoOf(superclass, label).spec.name);
   const names = Object.keys(methods);
-  const list = names.map((each) => method(name, each, readMethod(`${label}, in ${each},`, each, methods[each], names)));
-  const keys = list.map(({ key }) => key);
-  refuseNames(
-    `${label} repeats a key in`,
-    names.filter((_, index) => keys.indexOf(keys[index]) < index),
+  const list = names.map((each) =>
+    createMethod(name, each, readMethod(`${label}, in ${each},`, each, methods[each], names)),
   );
+  const keys = list.map(({ key }) => key);
+  assertNoNames(`${label} repeats a key in`, names, (_, index) => keys.indexOf(keys[index]) < index);
 
   const spec = { ...defineClass(name, supers, list, {}), key: Symbol(name) };
   const functions = list.map((each) => [each.name, toFunction(each)]);
   if (Object.keys(laws).length) statedLaws.push({ spec, laws: { ...laws } as Record<string, Function> });
-  return Object.assign(publish(name, false, spec), {
+  return Object.assign(classObject(spec), {
     functions: Object.freeze(Object.fromEntries(functions)),
-    Strong: publish(`Strong${name}`, true, spec),
+    Strong: strongClassObject(spec),
   });
 }

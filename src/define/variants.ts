@@ -1,30 +1,33 @@
 // Reads one constructor of a user's type: the rules for its names, and how its values are made.
-import { describe, fail } from '../core/errors.js';
+import type { BlankClass, MakeFactory, VariantSpec } from '../constructors/data-type.js';
+import type { Description, Lazily, Reject } from '../core/description.js';
+import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import type { Description, Refuse, Table, Variant } from '../core/records.js';
-import type { Blank, Maker, VariantSpec } from '../data/data-type.js';
-import { aName, refuseNames, repeated } from '../instances/names.js';
+import type { Table, Variant } from '../core/type-info.js';
+import { readDescription } from '../fields/read-description.js';
 import { mapArray } from '../realm/arrays.js';
-import { addProperty, define } from '../realm/define.js';
 import { isArray } from '../realm/intrinsics.js';
+import { addProperty, defineValue } from '../realm/properties.js';
 import { apply } from '../realm/reflect.js';
-import { readDescription } from './descriptions.js';
+import { aName, assertNoNames, isRepeat } from '../user-instances/name-checks.js';
 
 /** Names that a value or a representative needs for itself. */
 const isReserved = (name: string): boolean =>
   /^((__proto__|constructor|toJSON)$|@@|(fantasy|static)-land\/)/.test(name);
 
+type Store = Lazily['store'];
+
 /** Short variants get a `make` with no loop and no array of arguments, as they are the common and the hot ones. */
-function assembler(Value: Blank, { fields }: Variant, by: readonly Description[] = []): Variant['make'] {
+function assembler(Value: BlankClass, { fields }: Variant, stores: readonly (Store | false)[] = []): Variant['make'] {
   const [firstField, secondField, thirdField] = fields;
   const { length } = fields;
   // Where Object.prototype is frozen, a field such as `valueOf` can be defined but not assigned.
-  const isDefined = fields.some((field, index) => field in Object.prototype || by[index]?.store);
+  const isDefined = fields.some((field, index) => field in Object.prototype || stores[index]);
   if (length > 3 || isDefined) {
     return (...values) => {
       const value = new Value();
       for (let i = 0; i < length; i++) {
-        if (isDefined) (by[i]?.store ?? addProperty)(value, fields[i], values[i]);
+        if (isDefined) (stores[i] || addProperty)(value, fields[i], values[i]);
         else value[fields[i]] = values[i];
       }
       return value;
@@ -39,25 +42,26 @@ function assembler(Value: Blank, { fields }: Variant, by: readonly Description[]
   };
 }
 
-/** What a description calls to refuse a value for one field. */
-export const refuserOf =
-  ({ name }: Variant, field: string): Refuse =>
+/** What a description calls to reject a value for one field. */
+export const rejectionFor =
+  ({ name }: Variant, field: string): Reject =>
   (needs, got, { path = '', cause, advice = '' } = {}) => {
-    const error = new TypeError(`${name} needs ${needs} in its field ${field}${path}, got ${describe(got)}${advice}`);
-    if (cause) define(error, 'cause', cause);
+    const error = new TypeError(`${name} needs ${needs} in its field ${field}${path}, got ${summarize(got)}${advice}`);
+    if (cause) defineValue(error, 'cause', cause);
     throw error;
   };
 
 const checkingMaker =
-  (by: readonly Description[]): Maker =>
+  (by: readonly Description[]): MakeFactory =>
   (Value, variant) => {
-    const assemble = assembler(Value, variant, by);
-    const refusers = mapArray(variant.fields, (field) => refuserOf(variant, field));
+    const stores = mapArray(by, (each) => each.role === 'lazy' && each.store);
+    const assemble = assembler(Value, variant, stores);
+    const rejections = mapArray(variant.fields, (field) => rejectionFor(variant, field));
     variant.described = { by, assemble };
-    const lazy = mapArray(by, ({ store }) => !!store);
+    const lazy = mapArray(stores, Boolean);
     if (lazy.includes(true)) variant.lazy = lazy;
     return (...values: unknown[]) => {
-      for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], refusers[i], variant.type);
+      for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], rejections[i], variant.type);
       return apply(assemble, undefined, values);
     };
   };
@@ -65,21 +69,19 @@ const checkingMaker =
 /** Throws unless a constructor can join those named `earlier`. `fields` lists their names, or describes them. */
 export function readVariant(label: string, name: string, fields: unknown, earlier: readonly string[]): VariantSpec {
   // `_` is the default case of `match`.
-  if (isReserved(name) || name === '_') refuseNames(`${label} has a reserved constructor name`, [name]);
-  refuseNames(`${label} repeats a constructor`, repeated([...earlier, name]));
+  if (isReserved(name) || name === '_') assertNoNames(`${label} has a reserved constructor name`, [name]);
+  assertNoNames(`${label} repeats a constructor`, [...earlier, name], isRepeat);
   const isDescribed = isRecord(fields);
   if (!isDescribed && !isArray(fields)) {
     fail(label, `an array of field names for ${name}, or an object of descriptions`, fields);
   }
   const listed = isDescribed ? Reflect.ownKeys(fields) : (fields as unknown[]);
   const names = mapArray(listed, (field) => aName(field, label, `a field of ${name}`));
-  refuseNames(`${label} has reserved field names in ${name}`, names.filter(isReserved));
-  refuseNames(`${label} repeats fields in ${name}`, repeated(names));
+  assertNoNames(`${label} has reserved field names in ${name}`, names, isReserved);
+  assertNoNames(`${label} repeats fields in ${name}`, names, isRepeat);
   if (!isDescribed) return [name, names, assembler];
-  refuseNames(
-    `${label} has field names in ${name} that look like indices, which an object would reorder`,
-    names.filter((field) => /^(0|[1-9]\d*)$/.test(field)),
-  );
+  const reordered = `${label} has field names in ${name} that look like indices, which an object would reorder`;
+  assertNoNames(reordered, names, (field) => /^(0|[1-9]\d*)$/.test(field));
   const by = mapArray(names, (field) => readDescription((fields as Table)[field], label, `of ${field} in ${name}`));
   return [name, names, checkingMaker(by)];
 }

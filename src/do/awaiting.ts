@@ -1,5 +1,5 @@
 // `Do` for Promise, where `yield* $(p)` is `await p`.
-import type { Steps } from './steps.js';
+import type { Steps } from './body.js';
 
 export async function runAwaiting(steps: Steps): Promise<unknown> {
   let step = steps.next();

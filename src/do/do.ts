@@ -1,19 +1,20 @@
 // Do-notation, on generators.
-import { chainClass } from '../classes/chain.js';
-import { pure } from '../classes/pointed.js';
-import { givenType, type GivenType } from '../classes/shared/given-type.js';
+import { chainClass } from '../classes/mapping/chain.js';
+import { pure } from '../classes/mapping/pointed.js';
+import { readTypeArgument, type TypeArgument } from '../classes/shared/type-argument.js';
+import type { Either, EitherKind, Left } from '../constructors/either.js';
+import type { Maybe, MaybeKind } from '../constructors/maybe.js';
 import { aFunction } from '../core/checks.js';
-import { fail, settle } from '../core/errors.js';
-import { read, TYPE, variantOf, type TypeRecord } from '../core/records.js';
-import type { Either, EitherKind, Left } from '../data/either.js';
-import type { Maybe, MaybeKind } from '../data/maybe.js';
-import type { EitherTR } from '../types/either.js';
-import type { MaybeTR } from '../types/maybe.js';
-import type { ElementOf, OfKind, ValueOf, With } from '../typing/kind.js';
-import type { Effect, TypeWith } from '../typing/type-with.js';
+import { fail, throwIfRefused } from '../core/errors.js';
+import { getProperty, holdsResult, TYPE, type TypeInfo } from '../core/type-info.js';
+import type { ElementOf, OfKind, ValueOf, With } from '../type-level/kind.js';
+import type { Effect, TypeWith } from '../type-level/type-with.js';
+import type { EitherTR } from '../types/either-instances.js';
+import type { MaybeTR } from '../types/maybe-instances.js';
 import { runAwaiting } from './awaiting.js';
+import { aGenerator, AsyncBindingIterator, BindingIterator, generatorNext, isAsync, startBody } from './body.js';
+import type { Body, Steps } from './body.js';
 import { runReplaying } from './replay.js';
-import { aGenerator, AsyncBound, Bound, generatorNext, isAsync, start, type Body, type Steps } from './steps.js';
 
 /** What `$` gives: something for `yield*`, which then gives an element. */
 export interface Binding<Yielded, A> {
@@ -28,47 +29,47 @@ type BindPromise = <M>(awaited: M) => Binding<M, Awaited<M>>;
 
 type Bind<R> = <M extends Effect<R>>(monad: M) => Binding<M, ElementOf<M>>;
 
-const holds = (type: TypeRecord, value: unknown): boolean => type.has(value) && variantOf(value)!.index === 1;
-
 /** The value that ended the body. It is checked only now, so that no `catch` in the body hides a wrong one. */
-const failure = (type: TypeRecord, value: unknown): unknown =>
+const failure = (type: TypeInfo, value: unknown): unknown =>
   type.has(value) ? value : fail('Do', `values of type ${type.name}`, value);
 
 /** A `finally` block may itself yield, so the body is resumed until it is done. */
-function runSync(type: TypeRecord, steps: Steps, next: Steps['next']): unknown {
+function runSync(type: TypeInfo, steps: Steps, next: Steps['next']): unknown {
   let ending: { value: unknown } | undefined;
   for (let step = next.call(steps); ;) {
     if (step.done) return ending ? failure(type, ending.value) : type.variants[1].make(step.value);
-    const isHolding = holds(type, step.value);
+    const isHolding = type.has(step.value) && holdsResult(step.value);
     if (!isHolding) ending ??= step;
-    step = isHolding ? next.call(steps, read(step.value, 'value')) : steps.return(undefined);
+    step = isHolding ? next.call(steps, getProperty(step.value, 'value')) : steps.return(undefined);
   }
 }
 
-async function runAsync(type: TypeRecord, steps: Steps): Promise<unknown> {
+async function runAsync(type: TypeInfo, steps: Steps): Promise<unknown> {
   let ending: { value: unknown } | undefined;
   for (let step = await steps.next(); ;) {
     if (step.done) return ending ? failure(type, ending.value) : type.variants[1].make(step.value);
-    const isHolding = holds(type, step.value);
+    const isHolding = type.has(step.value) && holdsResult(step.value);
     if (!isHolding) ending ??= step;
-    step = await (isHolding ? steps.next(read(step.value, 'value')) : steps.return(undefined));
+    step = await (isHolding ? steps.next(getProperty(step.value, 'value')) : steps.return(undefined));
   }
 }
 
-function runShortCircuiting(type: TypeRecord, body: Body): unknown {
+function runShortCircuiting(type: TypeInfo, body: Body): unknown {
   let isSync = true;
-  const steps = body((monad) => (isSync ? new Bound(monad, type) : new AsyncBound(monad, type))) as Steps;
+  const steps = body((monad) =>
+    isSync ? new BindingIterator(monad, type) : new AsyncBindingIterator(monad, type),
+  ) as Steps;
   // Each body has a prototype of its own, which makes every look-up on its generator slow. The usual case takes one.
   const next = steps?.next;
   isSync = next === generatorNext || !isAsync(aGenerator(steps));
   return isSync ? runSync(type, steps, next) : runAsync(type, steps);
 }
 
-function aMonad(representative: unknown): GivenType {
-  const given = givenType(representative, pure, 'Do');
-  const { type, native } = given;
-  const lacksChain = type ? !type.instances[chainClass.key] : native && !chainClass.outsiders[native];
-  return lacksChain ? fail('Do', 'a Monad', representative) : given;
+function aMonad(representative: unknown): TypeArgument {
+  const monad = readTypeArgument(representative, pure, 'Do');
+  const { type, native } = monad;
+  const lacksChain = type ? !type.instances[chainClass.key] : native && !chainClass.externalTypes[native];
+  return lacksChain ? fail('Do', 'a Monad', representative) : monad;
 }
 
 /**
@@ -94,11 +95,11 @@ export function Do<R extends TypeWith<'pure'>, Y, A>(
   body: ($: Bind<R>) => Generator<Y, A, unknown>,
 ): [Y] extends [never] ? ValueOf<R, A, never> : With<Y, A>;
 export function Do(representative: unknown, body: unknown): unknown {
-  const type = read(representative, TYPE) as TypeRecord | undefined;
+  const type = getProperty(representative, TYPE) as TypeInfo | undefined;
   if (type?.shortCircuits) return runShortCircuiting(type, aFunction(body, 'Do'));
-  const given = aMonad(representative);
+  const monad = aMonad(representative);
   const checked = aFunction(body, 'Do');
-  return given.native === 'Promise'
-    ? runAwaiting(start(checked))
-    : settle('Do', runReplaying(representative, given, checked));
+  return monad.native === 'Promise'
+    ? runAwaiting(startBody(checked))
+    : throwIfRefused('Do', runReplaying(representative, monad, checked));
 }

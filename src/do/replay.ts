@@ -1,16 +1,16 @@
 // `Do` for any Monad. A generator cannot be copied, so to resume one a second time, the body is run again on the
 // elements that led to that point.
-import { chainRec } from '../classes/chain-rec.plain.js';
-import { chain } from '../classes/chain.js';
-import { map } from '../classes/functor.js';
-import { operationOf, refuseStray, type GivenType } from '../classes/shared/given-type.js';
-import { findOnType } from '../core/constants.js';
+import { chainRec } from '../classes/loops/chain-rec.method.js';
+import { chain } from '../classes/mapping/chain.js';
+import { map } from '../classes/mapping/functor.js';
+import { operationOf, refuseOtherType, type TypeArgument } from '../classes/shared/type-argument.js';
+import { Left, Right } from '../constructors/either.js';
+import { findConstantOnType } from '../core/constants.js';
 import { fail } from '../core/errors.js';
 import { _toArray_ } from '../core/keys.generated.js';
-import { methodOf } from '../core/lookup.js';
-import type { Callback } from '../core/records.js';
-import { Left, Right } from '../data/either.js';
-import { start, type Body, type Steps } from './steps.js';
+import { keyedMethodOf } from '../core/lookup.js';
+import type { Callback } from '../core/type-info.js';
+import { startBody, type Body, type Steps } from './body.js';
 
 /** A place in the body: the element that was sent to reach it, and the place before. */
 interface Place {
@@ -29,7 +29,7 @@ function generatorAt(place: Place | undefined, body: Body): Steps {
   }
   const history: unknown[] = [];
   for (let each = place; each; each = each.before) history.push(each.sent);
-  const steps = start(body);
+  const steps = startBody(body);
   while (history.length) steps.next(history.pop());
   return steps;
 }
@@ -41,8 +41,8 @@ function close(place: Place): void {
   if (waiting) while (!waiting.return(undefined).done);
 }
 
-export function runReplaying(representative: unknown, given: GivenType, body: Body): unknown {
-  const { unit, native } = given;
+export function runReplaying(representative: unknown, monad: TypeArgument, body: Body): unknown {
+  const { unit, native } = monad;
 
   /** Runs the body on from a place. `join` is `chain` or `map`, and is given `next` to call with each place after. */
   function advance(place: Place, finish: Callback, join: Function, next: (place: Place) => unknown): unknown {
@@ -50,7 +50,7 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
     const { done, value } = steps.next(place.sent);
     if (done) return finish(value);
     place.waiting = steps;
-    const refusal = refuseStray(given, value);
+    const refusal = refuseOtherType(monad, value);
     if (refusal) {
       const { needs } = refusal;
       close(place);
@@ -62,18 +62,18 @@ export function runReplaying(representative: unknown, given: GivenType, body: Bo
       return next({ before: place, sent });
     });
     // A container that has given no element by now never will. Other Monads, such as Function, may yet.
-    if (!hasGiven && (result === value || native === 'Array' || methodOf(value, _toArray_))) close(place);
+    if (!hasGiven && (result === value || native === 'Array' || keyedMethodOf(value, _toArray_))) close(place);
     return result;
   }
 
-  const loop = given.type || native ? findOnType(chainRec, representative) : undefined;
+  const loop = monad.type || native ? findConstantOnType(chainRec, representative) : undefined;
   if (loop) {
-    const mapping = operationOf(given, map);
+    const mapping = operationOf(monad, map);
     const finish = (result: unknown) => unit(Right(result));
     // Each run of a lazy Monad starts from a place of its own.
     return loop(representative, (place?: Place) => advance(place ?? {}, finish, mapping, Left), undefined);
   }
-  const chaining = operationOf(given, chain);
+  const chaining = operationOf(monad, chain);
   const run = (place: Place): unknown => advance(place, unit, chaining, run);
   return run({});
 }

@@ -1,4 +1,4 @@
-import type { Ap } from '../ap/signature.js';
+import type { Ap } from '../ap/ap-type.js';
 import { specifiedAp } from '../ap/steps.js';
 
 /** `Array.prototype.ap`, as numbered spec steps. */

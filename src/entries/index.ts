@@ -1,5 +1,5 @@
+import type { Accepting, Results } from '../ap/ap-type.js';
 import { chooseAp } from '../ap/probe.js';
-import type { Accepting, Results } from '../ap/signature.js';
 import { apply } from '../realm/reflect.js';
 
 const polyfill = chooseAp();

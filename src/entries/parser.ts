@@ -1,5 +1,5 @@
 // Parser combinators, and `read`. Nothing here changes the realm.
-import '../types/instances.js';
+import '../types/all-instances.js';
 
 export {
   between,

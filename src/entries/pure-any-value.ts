@@ -1,22 +1,22 @@
 // The functions of /pure that answer for any value, with or without an instance, and so are not generated.
-import { assertCount, settle } from '../core/errors.js';
+import { assertCount, throwIfRefused } from '../core/errors.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 
 /** Whether the two are equal. Values of different types never are. */
 export function equals(value: unknown, other: unknown): boolean {
   assertCount('equals', 2, arguments.length);
-  return settle('equals', deepEquals(value, other));
+  return throwIfRefused('equals', deepEquals(value, other));
 }
 
 /** The negation of `equals`. */
 export function notEquals(value: unknown, other: unknown): boolean {
   assertCount('notEquals', 2, arguments.length);
-  return !settle('notEquals', deepEquals(value, other));
+  return !throwIfRefused('notEquals', deepEquals(value, other));
 }
 
 /** JavaScript source for the value. */
 export function show(value: unknown): string {
   assertCount('show', 1, arguments.length);
-  return settle('show', deepShow(value));
+  return throwIfRefused('show', deepShow(value));
 }

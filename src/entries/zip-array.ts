@@ -1,3 +1,3 @@
-import '../types/instances.js';
+import '../types/all-instances.js';
 
 export { ap, map, ZipArray, ZipArrayTR } from '../types/zip-array.js';

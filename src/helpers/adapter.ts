@@ -1,6 +1,6 @@
+import { defineMatcher } from '../constructors/data-type.js';
 import { fail } from '../core/errors.js';
-import { read } from '../core/records.js';
-import { defineMatcher } from '../data/data-type.js';
+import { getProperty } from '../core/type-info.js';
 
 type Getters = Readonly<Record<PropertyKey, (subject: never) => unknown>>;
 
@@ -17,7 +17,7 @@ export function adapter<G extends Getters>(getters: G): Adapter<G>;
 export function adapter(getters: unknown): unknown {
   if (typeof getters !== 'object' || !getters) return fail('adapter', 'an object of getters', getters);
   const entries = Reflect.ownKeys({ ...getters }).map((key) => {
-    const getter = read(getters, key);
+    const getter = getProperty(getters, key);
     return typeof getter === 'function' ? { key, getter } : fail('adapter', `a function for ${String(key)}`, getter);
   });
   const wrap = (subject: unknown): object => {

@@ -1,10 +1,10 @@
-import { ap } from '../classes/apply.js';
-import { map } from '../classes/functor.js';
+import { ap } from '../classes/mapping/apply.js';
+import { map } from '../classes/mapping/functor.js';
 import { aFunction } from '../core/checks.js';
+import { curry } from '../core/curried-method.js';
 import { dispatcher } from '../core/lookup.js';
-import { curry } from '../core/method.js';
 import { foldArray } from '../realm/arrays.js';
-import type { ElementOf, Like, With } from '../typing/kind.js';
+import type { ElementOf, Like, With } from '../type-level/kind.js';
 
 type TakesAt<F, I> = F extends (...args: infer Args) => unknown
   ? (argument: I extends keyof Args ? Args[I] : number extends Args['length'] ? Args[number] : unknown) => void

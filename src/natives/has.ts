@@ -1,6 +1,6 @@
 // Which values have which classes, for the types of code that works with nothing installed.
-import type { AnyTyped } from '../typing/kind.js';
-import type { Native } from './parts.generated.js';
+import type { AnyTyped } from '../type-level/kind.js';
+import type { Native } from './methods.generated.js';
 
 /**
  * Any value whose type has the classes `C`, natives included: `<F extends Has<Functor>>(functor: F) => …`.

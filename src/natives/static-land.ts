@@ -1,9 +1,9 @@
 import { staticLandFunction } from '../core/aliases.js';
 import { fail } from '../core/errors.js';
-import { representedBy } from '../instances/represented.js';
-import type { Kind, NativeConstructor, ValueOf } from '../typing/kind.js';
-import type { StaticLand } from '../typing/static-land.js';
-import { aliasedMethods, PARTS, type Native } from './parts.generated.js';
+import type { Kind, NativeConstructor, ValueOf } from '../type-level/kind.js';
+import type { StaticLand } from '../type-level/static-land-module.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
+import { aliasedMethods, ALL_NATIVE_METHODS, type Native } from './methods.generated.js';
 import { tablesOf } from './tables.js';
 
 interface NativeKind<R> extends Kind {
@@ -22,9 +22,9 @@ export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions
 /** A native's Static Land module. Any other representative is its own module. */
 export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;
 export function staticLand(representative: unknown): unknown {
-  if (representative && representedBy(representative)?.statics === representative) return representative;
-  const part = PARTS.find((each) => each.representative === representative);
-  const tables = tablesOf(part ?? fail('staticLand', 'a type representative', representative));
+  if (representative && typeRepresentedBy(representative)?.statics === representative) return representative;
+  const native = ALL_NATIVE_METHODS.find((each) => each.representative === representative);
+  const tables = tablesOf(native ?? fail('staticLand', 'a type representative', representative));
   const aliased = aliasedMethods().filter(({ key, constant }) => (constant ? tables.statics : tables.prototype)[key]);
   return Object.fromEntries(aliased.map((method) => [method.alias, staticLandFunction(tables, method)]));
 }

@@ -1,5 +1,5 @@
 // Haskell's ranges for Double and Ratio: the nth element is `first + n * step`, up to half a step past the end.
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
 import { $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
 
 export interface Arithmetic<T> {

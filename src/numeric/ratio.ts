@@ -1,14 +1,14 @@
-// Ratio, bare. Its instances are in types/ratio.ts.
-import { fail, outOfRange, settle, wrongType, type Refusal } from '../core/errors.js';
+// Ratio, bare. Its instances are in types/ratio-instances.ts.
+import { defineType } from '../constructors/data-type.js';
+import { callCurried } from '../core/curried-method.js';
+import { fail, outOfRange, throwIfRefused, wrongType, type Refusal } from '../core/errors.js';
 import { _fromBigInt_, _toBigInt_ } from '../core/keys.generated.js';
-import { methodOf } from '../core/lookup.js';
-import { callCurried } from '../core/method.js';
+import { keyedMethodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
-import { read, variantOf } from '../core/records.js';
-import { defineType } from '../data/data-type.js';
+import { getProperty, variantOf } from '../core/type-info.js';
 import { $Number, create } from '../realm/intrinsics.js';
-import type { Case } from '../typing/data.js';
-import type { Kind } from '../typing/kind.js';
+import type { Case } from '../type-level/data-value.js';
+import type { Kind } from '../type-level/kind.js';
 import { gcd } from './gcd.js';
 
 /** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */
@@ -25,10 +25,10 @@ export interface RatioKind extends Kind {
 }
 
 export const ratioType = defineType('Ratio', [
-  ['Ratio', ['num', 'den'], () => (num, den) => settle('Ratio', reduce(num, den, 'Ratio'))],
+  ['Ratio', ['num', 'den'], () => (num, den) => throwIfRefused('Ratio', toLowestTerms(num, den, 'Ratio'))],
 ]);
 
-const prototype = read(read(ratioType.representative, 'Ratio'), 'prototype') as object;
+const prototype = getProperty(getProperty(ratioType.representative, 'Ratio'), 'prototype') as object;
 
 /** A Ratio of parts that are in lowest terms already. */
 export function fraction<A>(num: A, den: A): Ratio<A> {
@@ -41,13 +41,13 @@ export function fraction<A>(num: A, den: A): Ratio<A> {
 // All arithmetic is on BigInts. A Ratio over another Integral is converted there and back.
 
 const partToBigInt = (part: unknown, method: string): bigint =>
-  callCurried(methodOf(part, _toBigInt_) ?? fail(method, 'an instance of Integral', part), 0, [part]) as bigint;
+  callCurried(keyedMethodOf(part, _toBigInt_) ?? fail(method, 'an instance of Integral', part), 0, [part]) as bigint;
 
 // A user may have made Number an Integral.
 const partFromBigInt = (sample: unknown, n: bigint): unknown =>
   typeof sample === 'number'
     ? $Number(n)
-    : callCurried(methodOf(sample, _fromBigInt_) ?? fail('Ratio', 'an instance of Num', sample), 1, [sample, n]);
+    : callCurried(keyedMethodOf(sample, _fromBigInt_) ?? fail('Ratio', 'an instance of Num', sample), 1, [sample, n]);
 
 const isRational = (ratio: Ratio<unknown>): ratio is Rational => typeof ratio.num === 'bigint';
 
@@ -55,24 +55,24 @@ export const asRational = (ratio: Ratio<unknown>): Rational =>
   isRational(ratio) ? ratio : fraction(partToBigInt(ratio.num, 'Ratio'), partToBigInt(ratio.den, 'Ratio'));
 
 /** A Rational, over the type of `part`. Only a Rational can be infinite or NaN. */
-export function over(part: unknown, rational: Rational): Ratio<unknown> | Refusal {
+export function ratioOver(part: unknown, rational: Rational): Ratio<unknown> | Refusal {
   if (typeof part === 'bigint') return rational;
   if (!rational.den) return outOfRange('a finite value', rational);
   return fraction(partFromBigInt(part, rational.num), partFromBigInt(part, rational.den));
 }
 
 /** A refusal, unless the two parts are of one type. */
-export const mixedParts = (a: unknown, b: unknown): Refusal | undefined =>
+export const refuseMixedParts = (a: unknown, b: unknown): Refusal | undefined =>
   variantOf(a)?.type.id === variantOf(b)?.type.id ? undefined : wrongType('parts of one type', b);
 
-export function reduce(numerator: unknown, denominator: unknown, method: string): Ratio<unknown> | Refusal {
+export function toLowestTerms(numerator: unknown, denominator: unknown, method: string): Ratio<unknown> | Refusal {
   const num = unbox(numerator);
   const den = unbox(denominator);
   const n = typeof num === 'bigint' ? num : partToBigInt(num, method);
   const d = typeof den === 'bigint' ? den : partToBigInt(den, method);
   const divisor = d < 0n ? -gcd(n, d) : gcd(n, d);
   return (
-    mixedParts(num, den) ??
-    (d ? over(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
+    refuseMixedParts(num, den) ??
+    (d ? ratioOver(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
   );
 }

@@ -1,6 +1,6 @@
 // Arithmetic on Rationals. Common factors are taken out before multiplying, which keeps each gcd small.
 import { $Number } from '../realm/intrinsics.js';
-import { comparePrimitives } from '../structural/primitives.js';
+import { comparePrimitives } from '../structural/scalars.js';
 import { exactValue } from './doubles.js';
 import { gcd } from './gcd.js';
 import { abs, signum } from './integers.js';
@@ -9,7 +9,7 @@ import { fraction, type Rational } from './ratio.js';
 /** A Number that acts as the Rational does beside an infinity or NaN, where only its sign matters. */
 const standIn = ({ num, den }: Rational): number => $Number(signum(num)) / (den ? 1 : 0);
 
-export const whole = (n: bigint): Rational => fraction(n, 1n);
+export const wholeRational = (n: bigint): Rational => fraction(n, 1n);
 
 export const negate = ({ num, den }: Rational): Rational => fraction(-num, den);
 

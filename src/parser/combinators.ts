@@ -1,7 +1,7 @@
 // Parsers that are made of others.
+import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
 import { aFunction, hasPassed } from '../core/checks.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
-import { expect, FAILED, Halt, withName, type Cursor, type Run } from './cursor.js';
+import { FAILED, failExpecting, Halt, withName, type Cursor, type Run } from './cursor.js';
 import { firstOf, parserOf, runOf, type Parser } from './parser.js';
 import { aString } from './primitives.js';
 
@@ -65,7 +65,7 @@ export function notFollowedBy(parser: Parser<unknown>): Parser<undefined> {
     const { text, at, furthest, expected } = cursor;
     const found = run(cursor) === FAILED ? undefined : text.slice(at, Math.min(cursor.at, at + 20));
     Object.assign(cursor, { at, furthest, expected });
-    return found === undefined ? undefined : expect(cursor, `anything but ${JSON.stringify(found)}`);
+    return found === undefined ? undefined : failExpecting(cursor, `anything but ${JSON.stringify(found)}`);
   });
 }
 
@@ -104,7 +104,7 @@ export function where(parser: Parser<unknown>, test: (result: unknown) => unknow
     if (result === FAILED || hasPassed(test(result), 'where')) return result;
     // What the parser tried and missed on its way lies further on, and would hide this failure.
     Object.assign(cursor, { at, furthest, expected });
-    return expect(cursor, name);
+    return failExpecting(cursor, name);
   });
 }
 

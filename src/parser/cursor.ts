@@ -1,5 +1,5 @@
 // The state of one run of a parser. Each parser is a function of it, which moves it on or records a failure.
-import { keyFor } from '../core/records.js';
+import { keyFor } from '../core/type-info.js';
 
 /** What a parser gives when it fails. The cursor's place is then unspecified, and whoever goes on resets it. */
 export const FAILED = /* @__PURE__ */ keyFor('@failed');
@@ -44,7 +44,7 @@ export interface Cursor {
 export type Run = (cursor: Cursor) => unknown;
 
 /** Fails at the cursor's place. */
-export function expect(cursor: Cursor, name: string): typeof FAILED {
+export function failExpecting(cursor: Cursor, name: string): typeof FAILED {
   const { at, furthest } = cursor;
   if (at >= furthest) {
     cursor.expected = withName(name, at === furthest ? cursor.expected : undefined);

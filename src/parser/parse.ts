@@ -1,5 +1,5 @@
 // Runs a parser on a whole text, and words its failure.
-import { Left, Right, type Either } from '../data/either.js';
+import { Left, Right, type Either } from '../constructors/either.js';
 import { FAILED, Halt, namesIn, type Cursor, type Run } from './cursor.js';
 import { runOf, type Parser } from './parser.js';
 import { aString, eof } from './primitives.js';

@@ -1,22 +1,22 @@
 // The Parser type and its instances.
-import { altClass, type Alt } from '../classes/alt.js';
-import { applicativeClass } from '../classes/applicative.js';
-import { applyClass, notAFunction } from '../classes/apply.js';
-import { chainRecClass, type StrongChainRec } from '../classes/chain-rec.js';
-import { isFinished, notAStep } from '../classes/chain-rec.plain.js';
-import { chainClass, notInner } from '../classes/chain.js';
-import { functorClass } from '../classes/functor.js';
-import { monadClass, type Monad } from '../classes/monad.js';
-import { plusClass, type StrongPlus } from '../classes/plus.js';
-import { pointedClass } from '../classes/pointed.js';
+import { chainRecClass, type StrongChainRec } from '../classes/loops/chain-rec.js';
+import { isFinalStep, wrongStepResult } from '../classes/loops/chain-rec.method.js';
+import { altClass, type Alt } from '../classes/mapping/alt.js';
+import { applicativeClass } from '../classes/mapping/applicative.js';
+import { applyClass, notAFunction } from '../classes/mapping/apply.js';
+import { chainClass, wrongChainResult } from '../classes/mapping/chain.js';
+import { functorClass } from '../classes/mapping/functor.js';
+import { monadClass, type Monad } from '../classes/mapping/monad.js';
+import { plusClass, type StrongPlus } from '../classes/mapping/plus.js';
+import { pointedClass } from '../classes/mapping/pointed.js';
+import { defineType, type MakeFactory } from '../constructors/data-type.js';
 import { aFunction } from '../core/checks.js';
-import { fail, settle } from '../core/errors.js';
-import { read, type Callback } from '../core/records.js';
-import { defineType, type Maker } from '../data/data-type.js';
-import { instances, plainNames } from '../types/shared.js';
-import type { Case } from '../typing/data.js';
-import type { Holding, Kind } from '../typing/kind.js';
-import type { TypeModule } from '../typing/representative.js';
+import { fail, throwIfRefused } from '../core/errors.js';
+import { getProperty, type Callback } from '../core/type-info.js';
+import type { Case } from '../type-level/data-value.js';
+import type { Holding, Kind } from '../type-level/kind.js';
+import type { TypeModule } from '../type-level/representative.js';
+import { addPlainNames, defineInstances } from '../types/define-instances.js';
 import { FAILED, type Run } from './cursor.js';
 
 /** Reads a value of type `A` from the start of a text. */
@@ -35,7 +35,7 @@ export interface ParserKind extends Kind {
 
 export interface ParserTR extends TypeModule<ParserKind> {}
 
-const makeParser: Maker = (Value) => (run) => {
+const makeParser: MakeFactory = (Value) => (run) => {
   const parser = new Value();
   parser.run = aFunction(run, 'Parser');
   return parser;
@@ -49,7 +49,7 @@ export const ParserTR = parserType.representative as ParserTR;
 export const parserOf = parserType.variants[0].make as <A>(run: Run) => Parser<A>;
 
 export const runOf = (parser: unknown, caller: string): Run =>
-  parserType.has(parser) ? (read(parser, 'run') as Run) : fail(caller, 'a Parser', parser);
+  parserType.has(parser) ? (getProperty(parser, 'run') as Run) : fail(caller, 'a Parser', parser);
 
 /** Each alternative starts from the same place. */
 export const firstOf =
@@ -68,58 +68,48 @@ const chainRec = (_: unknown, step: Callback, seed: unknown) =>
   parserOf((cursor) => {
     for (let next = seed; ;) {
       const parser = step(next);
-      const outcome = (parserType.has(parser) ? (read(parser, 'run') as Run) : notAStep('Parser', parser))(cursor);
+      const outcome = (
+        parserType.has(parser) ? (getProperty(parser, 'run') as Run) : wrongStepResult('Parser', parser)
+      )(cursor);
       if (outcome === FAILED) return FAILED;
-      next = read(outcome, 'value');
-      if (isFinished(outcome)) return next;
+      next = getProperty(outcome, 'value');
+      if (isFinalStep(outcome)) return next;
     }
   });
 
 type P = { readonly run: Run };
 
-instances<P>(
-  parserType,
-  [
-    functorClass,
-    pointedClass,
-    applyClass,
-    applicativeClass,
-    chainClass,
-    monadClass,
-    chainRecClass,
-    altClass,
-    plusClass,
-  ],
-  {
-    map: ({ run }, f: Callback) =>
-      parserOf((cursor) => {
-        const result = run(cursor);
-        return result === FAILED ? FAILED : f(result);
-      }),
-    pure: (_, value) => parserOf(() => value),
-    ap: (values, fns: P) =>
-      parserOf((cursor) => {
-        const f = fns.run(cursor);
-        const value = f === FAILED ? FAILED : values.run(cursor);
-        return value === FAILED ? FAILED : typeof f === 'function' ? f(value) : settle('ap', notAFunction(f));
-      }),
-    chain: ({ run }, f: Callback) =>
-      parserOf((cursor) => {
-        const result = run(cursor);
-        if (result === FAILED) return FAILED;
-        const next = f(result);
-        return parserType.has(next) ? (next as P).run(cursor) : settle('chain', notInner('Parser', next));
-      }),
-    chainRec,
-    alt: (first, second: P) => parserOf(firstOf([first.run, second.run])),
-    zero: () =>
-      parserOf((cursor) => {
-        if (cursor.at > cursor.furthest) {
-          cursor.furthest = cursor.at;
-          cursor.expected = undefined;
-        }
-        return FAILED;
-      }),
-  },
-);
-plainNames(parserType, 'map', 'chain', 'alt');
+const MONAD = [functorClass, pointedClass, applyClass, applicativeClass, chainClass, monadClass];
+
+defineInstances<P>(parserType, [...MONAD, chainRecClass, altClass, plusClass], {
+  map: ({ run }, f: Callback) =>
+    parserOf((cursor) => {
+      const result = run(cursor);
+      return result === FAILED ? FAILED : f(result);
+    }),
+  pure: (_, value) => parserOf(() => value),
+  ap: (values, fns: P) =>
+    parserOf((cursor) => {
+      const f = fns.run(cursor);
+      const value = f === FAILED ? FAILED : values.run(cursor);
+      return value === FAILED ? FAILED : typeof f === 'function' ? f(value) : throwIfRefused('ap', notAFunction(f));
+    }),
+  chain: ({ run }, f: Callback) =>
+    parserOf((cursor) => {
+      const result = run(cursor);
+      if (result === FAILED) return FAILED;
+      const next = f(result);
+      return parserType.has(next) ? (next as P).run(cursor) : throwIfRefused('chain', wrongChainResult('Parser', next));
+    }),
+  chainRec,
+  alt: (first, second: P) => parserOf(firstOf([first.run, second.run])),
+  zero: () =>
+    parserOf((cursor) => {
+      if (cursor.at > cursor.furthest) {
+        cursor.furthest = cursor.at;
+        cursor.expected = undefined;
+      }
+      return FAILED;
+    }),
+});
+addPlainNames(parserType, 'map', 'chain', 'alt');

@@ -1,8 +1,8 @@
 // The parsers that read text.
 import { aFunction, hasPassed } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { builtInOf } from '../structural/built-ins.js';
-import { expect, FAILED, type Cursor, type Run } from './cursor.js';
+import { nativeOf } from '../structural/native-contents.js';
+import { FAILED, failExpecting, type Cursor, type Run } from './cursor.js';
 import { parserOf, runOf, type Parser } from './parser.js';
 
 export const aString = (value: unknown, caller: string): string =>
@@ -14,7 +14,7 @@ export function string<const Text extends string>(text: Text): Parser<Text> {
   const { length } = text;
   return parserOf((cursor) => {
     for (let i = 0; i < length; i++) {
-      if (cursor.text.charCodeAt(cursor.at + i) !== text.charCodeAt(i)) return expect(cursor, name);
+      if (cursor.text.charCodeAt(cursor.at + i) !== text.charCodeAt(i)) return failExpecting(cursor, name);
     }
     cursor.at += length;
     return text;
@@ -40,7 +40,7 @@ function unanchored(source: string): string {
 
 /** Reads what the pattern matches from the current place, and gives that text. */
 export function regex(pattern: RegExp): Parser<string> {
-  if (builtInOf(pattern) !== 'RegExp') fail('regex', 'a RegExp', pattern);
+  if (nativeOf(pattern) !== 'RegExp') fail('regex', 'a RegExp', pattern);
   const name = String(pattern);
   const sticky = new RegExp(
     pattern.multiline ? pattern.source : unanchored(pattern.source),
@@ -49,7 +49,7 @@ export function regex(pattern: RegExp): Parser<string> {
   return parserOf((cursor) => {
     const { text, at } = cursor;
     sticky.lastIndex = at;
-    return sticky.test(text) ? text.slice(at, (cursor.at = sticky.lastIndex)) : expect(cursor, name);
+    return sticky.test(text) ? text.slice(at, (cursor.at = sticky.lastIndex)) : failExpecting(cursor, name);
   });
 }
 
@@ -59,7 +59,8 @@ export function satisfy(test: (character: string) => unknown): Parser<string> {
   return parserOf((cursor) => {
     const point = cursor.text.codePointAt(cursor.at);
     const character = point === undefined ? '' : String.fromCodePoint(point);
-    if (!character || !hasPassed(test(character), 'satisfy')) return expect(cursor, 'a character that passes the test');
+    if (!character || !hasPassed(test(character), 'satisfy'))
+      return failExpecting(cursor, 'a character that passes the test');
     cursor.at += character.length;
     return character;
   });
@@ -67,7 +68,7 @@ export function satisfy(test: (character: string) => unknown): Parser<string> {
 
 /** Succeeds only at the end of the text. */
 export const eof: Parser<undefined> = /* @__PURE__ */ parserOf((cursor) =>
-  cursor.at < cursor.text.length ? expect(cursor, 'the end of the text') : undefined,
+  cursor.at < cursor.text.length ? failExpecting(cursor, 'the end of the text') : undefined,
 );
 
 function skipSpace(cursor: Cursor): void {

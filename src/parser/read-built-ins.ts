@@ -1,25 +1,26 @@
 // The grammar of what `show` writes for the language's own values, and for the instances of ordinary classes.
-import { read, type Table } from '../core/records.js';
-import { makeRegExp } from '../reading/built-ins.js';
+import { getProperty, type Table } from '../core/type-info.js';
+import { makeRegExp } from '../json/make-natives.js';
 import { between, choice, seq } from './combinators.js';
 import type { Parser } from './parser.js';
-import { constructed, instanceOf, isForging } from './read-objects.js';
-import { bigint, building, inParentheses, lexeme, listOf, mark, word } from './syntax.js';
+import { buildInstance, buildWithNew, isReservedKey } from './read-objects.js';
+import { bigint, buildOrFail, inParentheses, lexeme, listOf, punctuation, word } from './syntax.js';
 
 type Value = Parser<unknown>;
 
 const CONSTANTS: Record<string, unknown> = { true: true, false: false, null: null, undefined };
 
+const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/;
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\/[a-z]*/;
 
 /** `name(first, second)` */
 const call = <A, B>(name: string, first: Parser<A>, second: Parser<B>): Parser<[A, B]> =>
-  seq(word(name), inParentheses(seq(first, mark(','), second))).map(([, [a, , b]]) => [a, b]);
+  seq(word(name), inParentheses(seq(first, punctuation(','), second))).map(([, [a, , b]]) => [a, b]);
 
 /** `classes` are the ordinary classes and the Error classes that may be built. */
 export function builtInSyntax(value: Value, classes: readonly Function[]): Value[] {
   const identifier = lexeme(/[\p{ID_Start}$_][\p{ID_Continue}$]*/u, 'a name');
-  const text = building(lexeme(/"[^"\\]*(?:\\.[^"\\]*)*"/, 'a string in double quotes'), 'a valid string', JSON.parse);
+  const text = buildOrFail(lexeme(QUOTED, 'a string in double quotes'), 'a valid string', JSON.parse);
   const primitive = choice(
     text,
     bigint(),
@@ -27,43 +28,43 @@ export function builtInSyntax(value: Value, classes: readonly Function[]): Value
     lexeme(/(?:true|false|null|undefined)(?![\w$])/, 'a constant').map((name) => CONSTANTS[name]),
   );
   const symbol = choice(
-    building(seq(word('Symbol.for'), inParentheses(text)), 'a symbol', ([, key]) => Symbol.for(key as string)),
-    building(seq(mark('Symbol.'), identifier), 'a well-known symbol', ([, name]) =>
-      typeof read(Symbol, name) === 'symbol' ? read(Symbol, name) : undefined,
+    buildOrFail(seq(word('Symbol.for'), inParentheses(text)), 'a symbol', ([, key]) => Symbol.for(key as string)),
+    buildOrFail(seq(punctuation('Symbol.'), identifier), 'a well-known symbol', ([, name]) =>
+      typeof getProperty(Symbol, name) === 'symbol' ? getProperty(Symbol, name) : undefined,
     ),
   );
-  const computedKey = building(
-    between(mark('['), choice(text, symbol), mark(']')),
+  const computedKey = buildOrFail(
+    between(punctuation('['), choice(text, symbol), punctuation(']')),
     'a key that is plain data',
-    (key) => (isForging(key) ? undefined : key),
+    (key) => (isReservedKey(key) ? undefined : key),
   );
-  const record = listOf('{', seq(choice(text, computedKey), mark(':'), value), '}').map((entries): Table =>
+  const record = listOf('{', seq(choice(text, computedKey), punctuation(':'), value), '}').map((entries): Table =>
     Object.fromEntries(entries.map(([name, , part]) => [name, part])),
   );
   const array = listOf('[', value, ']');
-  const regExp = building(lexeme(REGEXP, 'a RegExp'), 'a valid RegExp', (literal) =>
+  const regExp = buildOrFail(lexeme(REGEXP, 'a RegExp'), 'a valid RegExp', (literal) =>
     makeRegExp(literal.slice(1, literal.lastIndexOf('/')), literal.slice(literal.lastIndexOf('/') + 1)),
   );
 
   // Each of the next gives a function, which makes the object once its assigned properties are known.
   type Maker = (assigned?: Table) => unknown;
-  const made = (maker: Parser<Maker>) => building(maker, 'an object that show could have written', (make) => make());
+  const made = (maker: Parser<Maker>) => buildOrFail(maker, 'an object that show could have written', (make) => make());
   const byNew = seq(word('new'), identifier, listOf('(', value, ')')).map(
     ([, name, args]): Maker =>
       (assigned) =>
-        constructed(name, args, classes, assigned),
+        buildWithNew(name, args, classes, assigned),
   );
-  const prototype = seq(identifier, mark('.prototype')).map(([name]) => name);
+  const prototype = seq(identifier, punctuation('.prototype')).map(([name]) => name);
   const blank = seq(word('Object.create'), inParentheses(prototype)).map(
     ([, name]): Maker =>
       (assigned) =>
-        instanceOf(name, classes, undefined, assigned),
+        buildInstance(name, classes, undefined, assigned),
   );
   const box = seq(word('Object'), inParentheses(primitive)).map(([, held]): object => Object(held));
   const subclassed = call('Object.setPrototypeOf', choice(array, made(byNew), regExp, box), prototype).map(
     ([base, name]): Maker =>
       (assigned) =>
-        instanceOf(name, classes, base as object, assigned),
+        buildInstance(name, classes, base as object, assigned),
   );
   const withProperties = call('Object.assign', choice(byNew, blank, subclassed), record).map(
     ([make, assigned]): Maker =>

@@ -1,12 +1,12 @@
 // The grammar of the steps that the package's own Enumerations write. A user's function is code, and is not read.
-import { enumFrom, enumFromThen } from '../classes/enum.js';
+import { enumFrom, enumFromThen } from '../classes/counting/enum.js';
+import { Enumeration, lengthOf, linearStep } from '../constructors/enumeration.js';
+import type { Maybe } from '../constructors/maybe.js';
 import { dispatcher } from '../core/lookup.js';
-import type { Callback } from '../core/records.js';
-import { Enumeration, lengthOf, stepping } from '../data/enumeration.js';
-import type { Maybe } from '../data/maybe.js';
+import type { Callback } from '../core/type-info.js';
 import { choice, seq } from './combinators.js';
 import type { Parser } from './parser.js';
-import { bigint, building, inParentheses, listOf, mark } from './syntax.js';
+import { bigint, buildOrFail, inParentheses, listOf, punctuation } from './syntax.js';
 
 /** A step, and the range that it takes an element from, if it does. */
 interface Step {
@@ -38,21 +38,21 @@ function enumerationOf(end: Maybe<bigint>, steps: readonly Step[]): unknown {
 
 /** What follows the name of the constructor. */
 export function enumerationSyntax(value: Parser<unknown>): Parser<unknown> {
-  const from = mark('[_enumFrom_]()').map(() => []);
-  const fromThen = seq(mark('[_enumFromThen_]'), inParentheses(value)).map(([, next]) => [next]);
-  const fromRange = building(
-    seq(inParentheses(value), choice(from, fromThen), mark('[_at_](i)')),
+  const from = punctuation('[_enumFrom_]()').map(() => []);
+  const fromThen = seq(punctuation('[_enumFromThen_]'), inParentheses(value)).map(([, next]) => [next]);
+  const fromRange = buildOrFail(
+    seq(inParentheses(value), choice(from, fromThen), punctuation('[_at_](i)')),
     'a range',
     ([first, rest]): Step => {
       const range = dispatcher(rest.length ? enumFromThen : enumFrom)(first, rest[0]) as Enumeration<unknown>;
       return { run: range.mapping[0] as Callback, range };
     },
   ) as Parser<Step>;
-  const linear = seq(bigint(), mark('+'), mark('i'), mark('*'), bigint()).map((parts): Step => ({
-    run: stepping(parts[0], parts[4]) as Callback,
+  const linear = seq(bigint(), punctuation('+'), punctuation('i'), punctuation('*'), bigint()).map((parts): Step => ({
+    run: linearStep(parts[0], parts[4]) as Callback,
   }));
-  const step = seq(mark('i'), mark('=>'), choice(linear, fromRange)).map((parts) => parts[2]);
-  return building(
+  const step = seq(punctuation('i'), punctuation('=>'), choice(linear, fromRange)).map((parts) => parts[2]);
+  return buildOrFail(
     seq(inParentheses(value), inParentheses(listOf('[', step, ']'))),
     'an Enumeration whose steps can run',
     ([end, steps]) => enumerationOf(end as Maybe<bigint>, steps),

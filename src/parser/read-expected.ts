@@ -1,21 +1,23 @@
 // The type that the descriptions call for at a place in the text. It decides between two constructors of one name.
-import type { Description, TypeRecord, Variant } from '../core/records.js';
-import { representedBy } from '../instances/represented.js';
+import { innerOf, namedBy, type Description } from '../core/description.js';
+import type { TypeInfo, Variant } from '../core/type-info.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
 
 export interface Expectation {
-  readonly type: TypeRecord;
+  readonly type: TypeInfo;
   /** What a container's elements are to be. */
   readonly element: Expectation | undefined;
 }
 
 /** `owner` is that of the enclosing value. An array, a Map and a record hand an expectation on to all that they hold. */
 function expectationOf(description: Description, owner: Expectation, passed: Description[]): Expectation | undefined {
-  const { role, named, inner } = description;
+  const { role } = description;
+  const inner = innerOf(description);
   if (role === 'self') return owner;
   if (role === 'element') return owner.element;
   // Through `Field.later`, a description may hold itself.
   const element = inner && !passed.includes(inner) ? expectationOf(inner, owner, [...passed, inner]) : undefined;
-  const type = representedBy(named);
+  const type = typeRepresentedBy(namedBy(description));
   return type?.constructors ? { type, element } : element;
 }
 

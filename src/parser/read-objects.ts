@@ -2,17 +2,17 @@
 // could have written.
 import { _show_ } from '../core/keys.generated.js';
 import { isRecord } from '../core/natives.js';
-import { read, type Table } from '../core/records.js';
-import { builtInAncestorOf } from '../instances/built-in-classes.js';
-import { representedBy } from '../instances/represented.js';
-import { errorClassNamed, inheritsValue, isErrorClass, makeDate, makeError } from '../reading/built-ins.js';
-import { makeMap, makeTypedArray } from '../reading/built-ins.js';
-import { define } from '../realm/define.js';
-import { descendsFrom, isExtra } from '../structural/built-ins.js';
+import { getProperty, type Table } from '../core/type-info.js';
+import { errorClassNamed, inheritsValue, isErrorClass, makeDate, makeError, makeMap } from '../json/make-natives.js';
+import { makeTypedArray } from '../json/make-natives.js';
+import { defineValue } from '../realm/properties.js';
+import { descendsFrom, isExtraErrorKey } from '../structural/native-contents.js';
 import { PHRASE } from '../structural/phrases.js';
+import { builtInAncestorOf } from '../user-instances/built-in-classes.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
 
 /** Under these keys, a record could pass for a value of another type. */
-export const isForging = (key: unknown): boolean =>
+export const isReservedKey = (key: unknown): boolean =>
   typeof key === 'symbol' && (key === Symbol.toStringTag || !!Symbol.keyFor(key)?.startsWith('es-typeclasses/'));
 
 /** `new Class(...args)`, with `assigned` given to it. `show` leaves out a name that is the class's. */
@@ -26,7 +26,7 @@ function errorOf(Class: Function, args: readonly unknown[], assigned: Table): Er
     Object.keys(options).every((key) => key === 'cause') &&
     !others.length &&
     (!gathers || Array.isArray(args[0])) &&
-    Object.keys(extras).every((key) => isExtra(key) && key !== 'constructor');
+    Object.keys(extras).every((key) => isExtraErrorKey(key) && key !== 'constructor');
   if (!isSound) return undefined;
   const hidden = { name, message, ...options, ...(gathers && { errors: args[0] }) };
   // A name that the class does not give was assigned, by its constructor or later.
@@ -36,7 +36,7 @@ function errorOf(Class: Function, args: readonly unknown[], assigned: Table): Er
 }
 
 /** `new Name(...args)`. Only an Error can have properties assigned to it. */
-export function constructed(
+export function buildWithNew(
   name: string,
   args: readonly unknown[],
   classes: readonly Function[],
@@ -54,11 +54,16 @@ export function constructed(
 /** The one class of that name, if its Show is derived. */
 function derivingClass(name: string, classes: readonly Function[]): Function | undefined {
   const [Class, rival] = classes.filter((each) => each.name === name);
-  return !rival && read(representedBy(Class)?.implementations[_show_], PHRASE) ? Class : undefined;
+  return !rival && getProperty(typeRepresentedBy(Class)?.implementations[_show_], PHRASE) ? Class : undefined;
 }
 
 /** An instance of an ordinary class. `base` is the new built-in object that it is made from, if it extends one. */
-export function instanceOf(name: string, classes: readonly Function[], base?: object, assigned: Table = {}): unknown {
+export function buildInstance(
+  name: string,
+  classes: readonly Function[],
+  base?: object,
+  assigned: Table = {},
+): unknown {
   const Class = derivingClass(name, classes);
   if (!Class || base instanceof Error || builtInAncestorOf(Class) !== base?.constructor) return undefined;
   const keys = Reflect.ownKeys(assigned);
@@ -69,6 +74,6 @@ export function instanceOf(name: string, classes: readonly Function[], base?: ob
   if (base && keys.some(isHeld)) return undefined;
   const instance: object = Object.setPrototypeOf(base ?? {}, Class.prototype);
   // Keys are defined, so that no setter runs and `__proto__` stays data.
-  for (const key of keys) define(instance, key, assigned[key], true);
+  for (const key of keys) defineValue(instance, key, assigned[key], true);
   return instance;
 }

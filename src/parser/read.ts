@@ -1,16 +1,16 @@
 // Reads what `show` wrote. It evaluates nothing: each form has a parser, which builds its value.
+import type { Either } from '../constructors/either.js';
+import { enumerationType } from '../constructors/enumeration.js';
 import { fail } from '../core/errors.js';
-import type { TypeRecord, Variant } from '../core/records.js';
-import type { Either } from '../data/either.js';
-import { enumerationType } from '../data/enumeration.js';
-import { isOptionalInStore } from '../define/optional-fields.js';
-import { representedBy } from '../instances/represented.js';
+import type { TypeInfo, Variant } from '../core/type-info.js';
+import { mayBeLeftOut } from '../fields/optional.js';
+import { builtInTypes, typesNamedBy, usersTypesAmong } from '../json/known-types.js';
+import { isErrorClass } from '../json/make-natives.js';
+import { restore } from '../json/restore.js';
 import { fraction } from '../numeric/ratio.js';
-import { isErrorClass } from '../reading/built-ins.js';
-import { builtInTypes, namedBy, usersTypesAmong } from '../reading/known-types.js';
-import { restore } from '../reading/restore.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
 import { choice, label, lazy, optional, seq } from './combinators.js';
-import { expect } from './cursor.js';
+import { failExpecting } from './cursor.js';
 import { parse, type ParseFailure } from './parse.js';
 import { parserOf, runOf, type Parser } from './parser.js';
 import { aString, token } from './primitives.js';
@@ -18,7 +18,7 @@ import { builtInSyntax } from './read-built-ins.js';
 import { readClass } from './read-class.js';
 import { enumerationSyntax } from './read-enumerations.js';
 import { expectationIn, type Expectation } from './read-expected.js';
-import { building, inParentheses, mark, word } from './syntax.js';
+import { buildOrFail, inParentheses, punctuation, word } from './syntax.js';
 
 type Value = Parser<unknown>;
 
@@ -38,26 +38,28 @@ function fieldSyntax(grammar: Grammar, variant: Variant, index: number): Value {
     return result;
   });
   if (!variant.lazy?.[index]) return value;
-  return seq(optional(seq(mark('()'), mark('=>'))), choice(inParentheses(value), value)).map((parts) => parts[1]);
+  return seq(optional(seq(punctuation('()'), punctuation('=>'))), choice(inParentheses(value), value)).map(
+    (parts) => parts[1],
+  );
 }
 
 function fieldsSyntax(grammar: Grammar, variant: Variant): Parser<unknown[]> {
   const { fields, curried, described } = variant;
   const parts = fields.map((_, index) => fieldSyntax(grammar, variant, index));
   // Text that was written before the type gained optional fields at its end lacks them.
-  const mayLack = (index: number) => !!described?.by.slice(index).every(isOptionalInStore);
+  const mayLack = (index: number) => !!described?.by.slice(index).every((each) => mayBeLeftOut(each, true));
   const argument = (part: Value, index: number) =>
     mayLack(index) ? optional(inParentheses(part)).map((found) => found.fromMaybe(undefined)) : inParentheses(part);
   if (curried || !fields.length) return seq(...parts.map(argument));
   return inParentheses(
-    seq(...parts.map((part, index) => (index ? seq(mark(','), part).map((both) => both[1]) : part))),
+    seq(...parts.map((part, index) => (index ? seq(punctuation(','), part).map((both) => both[1]) : part))),
   );
 }
 
 const variantSyntax = (grammar: Grammar, variant: Variant): Value =>
   variant.type === enumerationType
     ? enumerationSyntax(grammar.value)
-    : building(fieldsSyntax(grammar, variant), `a valid ${variant.name}`, (values) => restore(variant, values));
+    : buildOrFail(fieldsSyntax(grammar, variant), `a valid ${variant.name}`, (values) => restore(variant, values));
 
 /**
  * The expected type's constructor comes first. Otherwise a constructor hides those of its name in earlier ranks, and
@@ -67,12 +69,12 @@ function constructorSyntax(grammar: Grammar, name: string, ranks: readonly (read
   const syntaxes = new Map(ranks.flat().map((variant) => [variant.type.id, variantSyntax(grammar, variant)]));
   const [variant, rival] = ranks[ranks.length - 1];
   const byRank = rival
-    ? parserOf((cursor) => expect(cursor, 'a constructor that only one of the types has'))
+    ? parserOf((cursor) => failExpecting(cursor, 'a constructor that only one of the types has'))
     : syntaxes.get(variant.type.id)!;
   return word(name).chain(() => (grammar.expected && syntaxes.get(grammar.expected.type.id)) ?? byRank);
 }
 
-function constructorsSyntax(grammar: Grammar, ranks: readonly (readonly TypeRecord[])[]): Value[] {
+function constructorsSyntax(grammar: Grammar, ranks: readonly (readonly TypeInfo[])[]): Value[] {
   const variants = ranks.map((types) => types.flatMap((type) => (type.constructors ? type.variants : [])));
   const longestFirst = [...new Set(variants.flat().map(({ name }) => name))];
   longestFirst.sort((a, b) => b.length - a.length);
@@ -83,20 +85,23 @@ function constructorsSyntax(grammar: Grammar, ranks: readonly (readonly TypeReco
 
 const UNBOUNDED_RATIOS = { POSITIVE_INFINITY: 1n, NEGATIVE_INFINITY: -1n, NaN: 0n };
 
-function grammarFor(given: readonly unknown[]): Value {
-  for (const each of given)
-    if (!isErrorClass(each) && !representedBy(each)) fail('read', 'a type representative', each);
-  const named = namedBy(given);
+function grammarFor(representatives: readonly unknown[]): Value {
+  for (const each of representatives)
+    if (!isErrorClass(each) && !typeRepresentedBy(each)) fail('read', 'a type representative', each);
+  const named = typesNamedBy(representatives);
   const { key } = readClass.methods.parser;
-  const written = [...given, ...named]
-    .flatMap((each) => representedBy(each) ?? [])
+  const written = [...representatives, ...named]
+    .flatMap((each) => typeRepresentedBy(each) ?? [])
     .filter((type) => type.implementations[key]);
-  const derived = [named, given].map((some) => usersTypesAmong(some).filter((type) => !written.includes(type)));
+  const derived = [named, representatives].map((some) =>
+    usersTypesAmong(some).filter((type) => !written.includes(type)),
+  );
   const isHidden = (Class: Function) =>
-    !given.includes(Class) && given.some((each) => typeof each === 'function' && each.name === Class.name);
-  const classes = [...given, ...named].filter(
+    !representatives.includes(Class) &&
+    representatives.some((each) => typeof each === 'function' && each.name === Class.name);
+  const classes = [...representatives, ...named].filter(
     (each): each is Function =>
-      typeof each === 'function' && !written.includes(representedBy(each)!) && !isHidden(each),
+      typeof each === 'function' && !written.includes(typeRepresentedBy(each)!) && !isHidden(each),
   );
   const value: Value = lazy(() =>
     label(
@@ -105,7 +110,7 @@ function grammarFor(given: readonly unknown[]): Value {
         ...constructorsSyntax({ value }, [builtInTypes(), ...derived]),
         ...builtInSyntax(value, classes),
         ...Object.entries(UNBOUNDED_RATIOS).map(([name, num]) =>
-          mark(`RatioTR.${name}()`).map(() => fraction(num, 0n)),
+          punctuation(`RatioTR.${name}()`).map(() => fraction(num, 0n)),
         ),
       ),
       'a value',

@@ -1,7 +1,7 @@
 // Reads and makes records, Maps and Sets with captured built-ins.
 import { forEach, push } from './arrays.js';
-import { $Array, $Map, $Set, isEnumerable, mapForEach, mapSet } from './intrinsics.js';
-import { setAdd, setForEach, stringKeysOf, symbolKeysOf } from './intrinsics.js';
+import { $Array, $Map, $Set, isEnumerable, mapForEach, mapSet, setAdd, setForEach } from './intrinsics.js';
+import { stringKeysOf, symbolKeysOf } from './intrinsics.js';
 
 type Visit = (value: unknown, key: unknown) => void;
 

@@ -1,6 +1,6 @@
 // The one place that changes the realm, and the journal that undoes it.
 import { assertChangeable, type Change } from './changes.js';
-import { define } from './define.js';
+import { defineValue } from './properties.js';
 import { defineProperty, deleteProperty, getOwnPropertyDescriptor } from './reflect.js';
 
 /** Each change made so far, oldest first, with the descriptor that it replaced. */
@@ -11,19 +11,19 @@ export function install(changes: readonly Change[]): void {
   for (const change of changes) {
     const [, target, key, value, enumerable] = change;
     journal.set(change, getOwnPropertyDescriptor(target, key));
-    define(target, key, value, enumerable);
+    defineValue(target, key, value, enumerable);
   }
 }
 
 /** What other code has since put in the place of ours is not ours to remove. */
-const isInPlace = ([, target, key, value]: Change): boolean => getOwnPropertyDescriptor(target, key)?.value === value;
+const isStillOurs = ([, target, key, value]: Change): boolean => getOwnPropertyDescriptor(target, key)?.value === value;
 
 /** Undoes changes that `install` made, from the last to the first. */
 export function undo(changes: Change[]): void {
   for (let change; (change = changes.pop()); journal.delete(change)) {
     const [, target, key] = change;
     const previous = journal.get(change);
-    if (!isInPlace(change)) continue;
+    if (!isStillOurs(change)) continue;
     if (previous) defineProperty(target, key, previous);
     else deleteProperty(target, key);
   }
@@ -31,6 +31,6 @@ export function undo(changes: Change[]): void {
 
 // No local variable: webpack 5.114's minifier would inline it under a name that is in use.
 export function uninstall(): void {
-  assertChangeable([...journal.keys()].filter(isInPlace), 'Nothing was removed.');
+  assertChangeable([...journal.keys()].filter(isStillOurs), 'Nothing was removed.');
   undo([...journal.keys()]);
 }

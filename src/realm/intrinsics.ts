@@ -39,7 +39,8 @@ type ForEach = (collection: unknown, visit: (value: unknown, key: unknown) => vo
 export const functionSource = /* @__PURE__ */ capture<(fn: Function) => string>(Function, 'toString');
 export const hasOwn = /* @__PURE__ */ capture<(o: unknown, key: PropertyKey) => boolean>(Object, 'hasOwnProperty');
 export const isEnumerable = /* @__PURE__ */ capture<typeof hasOwn>(Object, 'propertyIsEnumerable');
-export const tagOf = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
+export const isPrototypeOf = /* @__PURE__ */ capture<(parent: unknown, o: unknown) => boolean>(Object, 'isPrototypeOf');
+export const objectToString = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
 export const joinTexts = /* @__PURE__ */ capture<(texts: readonly unknown[], between: string) => string>(Array, 'join');
 export const includes = /* @__PURE__ */ capture<(xs: readonly unknown[], x: unknown) => boolean>(Array, 'includes');
 export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by: (a: A, b: A) => number) => A[]>(Array, 'sort');

@@ -1,25 +1,15 @@
 // Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn.
 // It keeps its own stack. A pair that is met again counts as equal, which ends a cycle at its first turn.
-import { describe, isRefusal, wrongType, type Refusal } from '../core/errors.js';
+import { isRefusal, summarize, wrongType, type Refusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
-import { methodOf } from '../core/lookup.js';
-import { nativeOf, unbox } from '../core/natives.js';
-import {
-  isFunction,
-  isObject,
-  DERIVED,
-  ownerOf,
-  positionIn,
-  read,
-  VARIANT,
-  variantOf,
-  type Table,
-  type Variant,
-} from '../core/records.js';
+import { keyedMethodOf } from '../core/lookup.js';
+import { basicNativeOf, unbox } from '../core/natives.js';
+import { DERIVED, getProperty, instanceOwnerOf, isFunction, isObject, VARIANT } from '../core/type-info.js';
+import { variantIndexIn, variantOf, type Table, type Variant } from '../core/type-info.js';
 import { $Map, isArray, mapGet, mapSet, timeOf } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { foreignTypeOf } from './built-ins.js';
-import { comparePrimitives, type Scalar } from './primitives.js';
+import { foreignTypeOf } from './native-contents.js';
+import { comparePrimitives, type Scalar } from './scalars.js';
 
 /** Negative, zero or positive. */
 export type Sign = number | Refusal;
@@ -28,7 +18,7 @@ export type Sign = number | Refusal;
  * What marks a derived `compare`. A function gives two arrays to compare in place of two values. With a third element,
  * the values have no order unless they are equal, and that is what `compare` says that it needs.
  */
-export type Derived = true | ((a: object, b: object) => readonly [unknown[], unknown[], string?]);
+export type DerivedOrder = true | ((a: object, b: object) => readonly [unknown[], unknown[], string?]);
 
 interface Frame {
   readonly a: unknown;
@@ -65,29 +55,32 @@ const frameOf = (
 
 /** A `compare` that a user wrote may have returned another copy's Ordering, or something else. */
 export function signOf(ordering: unknown): Sign {
-  const position = positionIn('es-typeclasses/Ordering', ordering);
+  const position = variantIndexIn('es-typeclasses/Ordering', ordering);
   return position === undefined ? wrongType('an Ordering from compare', ordering) : position - 1;
 }
 
-export const mismatch = (a: unknown, b: unknown): Refusal => wrongType(`a value of the same type as ${describe(a)}`, b);
+export const differentTypes = (a: unknown, b: unknown): Refusal =>
+  wrongType(`a value of the same type as ${summarize(a)}`, b);
 
 /** Two values of which the first has no instance of the package's making. */
-function compareOutsiders(a: unknown, b: unknown): Sign | Frame {
-  if (isArray(a)) return isArray(b) && !ownerOf(b, _compare_) ? frameOf(a, b, a, b) : mismatch(a, b);
+function compareExternal(a: unknown, b: unknown): Sign | Frame {
+  if (isArray(a)) return isArray(b) && !instanceOwnerOf(b, _compare_) ? frameOf(a, b, a, b) : differentTypes(a, b);
   const x = unbox(a);
   const y = unbox(b);
-  const native = nativeOf(x);
+  const native = basicNativeOf(x);
   if (native && !isObject(x))
-    return typeof x === typeof y ? comparePrimitives(x as Scalar, y as Scalar) : mismatch(a, b);
-  const method = methodOf(a, _compare_);
+    return typeof x === typeof y ? comparePrimitives(x as Scalar, y as Scalar) : differentTypes(a, b);
+  const method = keyedMethodOf(a, _compare_);
   if (method) return signOf(apply(method as Function, a, [b]));
-  const lte = read(a, 'fantasy-land/lte');
+  const lte = getProperty(a, 'fantasy-land/lte');
   if (isFunction(lte)) {
-    const otherLte = foreignTypeOf(a) === foreignTypeOf(b) && read(b, 'fantasy-land/lte');
-    return !isFunction(otherLte) ? mismatch(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
+    const otherLte = foreignTypeOf(a) === foreignTypeOf(b) && getProperty(b, 'fantasy-land/lte');
+    return !isFunction(otherLte) ? differentTypes(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
   }
   if (native !== 'Date') return wrongType('an instance of Ord', a);
-  return nativeOf(b) === native && !ownerOf(b, _compare_) ? comparePrimitives(timeOf(a), timeOf(b)) : mismatch(a, b);
+  return basicNativeOf(b) === native && !instanceOwnerOf(b, _compare_)
+    ? comparePrimitives(timeOf(a), timeOf(b))
+    : differentTypes(a, b);
 }
 
 /** Each type has its own operators, as an engine is fastest at one that has seen one type. */
@@ -101,13 +94,13 @@ export function scalarSign(a: unknown, b: unknown): number | undefined {
 function judge(a: unknown, b: unknown): Sign | Frame {
   const sign = scalarSign(a, b);
   if (sign !== undefined) return sign;
-  const type = ownerOf(a, _compare_);
-  if (!type) return compareOutsiders(a, b);
-  const derived = read(type.implementations[_compare_], DERIVED) as Derived | undefined;
-  if (!derived) return signOf(apply(read(a, _compare_) as Function, a, [b]));
-  if (type.id !== ownerOf(b, _compare_)?.id) return mismatch(a, b);
-  if (derived !== true) {
-    const lists = derived(a as object, b as object);
+  const type = instanceOwnerOf(a, _compare_);
+  if (!type) return compareExternal(a, b);
+  const order = getProperty(type.implementations[_compare_], DERIVED) as DerivedOrder | undefined;
+  if (!order) return signOf(apply(getProperty(a, _compare_) as Function, a, [b]));
+  if (type.id !== instanceOwnerOf(b, _compare_)?.id) return differentTypes(a, b);
+  if (order !== true) {
+    const lists = order(a as object, b as object);
     return frameOf(a, b, lists[0], lists[1], undefined, lists[2]);
   }
   const { index, fields } = variantOf(a)!;

@@ -4,12 +4,12 @@
 // comparing it, which ends a cycle, and it never has to take that back: the first difference is the answer.
 import { wrongType, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
-import { DERIVED, isObject, read, variantOf, type Table } from '../core/records.js';
-import { mapArray, pop, push } from '../realm/arrays.js';
-import { define } from '../realm/define.js';
+import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
+import { forEach, mapArray, pop, push } from '../realm/arrays.js';
 import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
+import { defineValue } from '../realm/properties.js';
 import { areInOneGroup, lookUp, sketcher, type Sketch } from './likeness.js';
-import { isCollection, Shape, shapeOf, unknowable } from './shapes.js';
+import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
 
 /** The deepest that the recursion goes. */
 const DEEPEST = 100;
@@ -34,7 +34,7 @@ interface Walk {
   readonly ties: Couple<unknown[]>[];
   sketch?: Sketch;
   /** An object with no Eq that has met another. */
-  stranger?: unknown;
+  withoutEq?: unknown;
 }
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
@@ -79,7 +79,7 @@ function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   const sketch = (walk.sketch ??= sketcher());
   const bySketch = new $Map<number, Couple<unknown[]>>();
   const groupOf = (item: unknown) => lookUp(bySketch, sketch(item, SKETCHED), () => ({ a: [], b: [] }));
-  mapArray(theirs, (item) => push(groupOf(item).b, item));
+  forEach(theirs, (item) => push(groupOf(item).b, item));
   for (let i = 0; i < mine.length; i++) {
     const group = groupOf(mine[i]);
     const { length } = push(group.a, mine[i]);
@@ -93,21 +93,21 @@ function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
 function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boolean, depth: number): boolean {
   if (mine.length !== theirs.length) return false;
   walk.credit -= mine.length;
-  const keyOf = (item: unknown) => (isMap ? read(item, 0) : item);
+  const keyOf = (item: unknown) => (isMap ? getProperty(item, 0) : item);
   const unpaired = new $Map<unknown, unknown>();
-  mapArray(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
+  forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
   const loose: unknown[] = [];
   const others: unknown[] = [];
   for (let i = 0; i < mine.length; i++) {
     const key = keyOf(mine[i]);
     const partner = mapGet(unpaired, key);
     // A Map's key that can equal another key may have its match under that one.
-    if (!partner || (isMap && isObject(key) && read(shapeOf(key), 'test') !== unknowable)) push(loose, mine[i]);
-    else if (isMap && !alike(walk, read(mine[i], 1), read(partner, 1), depth)) return false;
+    if (!partner || (isMap && isObject(key) && getProperty(structureOf(key), 'test') !== hasNoEq)) push(loose, mine[i]);
+    else if (isMap && !alike(walk, getProperty(mine[i], 1), getProperty(partner, 1), depth)) return false;
     else mapSet(unpaired, key, false);
   }
   if (!loose.length) return true;
-  mapArray(theirs, (item) => mapGet(unpaired, keyOf(item)) && push(others, item));
+  forEach(theirs, (item) => mapGet(unpaired, keyOf(item)) && push(others, item));
   return pairOff(walk, loose, others);
 }
 
@@ -122,12 +122,12 @@ function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
   if (walk.credit < 0 && isAssumed(walk, a, b)) return true;
   if (isArray(a) && isArray(b) && !variantOf(a) && !variantOf(b))
     return partsAlike(walk, a as never, b as never, depth);
-  const mine = shapeOf(a);
-  const theirs = shapeOf(b);
-  if (!(mine instanceof Shape && theirs instanceof Shape)) return isSame(mine, theirs);
+  const mine = structureOf(a);
+  const theirs = structureOf(b);
+  if (!(mine instanceof Structure && theirs instanceof Structure)) return isSame(mine, theirs);
   const { kind, test, parts, keys } = mine;
   if (kind !== theirs.kind || test !== theirs.test || (test && !test(a as Table, b as Table))) return false;
-  if (test === unknowable) walk.stranger ??= a;
+  if (test === hasNoEq) walk.withoutEq ??= a;
   if (isCollection(mine)) return itemsAlike(walk, parts as unknown[], theirs.parts as unknown[], kind === 'Map', depth);
   if (keys !== theirs.keys) {
     if (keys!.length !== theirs.keys!.length) return false;
@@ -147,17 +147,17 @@ function allAlike(walk: Walk, couples: Couple[]): boolean {
 
 /** Ties are first paired off in the order that they came. That can prove them equal, but cannot prove them unequal. */
 function tiesAlike(walk: Walk): boolean {
-  const { stranger, ties } = walk;
-  const mine = mapArray(ties, ({ a }) => new Shape('Set', undefined, a));
-  const theirs = mapArray(ties, ({ b }) => new Shape('Set', undefined, b));
-  if (allAlike(walk, ties) && walk.stranger === stranger) return true;
+  const { withoutEq, ties } = walk;
+  const mine = mapArray(ties, ({ a }) => new Structure('Set', undefined, a));
+  const theirs = mapArray(ties, ({ b }) => new Structure('Set', undefined, b));
+  if (allAlike(walk, ties) && walk.withoutEq === withoutEq) return true;
   let met: unknown;
   if (areInOneGroup(mine, theirs, (value) => (met = value))) {
-    walk.stranger = stranger;
+    walk.withoutEq = withoutEq;
     return true;
   }
   // The only difference may be between objects that have no Eq.
-  walk.stranger = met;
+  walk.withoutEq = met;
   return !!met && areInOneGroup(mine, theirs, () => undefined);
 }
 
@@ -169,10 +169,10 @@ export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
     tasks: [],
     ties: [],
     sketch: undefined,
-    stranger: undefined,
+    withoutEq: undefined,
   };
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
-  return walk.stranger ? wrongType('an instance of Eq', walk.stranger) : true;
+  return walk.withoutEq ? wrongType('an instance of Eq', walk.withoutEq) : true;
 }
 
-define(deepEquals, DERIVED, true);
+defineValue(deepEquals, DERIVED, true);

@@ -1,8 +1,8 @@
 // Sorts values into groups of like ones, which is how `equals` finds partners in two Sets without trying every pair.
-import { read } from '../core/records.js';
-import { copyArray, mapArray, push } from '../realm/arrays.js';
+import { getProperty } from '../core/type-info.js';
+import { copyArray, forEach, mapArray, push } from '../realm/arrays.js';
 import { $Map, joinTexts, mapForEach, mapGet, mapSet, sortArray } from '../realm/intrinsics.js';
-import { isCollection, Shape, shapeOf, unknowable } from './shapes.js';
+import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
 
 /** What the Map has under the key, which is made if it is not there. */
 export function lookUp<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
@@ -20,12 +20,12 @@ function numbering(): Numbering {
   return (value) => lookUp(numbers, value, () => ++count);
 }
 
-/** A label for a shape's kind and keys, and its parts in an order that every shape with that label shares. */
-function outline({ kind, parts, keys }: Shape, numberOf: Numbering): { label: string; parts: readonly unknown[] } {
+/** A label for a structure's kind and keys, and its parts in an order that every one with that label shares. */
+function outline({ kind, parts, keys }: Structure, numberOf: Numbering): { label: string; parts: readonly unknown[] } {
   const sorted = sortArray(copyArray(keys ?? []), (a, b) => numberOf(a) - numberOf(b));
   return {
     label: `${numberOf(kind)} ${joinTexts(mapArray(sorted, numberOf), ' ')}`,
-    parts: keys ? mapArray(sorted, (key) => read(parts, key)) : (parts as unknown[]),
+    parts: keys ? mapArray(sorted, (key) => getProperty(parts, key)) : (parts as unknown[]),
   };
 }
 
@@ -40,12 +40,12 @@ export function sketcher(): Sketch {
   const byDepth: Map<unknown, number>[] = [];
   const sketch: Sketch = (value, depth) =>
     lookUp((byDepth[depth] ??= new $Map()), value, () => {
-      const shape = shapeOf(value);
-      if (!(shape instanceof Shape)) return -numberOf(shape);
+      const structure = structureOf(value);
+      if (!(structure instanceof Structure)) return -numberOf(structure);
       if (!depth) return 0;
-      const { label, parts } = outline(shape, numberOf);
+      const { label, parts } = outline(structure, numberOf);
       const sketches = mapArray(parts, (part) => sketch(part, depth - 1));
-      return numberOf(`${label}:${listed(sketches, isCollection(shape))}`);
+      return numberOf(`${label}:${listed(sketches, isCollection(structure))}`);
     });
   return sketch;
 }
@@ -62,26 +62,26 @@ interface Node {
 /** Splits groups until the parts of like nodes are alike. Only a node whose part has moved is looked at again. */
 function refine(nodes: Node[]): void {
   const sizes: number[] = [];
-  mapArray(nodes, ({ group }) => (sizes[group] = (sizes[group] ?? 0) + 1));
+  forEach(nodes, ({ group }) => (sizes[group] = (sizes[group] ?? 0) + 1));
   for (let stale = nodes; stale.length;) {
     const bySignature = new $Map<string, Node[]>();
     const splits: Node[][] = [];
-    mapArray(stale, (node) => {
+    forEach(stale, (node) => {
       const groups = mapArray(node.parts, ({ group }) => group);
       const split = lookUp(bySignature, `${node.group}:${listed(groups, node.isUnordered)}`, () => []);
       if (push(split, node).length === 1) push(splits, split);
     });
     const holders = new $Map<Node, Node>();
     // The largest goes last, and keeps its number if it is all that is left, so a long chain is not moved at each step.
-    mapArray(
+    forEach(
       sortArray(splits, (a, b) => a.length - b.length),
       (split) => {
         if (split.length === sizes[split[0].group]) return;
         const group = sizes.length;
         sizes[split[0].group] -= sizes[group] = split.length;
-        mapArray(split, (node) => {
+        forEach(split, (node) => {
           node.group = group;
-          mapArray(node.holders, (holder) => mapSet(holders, holder, holder));
+          forEach(node.holders, (holder) => mapSet(holders, holder, holder));
         });
       },
     );
@@ -98,32 +98,29 @@ export function areInOneGroup(a: unknown, b: unknown, identify: (value: unknown)
   const numberOf = numbering();
   const byValue = new $Map<unknown, Node>();
   const nodes: Node[] = [];
+  const add = (node: Node) => push(nodes, node) && node;
   const nodeOf = (value: unknown): Node =>
-    lookUp(
-      byValue,
-      value,
-      () => push(nodes, { value, holders: [], parts: [], isUnordered: false, group: 0 })[nodes.length - 1],
-    );
+    lookUp(byValue, value, () => add({ value, holders: [], parts: [], isUnordered: false, group: 0 }));
   const first = nodeOf(a);
   const second = nodeOf(b);
   const peersByKind = new $Map<unknown, unknown[]>();
   /** The first value of its kind that passes the test with it. */
-  function peerOf(value: unknown, { kind, test }: Shape): unknown {
-    if (test === unknowable) return identify(value);
+  function peerOf(value: unknown, { kind, test }: Structure): unknown {
+    if (test === hasNoEq) return identify(value);
     const peers = test ? lookUp(peersByKind, kind, () => []) : [];
     for (let i = 0; i < peers.length; i++) if (test!(peers[i] as never, value as never)) return peers[i];
     return test && push(peers, value) && value;
   }
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i];
-    const shape = node.value instanceof Shape ? node.value : shapeOf(node.value);
-    if (shape instanceof Shape) {
-      const { label, parts } = outline(shape, numberOf);
-      node.group = numberOf(`${label}:${numberOf(peerOf(node.value, shape))}`);
-      node.isUnordered = isCollection(shape);
-      mapArray((node.parts = mapArray(parts, nodeOf)), ({ holders }) => push(holders, node));
+    const structure = node.value instanceof Structure ? node.value : structureOf(node.value);
+    if (structure instanceof Structure) {
+      const { label, parts } = outline(structure, numberOf);
+      node.group = numberOf(`${label}:${numberOf(peerOf(node.value, structure))}`);
+      node.isUnordered = isCollection(structure);
+      forEach((node.parts = mapArray(parts, nodeOf)), ({ holders }) => push(holders, node));
     } else {
-      node.group = numberOf(`${numberOf(shape)}`);
+      node.group = numberOf(`${numberOf(structure)}`);
     }
   }
   refine(nodes);

@@ -1,13 +1,13 @@
 // The source text of one value, with its parts left open.
 import { _show_ } from '../core/keys.generated.js';
-import { methodOf } from '../core/lookup.js';
+import { keyedMethodOf } from '../core/lookup.js';
 import { isRecord, unbox } from '../core/natives.js';
-import { dataVariantOf, isFunction, isObject, ownerOf, read, type Variant } from '../core/records.js';
+import { dataVariantOf, getProperty, instanceOwnerOf, isFunction, isObject, type Variant } from '../core/type-info.js';
 import { mapArray, push } from '../realm/arrays.js';
-import { keysOf } from '../realm/collections.js';
+import { keysOf, valuesAt } from '../realm/collections.js';
 import { $String, $Symbol, quote, sliceText, symbolKeyFor } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, contentsOf, tagNameOf, type ErrorContents } from './built-ins.js';
+import { contentsOf, nativeOf, tagNameOf, type ErrorContents } from './native-contents.js';
 
 /** Text around parts that are still to be written. A record has `keys`, which label its parts. */
 export class Phrase {
@@ -26,7 +26,7 @@ function showPrimitive(value: unknown): string {
   if (typeof value !== 'symbol') return value === 0 && 1 / value < 0 ? '-0' : `${value}`;
   const { description } = value;
   if (symbolKeyFor(value) !== undefined) return `Symbol.for(${quote(description)})`;
-  const isWellKnown = description && read($Symbol, sliceText(description, 'Symbol.'.length)) === value;
+  const isWellKnown = description && getProperty($Symbol, sliceText(description, 'Symbol.'.length)) === value;
   return isWellKnown ? description : `Symbol(${quote(description) ?? ''})`;
 }
 
@@ -34,15 +34,13 @@ function showPrimitive(value: unknown): string {
 export const showKey = (key: PropertyKey): string =>
   typeof key === 'symbol' || key === '__proto__' ? `[${showPrimitive(key)}]: ` : `${quote(key)}: `;
 
-export function recordPhrase(record: object, keys: readonly PropertyKey[]): Phrase {
-  const parts = mapArray(keys, (key) => read(record, key));
-  return new Phrase('{', parts, '}', ', ', keys);
-}
+export const recordPhrase = (record: object, keys: readonly PropertyKey[]): Phrase =>
+  new Phrase('{', valuesAt(record, keys), '}', ', ', keys);
 
 function dataPhrase(value: unknown, { name, fields, curried, lazy }: Variant): string | Phrase {
   let index = 0;
   const parts = mapArray(fields, (field) => {
-    const part = read(value, field);
+    const part = getProperty(value, field);
     if (!lazy?.[index++]) return part;
     return isRecord(part) ? new Phrase('() => (', [part], ')') : new Phrase('() => ', [part], '');
   });
@@ -61,7 +59,7 @@ export const withProperties = (made: unknown, source: object, keys: readonly Pro
 
 /** The phrase of a built-in object, or nothing if the value is none. */
 export function builtInPhrase(value: object): Phrase | undefined {
-  const native = builtInOf(value);
+  const native = nativeOf(value);
   if (native === 'Object') return recordPhrase(value, keysOf(value));
   const contents = contentsOf(native, value);
   if (!contents) return undefined;
@@ -81,14 +79,14 @@ export const PHRASE = /* @__PURE__ */ Symbol();
  */
 export function phraseOf(value: unknown, isLenient: boolean): string | Phrase | undefined {
   if (value instanceof Phrase) return value;
-  const derived = read(ownerOf(value, _show_)?.implementations[_show_], PHRASE);
+  const derived = getProperty(instanceOwnerOf(value, _show_)?.implementations[_show_], PHRASE);
   if (isFunction(derived)) return derived(value);
   const primitive = unbox(value);
   if (!isObject(primitive)) return showPrimitive(primitive);
   const variant = dataVariantOf(value);
-  const method = methodOf(value, _show_);
+  const method = keyedMethodOf(value, _show_);
   if (variant && (method ? derived : isLenient)) return dataPhrase(value, variant);
   // `@@show` is the convention of Sanctuary, which Fantasy Land types tend to follow.
-  const written = method || (!variant && read(value, '@@show'));
+  const written = method || (!variant && getProperty(value, '@@show'));
   return isFunction(written) ? $String(apply(written, value, [])) : builtInPhrase(primitive);
 }

@@ -1,9 +1,9 @@
 // JavaScript source for natives, derived instances, and elements that have no instance. It keeps its own stack.
-import { describe, fail } from '../core/errors.js';
-import { variantOf } from '../core/records.js';
+import { fail, summarize } from '../core/errors.js';
+import { variantOf } from '../core/type-info.js';
 import { push } from '../realm/arrays.js';
-import { define } from '../realm/define.js';
 import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
+import { defineValue } from '../realm/properties.js';
 import { PHRASE, phraseOf, showKey, type Phrase } from './phrases.js';
 
 /** Values that share their parts can have a text that no heap would hold. */
@@ -25,7 +25,7 @@ interface Frame {
 /** A part whose Show is missing, or throws, gets a label. */
 function lenientPhraseOf(value: unknown): string | Phrase {
   try {
-    return phraseOf(value, true) ?? `[${describe(value)}]`;
+    return phraseOf(value, true) ?? `[${summarize(value)}]`;
   } catch {
     return `[${variantOf(value)?.name ?? typeof value}]`;
   }
@@ -82,18 +82,18 @@ export function derivedShow(phrase: true | ((value: object) => Phrase)): (value:
     write(value, strictPhraseOf, () =>
       fail('show', 'a value whose text ends within 100 million characters', value, $RangeError),
     );
-  define(show, PHRASE, phrase);
+  defineValue(show, PHRASE, phrase);
   return show;
 }
 
 export const deepShow = /* @__PURE__ */ derivedShow(true);
 
 /** What `String(value)` gives. It never throws. */
-export function toText(value: unknown): string {
+export function lenientShow(value: unknown): string {
   try {
     return write(value, lenientPhraseOf, (start) => `${sliceText(start, 0, SHORTENED)}…`);
   } catch {
     // A getter among an array's elements threw, or a Proxy did.
-    return `[${describe(value)}]`;
+    return `[${summarize(value)}]`;
   }
 }

@@ -1,19 +1,19 @@
 // Writes values as trees of plain data, which `JSON.stringify` can take. docs/json.md gives the format.
 import { fail } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
-import { dataVariantOf, isFunction, isObject, read, type Table, type TypeRecord } from '../core/records.js';
+import { dataVariantOf, getProperty, isFunction, isObject, type Table, type TypeInfo } from '../core/type-info.js';
 import { forEach } from '../realm/arrays.js';
-import { addProperty } from '../realm/define.js';
 import { $Map, $Uint8Array, getPrototypeOf, hasOwn, isFinite, isView, mapGet, mapSet } from '../realm/intrinsics.js';
 import { stringKeysOf } from '../realm/intrinsics.js';
+import { addProperty } from '../realm/properties.js';
 import { apply } from '../realm/reflect.js';
-import { builtInOf, classNameOf, contentsOf, tagNameOf, type ErrorContents } from './built-ins.js';
+import { classNameOf, contentsOf, nativeOf, tagNameOf, type ErrorContents } from './native-contents.js';
 
-export const MARK = '$es-typeclasses';
+export const FORMAT_KEY = '$es-typeclasses';
 export const VERSION = 1;
 
 /** A built-in type's qualified name, or the name given to `Type`. A `data` module has none. */
-export const jsonName = (type: TypeRecord): string | undefined =>
+export const jsonName = (type: TypeInfo): string | undefined =>
   typeof type.id === 'string' ? type.id : type.variants[0].curried ? type.name : undefined;
 
 /** The objects that enclose the one being written. */
@@ -24,7 +24,7 @@ function encodeProperties(source: object, open: Open, keys: readonly string[] = 
   const encoded = {};
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    const value = read(source, key);
+    const value = getProperty(source, key);
     // What a `toJSON` returns may hold that method again, as a copy of its receiver does.
     if (key === 'toJSON' && isFunction(value)) continue;
     addProperty(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, open));
@@ -63,9 +63,9 @@ function encodeObject(value: object, open: Open): unknown {
   if (variant) {
     const type = jsonName(variant.type);
     const fields = encodeProperties(value, open, variant.fields);
-    return { [MARK]: VERSION, ...(type && { type }), tag: variant.name, fields };
+    return { [FORMAT_KEY]: VERSION, ...(type && { type }), tag: variant.name, fields };
   }
-  const native = builtInOf(value);
+  const native = nativeOf(value);
   const contents = native ? contentsOf(native, value) : bytesOf(value);
   if (!contents) return native === 'Function' ? fail('toJSON', 'plain data', value) : encodeProperties(value, open);
   if (native === 'Error') return { $error: encodeError(value as Error, contents as ErrorContents, open) };
@@ -91,12 +91,12 @@ function encodeValue(boxed: unknown, open: Open): unknown {
 function hasBuiltInToJson(value: object): boolean {
   let owner = value;
   while (owner && !hasOwn(owner, 'toJSON')) owner = getPrototypeOf(owner)!;
-  return owner !== value && classNameOf(owner) === (isView(value) ? 'Buffer' : builtInOf(value) === 'Date' && 'Date');
+  return owner !== value && classNameOf(owner) === (isView(value) ? 'Buffer' : nativeOf(value) === 'Date' && 'Date');
 }
 
 /** As in `JSON.stringify`, a `toJSON` is called once, with the key that its object is under. */
 export function throughToJson(key: string, value: object): unknown {
-  const method = !dataVariantOf(value) && read(value, 'toJSON');
+  const method = !dataVariantOf(value) && getProperty(value, 'toJSON');
   return isFunction(method) && !hasBuiltInToJson(value) ? apply(method, value, [key]) : value;
 }
 

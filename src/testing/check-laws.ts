@@ -2,14 +2,14 @@ import * as fc from 'fast-check';
 import type { Law } from '../classes/shared/law.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import { read } from '../core/records.js';
+import { getProperty } from '../core/type-info.js';
 import { statedLaws } from '../define/stated-laws.js';
-import { nativeOfClass } from '../instances/built-in-classes.js';
-import { refuseNames } from '../instances/names.js';
-import { originOf, representedBy } from '../instances/represented.js';
-import { hasClass, kitFor } from './kit.js';
-import { LAWFUL_CLASSES } from './laws.js';
-import { runLaw, type Named } from './run-law.js';
+import { nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
+import { strengthOf, typeRepresentedBy } from '../user-instances/find-type.js';
+import { assertNoNames } from '../user-instances/name-checks.js';
+import { hasClass, toolsFor } from './law-tools.js';
+import { LAWFUL_CLASSES } from './lawful-classes.js';
+import { runLaw, type NamedLaw } from './run-law.js';
 
 export interface LawOptions<A = never> {
   /** Repeats the run that an error reported. The default is a new one each time. */
@@ -21,7 +21,7 @@ export interface LawOptions<A = never> {
 }
 
 /** Every law that applies to the type, those of users' classes too. */
-function lawsOf(representative: object): Named[] {
+function lawsOf(representative: object): NamedLaw[] {
   const stated = statedLaws.map(({ spec, laws }) => ({
     spec,
     laws: Object.fromEntries(
@@ -36,7 +36,7 @@ function lawsOf(representative: object): Named[] {
     ),
   }));
   return [...LAWFUL_CLASSES, ...stated]
-    .filter(({ spec }) => originOf(representative, spec))
+    .filter(({ spec }) => strengthOf(representative, spec))
     .flatMap(({ spec, laws }) => Object.entries(laws).map(([name, law]) => ({ className: spec.name, name, law })))
     .filter(({ law }) => (law.needs ?? []).every((needed) => hasClass(representative, needed)));
 }
@@ -44,7 +44,7 @@ function lawsOf(representative: object): Named[] {
 function checkOptions(options: unknown): void {
   if (!isRecord(options)) fail('checkLaws', 'an object of options', options);
   const { seed = 0, runs = 1, equals = String, ...others } = options;
-  refuseNames('checkLaws has unknown options', Object.keys(others));
+  assertNoNames('checkLaws has unknown options', Object.keys(others));
   if (!Number.isInteger(seed)) fail('checkLaws', 'a whole Number as seed', seed);
   if (!Number.isInteger(runs) || (runs as number) < 1) fail('checkLaws', 'a count of 1 or more as runs', runs);
   if (typeof equals !== 'function') fail('checkLaws', 'a function as equals', equals);
@@ -59,17 +59,17 @@ export function checkLaws<A>(
   values: fc.Arbitrary<A> | (<Element>(elements: fc.Arbitrary<Element>) => fc.Arbitrary<A>),
   options: LawOptions<A> = {},
 ): string[] {
-  if (!representedBy(type) && !nativeOfClass(type)) fail('checkLaws', 'a type with instances', type);
+  if (!typeRepresentedBy(type) && !nativeOfBuiltInClass(type)) fail('checkLaws', 'a type with instances', type);
   const sample = typeof values === 'function' ? values(fc.constant('')) : values;
-  if (typeof read(sample, 'generate') !== 'function')
+  if (typeof getProperty(sample, 'generate') !== 'function')
     fail('checkLaws', 'an arbitrary, or a function that gives one', sample);
   checkOptions(options);
   const laws = lawsOf(type);
   const compares = laws.some(({ className }) => LAWFUL_CLASSES.some(({ spec }) => spec.name === className));
   const canCompare = options.equals || hasClass(type, 'Eq');
   if (compares && !canCompare) fail('checkLaws', 'a type with Eq, or the option equals', type);
-  const kit = kitFor(type, options.equals);
+  const tools = toolsFor(type, options.equals);
   return laws
-    .filter((law) => runLaw(law, kit, values, options, canCompare ? kit.same : undefined))
+    .filter((law) => runLaw(law, tools, values, options, canCompare ? tools.same : undefined))
     .map(({ className, name }) => `${className}: ${name}`);
 }

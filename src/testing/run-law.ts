@@ -1,22 +1,22 @@
 // Tries one law on random cases, and words its failure.
 import * as fc from 'fast-check';
-import type { Kit, Law } from '../classes/shared/law.js';
-import { read } from '../core/records.js';
-import { written } from './functions.js';
-import { Misuse, notPromise } from './kit.js';
-import { sourcesFor, type Values } from './sources.js';
-import { watch } from './witnesses.js';
+import type { Law, LawTools } from '../classes/shared/law.js';
+import { getProperty } from '../core/type-info.js';
+import { arbitrariesFor, type Values } from './arbitraries.js';
+import { Misuse, notPromise } from './law-tools.js';
+import { watch } from './mutation.js';
+import { formatArgument } from './random-functions.js';
 
-export interface Named {
+export interface NamedLaw {
   readonly className: string;
   readonly name: string;
   readonly law: Law;
 }
 
 /** Whether a law holds in one case, or nothing if it does not apply there. */
-function attempt(law: Law, kit: Kit, args: readonly unknown[]): boolean | undefined {
+function attempt(law: Law, tools: LawTools, args: readonly unknown[]): boolean | undefined {
   try {
-    return !!notPromise(law.holds(kit, ...(args as never[])), 'a law');
+    return !!notPromise(law.holds(tools, ...(args as never[])), 'a law');
   } catch (error) {
     if (law.isPartial && error instanceof RangeError) return undefined;
     throw error;
@@ -25,13 +25,13 @@ function attempt(law: Law, kit: Kit, args: readonly unknown[]): boolean | undefi
 
 /** Throws if the law fails. Otherwise it tells whether the law applied to any case. `same` is missing with no Eq. */
 export function runLaw(
-  { className, name, law }: Named,
-  kit: Kit,
+  { className, name, law }: NamedLaw,
+  tools: LawTools,
   values: Values,
   { seed, runs = 100 }: { seed?: number; runs?: number },
-  same?: Kit['same'],
+  same?: LawTools['same'],
 ): boolean {
-  const sources = sourcesFor(values, kit);
+  const sources = arbitrariesFor(values, tools);
   const isOperand = (index: number) => law.over[index] === 'value' || law.over[index] === 'values';
   // Each argument comes with a twin, which the law does not see.
   const arbitraries = law.over.map((source, i) =>
@@ -45,18 +45,15 @@ export function runLaw(
     if (changed) return true;
     const operands = pairs.flatMap(([value, twin], i) =>
       law.over[i] === 'values'
-        ? (value as unknown[]).map((each, j) => [each, read(twin, j)])
+        ? (value as unknown[]).map((each, j) => [each, getProperty(twin, j)])
         : isOperand(i)
           ? [[value, twin]]
           : [],
     );
     try {
       const watches = operands.map(([value, twin]) => watch(value, twin, same));
-      const holds = attempt(
-        law,
-        kit,
-        pairs.map(([value]) => value),
-      );
+      const args = pairs.map(([value]) => value);
+      const holds = attempt(law, tools, args);
       hasApplied ||= holds !== undefined;
       // fast-check cannot shrink a value that has changed, so it is not told of this failure.
       if (!watches.every((isUnchanged) => isUnchanged())) changed = pairs;
@@ -83,7 +80,7 @@ export function runLaw(
   const counterexample = failing.map(([, twin]) => twin);
   const lines = [
     `${className} breaks the law of ${name}: ${law.states}`,
-    `Counterexample: ${counterexample.map(written).join(', ')}`,
+    `Counterexample: ${counterexample.map(formatArgument).join(', ')}`,
     `Seed: ${details.seed}`,
     ...(remark ? [remark] : []),
   ];

@@ -1,5 +1,5 @@
-import { dataVariantOf, read } from '../core/records.js';
-import { toText } from '../structural/show.js';
+import { dataVariantOf, getProperty } from '../core/type-info.js';
+import { lenientShow } from '../structural/show.js';
 
 /** What Jest and Vitest give a serializer, to write a part with. */
 type Printer<Config> = (value: unknown, config: Config, indentation: string, depth: number, refs: unknown[]) => string;
@@ -28,10 +28,12 @@ export const serializer = {
     const { type, name, fields, curried } = dataVariantOf(value)!;
     if (!fields.length) return name;
     if (refs.includes(value)) return '[Circular]';
-    if (depth >= (read(config, 'maxDepth') as number)) return `[${name}]`;
+    if (depth >= (getProperty(config, 'maxDepth') as number)) return `[${name}]`;
     // Its functions would all be written alike.
-    if (type.id === 'es-typeclasses/Enumeration') return toText(value);
-    const parts = fields.map((field) => printer(read(value, field), config, indentation, depth + 1, [...refs, value]));
+    if (type.id === 'es-typeclasses/Enumeration') return lenientShow(value);
+    const parts = fields.map((field) =>
+      printer(getProperty(value, field), config, indentation, depth + 1, [...refs, value]),
+    );
     return `${name}(${parts.join(curried ? ')(' : ', ')})`;
   },
 };

@@ -1,10 +1,10 @@
 // From JavaScript's own ways of failing to Maybe and Either.
+import { Left, Right, type Either } from '../constructors/either.js';
+import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
 import { aFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { isThenable } from '../core/natives.js';
-import { isFunction } from '../core/records.js';
-import { Left, Right, type Either } from '../data/either.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
+import { isFunction } from '../core/type-info.js';
 
 /** `Nothing` for `null` and `undefined`, and `Just` of any other value. */
 export const fromNullable = <A>(value: A): Maybe<NonNullable<A>> =>

@@ -1,12 +1,12 @@
 // Enumerations of BigInts. No method needs these, so they are apart from the instances, and a bundler can drop them.
+import { checkMapping, countSteps, Enumeration, enumerationType, linearStep } from '../constructors/enumeration.js';
+import type { EnumerationKind, TakesMapping } from '../constructors/enumeration.js';
 import { aBigInt } from '../core/checks.js';
-import { curry, defineMethods, named } from '../core/method.js';
-import type { Callback } from '../core/records.js';
-import { checkMapping, countSteps, Enumeration, enumerationType, stepping } from '../data/enumeration.js';
-import type { EnumerationKind, TakesMapping } from '../data/enumeration.js';
+import { curry, defineMethods, setNameAndLength } from '../core/curried-method.js';
+import type { Callback } from '../core/type-info.js';
 import { concatArrays } from '../realm/arrays.js';
-import type { TypeModule } from '../typing/representative.js';
-import './enumeration.js';
+import type { TypeModule } from '../type-level/representative.js';
+import './enumeration-instances.js';
 
 export interface EnumerationTR extends TypeModule<EnumerationKind> {
   readonly Enumeration: typeof Enumeration;
@@ -24,9 +24,9 @@ function rangeConstructor(name: string, hasNext: boolean, hasLast: boolean): Fun
     const first = aBigInt(args[0], name);
     const step = hasNext ? aBigInt(args[1], name) - first : 1n;
     const end = countSteps(first, step, hasLast ? aBigInt(args[count - 1], name) : undefined);
-    return Enumeration(end)(concatArrays([stepping(first, step)], checkMapping(args[count], name)) as Callback[]);
+    return Enumeration(end)(concatArrays([linearStep(first, step)], checkMapping(args[count], name)) as Callback[]);
   };
-  return named(name, 1, curry(make, count + 1) as Function);
+  return setNameAndLength(name, 1, curry(make, count + 1) as Function);
 }
 
 defineMethods(enumerationType.representative, {

@@ -1,24 +1,24 @@
 // Whole Numbers that are exact. A result that would not be is refused.
-import { boundedClass, type StrongBounded } from '../classes/bounded.js';
-import { enumClass, type StrongEnum } from '../classes/enum.js';
-import type { Eq } from '../classes/eq.js';
-import { integralClass, type Integral } from '../classes/integral.js';
-import { numClass, type StrongNum } from '../classes/num.js';
-import type { Ord } from '../classes/ord.js';
-import { realClass } from '../classes/real.js';
-import type { Show } from '../classes/show.js';
+import type { Eq } from '../classes/comparing/eq.js';
+import type { Ord } from '../classes/comparing/ord.js';
+import type { Show } from '../classes/comparing/show.js';
+import { boundedClass, type StrongBounded } from '../classes/counting/bounded.js';
+import { enumClass, type StrongEnum } from '../classes/counting/enum.js';
+import { integralClass, type Integral } from '../classes/numbers/integral.js';
+import { numClass, type StrongNum } from '../classes/numbers/num.js';
+import { realClass } from '../classes/numbers/real.js';
+import { defineNumeric, defineType, type BlankClass } from '../constructors/data-type.js';
+import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
+import { Pair } from '../constructors/pair.js';
 import { aNumber } from '../core/checks.js';
-import { isRefusal, outOfRange, settle, type Refusal } from '../core/errors.js';
-import { defineMethods } from '../core/method.js';
-import { defineNumeric, defineType, type Blank } from '../data/data-type.js';
-import { Just, Nothing, type Maybe } from '../data/maybe.js';
-import { Pair } from '../data/pair.js';
+import { defineMethods } from '../core/curried-method.js';
+import { isRefusal, outOfRange, throwIfRefused, type Refusal } from '../core/errors.js';
 import { zeroDivisor } from '../numeric/numbers.js';
-import { whole } from '../numeric/rationals.js';
+import { wholeRational } from '../numeric/rationals.js';
 import { $BigInt, $Number } from '../realm/intrinsics.js';
-import type { Case } from '../typing/data.js';
-import type { TypeModule } from '../typing/representative.js';
-import { instances, structuralInstances } from './shared.js';
+import type { Case } from '../type-level/data-value.js';
+import type { TypeModule } from '../type-level/representative.js';
+import { defineInstances, defineStructuralInstances } from './define-instances.js';
 
 /** A whole Number within ±(2⁵³ − 1). */
 export interface Int53
@@ -34,7 +34,7 @@ export interface Int53TR extends TypeModule<Int53> {
 const { isSafeInteger, MAX_SAFE_INTEGER } = Number;
 const { abs, sign } = Math;
 
-let Value: Blank;
+let Value: BlankClass;
 
 /** A sum or product that is out of range rounds to a Number that is too, so none is missed. */
 function checked(n: number, got: unknown = n): Int53 | Refusal {
@@ -51,7 +51,7 @@ export const int53Type = defineType('Int53', [
     ['value'],
     (blank) => {
       Value = blank;
-      return (n) => settle('Int53', checked(aNumber(n, 'Int53')));
+      return (n) => throwIfRefused('Int53', checked(aNumber(n, 'Int53')));
     },
   ],
 ]);
@@ -71,8 +71,8 @@ export const SafeInt53 = (n: number): Maybe<Int53> => {
 const fromBigInt = (_: Int53, n: bigint) => checked($Number(n), n);
 const toBigInt = ({ value }: Int53) => $BigInt(value);
 
-structuralInstances(int53Type);
-instances<Int53>(int53Type, [boundedClass, enumClass, numClass, realClass, integralClass], {
+defineStructuralInstances(int53Type);
+defineInstances<Int53>(int53Type, [boundedClass, enumClass, numClass, realClass, integralClass], {
   minBound: () => Int53(-MAX_SAFE_INTEGER),
   maxBound: () => Int53(MAX_SAFE_INTEGER),
   toEnum: fromBigInt,
@@ -83,7 +83,7 @@ instances<Int53>(int53Type, [boundedClass, enumClass, numClass, realClass, integ
   abs: ({ value }) => Int53(abs(value)),
   signum: ({ value }) => Int53(sign(value)),
   fromBigInt,
-  toRational: (int) => whole(toBigInt(int)),
+  toRational: (int) => wholeRational(toBigInt(int)),
   // The remainder is exact, so what is left divides exactly.
   quotRem: ({ value: a }, b: Int53) =>
     b.value ? Pair(Int53((a - (a % b.value)) / b.value))(Int53(a % b.value)) : zeroDivisor(b),

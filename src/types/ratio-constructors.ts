@@ -1,14 +1,14 @@
 // The ways to make a Ratio. No method needs them, so they are apart from the instances, and a bundler can drop them.
+import { toSafe, type Maybe } from '../constructors/maybe.js';
 import { aBigInt } from '../core/checks.js';
-import { settle } from '../core/errors.js';
+import { defineMethods, setNameAndLength } from '../core/curried-method.js';
+import { throwIfRefused } from '../core/errors.js';
 import type { _toBigInt_ } from '../core/keys.generated.js';
-import { defineMethods, named } from '../core/method.js';
-import type { Implementation } from '../core/records.js';
-import { toSafe, type Maybe } from '../data/maybe.js';
-import { fraction, ratioType, reduce, type Ratio as BareRatio, type RatioKind } from '../numeric/ratio.js';
-import type { Self } from '../typing/kind.js';
-import type { TypeModule } from '../typing/representative.js';
-import './ratio.js';
+import type { Implementation } from '../core/type-info.js';
+import { fraction, ratioType, toLowestTerms, type Ratio as BareRatio, type RatioKind } from '../numeric/ratio.js';
+import type { Self } from '../type-level/kind.js';
+import type { TypeModule } from '../type-level/representative.js';
+import './ratio-instances.js';
 
 /** A fraction in lowest terms, with a positive denominator. */
 export type Ratio<A> = BareRatio<A>;
@@ -30,11 +30,11 @@ export interface RatioTR extends TypeModule<RatioKind> {
 }
 
 function constructorOf(name: string, check: (part: unknown, method: string) => unknown, isSafe: boolean): Function {
-  const make: Implementation = (num, den) => reduce(num, den, name);
+  const make: Implementation = (num, den) => toLowestTerms(num, den, name);
   const finish = isSafe ? toSafe(make) : make;
-  return named(name, 1, (num: unknown) => {
+  return setNameAndLength(name, 1, (num: unknown) => {
     const checked = check(num, name);
-    return (den: unknown) => settle(name, finish(checked, check(den, name)));
+    return (den: unknown) => throwIfRefused(name, finish(checked, check(den, name)));
   });
 }
 

@@ -1,49 +1,49 @@
 // What Maybe and Either have in common: a value that holds nothing ends the computation.
-import { altClass } from '../classes/alt.js';
-import { chainRecClass } from '../classes/chain-rec.js';
-import { isFinished, notAStep } from '../classes/chain-rec.plain.js';
-import { chainClass, notInner } from '../classes/chain.js';
-import { extendClass } from '../classes/extend.js';
-import { monadClass } from '../classes/monad.js';
-import { identity } from '../classes/shared/shapes.js';
+import { chainRecClass } from '../classes/loops/chain-rec.js';
+import { isFinalStep, wrongStepResult } from '../classes/loops/chain-rec.method.js';
+import { extendClass } from '../classes/loops/extend.js';
+import { altClass } from '../classes/mapping/alt.js';
+import { chainClass, wrongChainResult } from '../classes/mapping/chain.js';
+import { monadClass } from '../classes/mapping/monad.js';
+import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction } from '../core/checks.js';
-import { settle } from '../core/errors.js';
-import { read, VARIANT, type Callback, type Table, type TypeRecord } from '../core/records.js';
-import { holdingInstances, holds, receiverHolds, writtenInstance } from './holding.js';
-import { instances, ownMethod, plainNames } from './shared.js';
+import { throwIfRefused } from '../core/errors.js';
+import { getProperty, holdsResult, VARIANT, type Callback, type Table, type TypeInfo } from '../core/type-info.js';
+import { addPlainNames, defineInstances, defineOwnMethod } from './define-instances.js';
+import { defineInlinedInstance, defineResultInstances, receiverHoldsResult } from './result-types.js';
 
-export function shortCircuitInstances(type: TypeRecord, wrap: Callback): void {
+export function defineShortCircuits(type: TypeInfo, wrap: Callback): void {
   const { 0: failing, 1: holding } = type.variants;
   type.shortCircuits = true;
-  holdingInstances(type, wrap, identity);
-  writtenInstance(type, chainClass, {
+  defineResultInstances(type, wrap, identity);
+  defineInlinedInstance(type, chainClass, {
     chain(this: Table, f: unknown) {
-      const isHolding = receiverHolds(type, this, 'chain');
+      const isHolding = receiverHoldsResult(type, this, 'chain');
       const fn = aFunction(f, 'chain');
       if (!isHolding) return this;
       const result = fn(this.value) as Table | undefined;
       const variant = result?.[VARIANT];
       const isInner = variant === holding || variant === failing || type.has(result);
-      return isInner ? result : settle('chain', notInner(type.name, result));
+      return isInner ? result : throwIfRefused('chain', wrongChainResult(type.name, result));
     },
   });
-  instances<unknown>(type, [monadClass, altClass, extendClass, chainRecClass], {
-    alt: (self, other) => (holds(self) ? self : other),
-    extend: (self, f: Callback) => (holds(self) ? wrap(f(self)) : self),
+  defineInstances<unknown>(type, [monadClass, altClass, extendClass, chainRecClass], {
+    alt: (self, other) => (holdsResult(self) ? self : other),
+    extend: (self, f: Callback) => (holdsResult(self) ? wrap(f(self)) : self),
     chainRec(_, step: Callback, seed) {
       for (let next: unknown = seed; ;) {
         const result = step(next);
-        if (!type.has(result)) notAStep(type.name, result);
-        if (!holds(result)) return result;
-        next = read(result.value, 'value');
-        if (isFinished(result.value)) return wrap(next);
+        if (!type.has(result)) wrongStepResult(type.name, result);
+        if (!holdsResult(result)) return result;
+        next = getProperty(result.value, 'value');
+        if (isFinalStep(result.value)) return wrap(next);
       }
     },
   });
-  plainNames(type, 'alt');
-  ownMethod<Table>(type, 'orElse', [aFunction], (self, f: (...reason: unknown[]) => unknown) => {
-    if (holds(self)) return self;
-    const other = failing.fields.length ? f(read(self, 'value')) : f();
-    return type.has(other) ? other : notInner(type.name, other);
+  addPlainNames(type, 'alt');
+  defineOwnMethod<Table>(type, 'orElse', [aFunction], (self, f: (...reason: unknown[]) => unknown) => {
+    if (holdsResult(self)) return self;
+    const other = failing.fields.length ? f(getProperty(self, 'value')) : f();
+    return type.has(other) ? other : wrongChainResult(type.name, other);
   });
 }

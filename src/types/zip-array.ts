@@ -1,22 +1,22 @@
 // An array whose Apply works pairwise, where Array's takes every combination.
-import { applyClass, type Apply } from '../classes/apply.js';
-import { eqClass, type Eq } from '../classes/eq.js';
-import { foldableClass, type Foldable } from '../classes/foldable.js';
-import { functorClass, type Functor } from '../classes/functor.js';
-import { showClass, type Show } from '../classes/show.js';
+import { foldableClass, type Foldable } from '../classes/collections/foldable.js';
+import { eqClass, type Eq } from '../classes/comparing/eq.js';
+import { showClass, type Show } from '../classes/comparing/show.js';
+import { applyClass, type Apply } from '../classes/mapping/apply.js';
+import { functorClass, type Functor } from '../classes/mapping/functor.js';
+import { defineType, INSPECT, type MakeFactory } from '../constructors/data-type.js';
 import { aFunction, anArray, sameType } from '../core/checks.js';
+import { defineMethods, toCurriedMethod } from '../core/curried-method.js';
 import { fail } from '../core/errors.js';
-import { defineMethods, toMethod } from '../core/method.js';
-import { read, type Callback, type Implementation } from '../core/records.js';
-import { defineType, INSPECT, type Maker } from '../data/data-type.js';
+import { getProperty, type Callback, type Implementation } from '../core/type-info.js';
 import { copyArray, mapArray } from '../realm/arrays.js';
 import { $Math } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import type { Case } from '../typing/data.js';
-import type { Kind } from '../typing/kind.js';
-import type { TypeModule } from '../typing/representative.js';
-import { instances, plainNames } from './shared.js';
+import type { Case } from '../type-level/data-value.js';
+import type { Kind } from '../type-level/kind.js';
+import type { TypeModule } from '../type-level/representative.js';
+import { addPlainNames, defineInstances } from './define-instances.js';
 
 /** An array whose `ap` works pairwise. */
 export interface ZipArray<A> extends Case<'ZipArray', ['value'], ZipArrayKind, A>, Eq, Show, Functor, Apply, Foldable {
@@ -52,7 +52,7 @@ export function ap<A, B>(fns: readonly ((value: A) => B)[], values: readonly A[]
   return results;
 }
 
-const makeZipArray: Maker = (Value) => (elements: unknown[]) => {
+const makeZipArray: MakeFactory = (Value) => (elements: unknown[]) => {
   const zipArray = new Value();
   zipArray.value = copyArray(anArray(elements, 'ZipArray'));
   return zipArray;
@@ -69,7 +69,10 @@ function inspectZipArray(this: Z, depth: number | null, options: object, inspect
   if (beingLogged.has(this)) return '[Circular]';
   if (depth !== null && depth < 0) return '[ZipArray]';
   const deeper = { ...options, depth: depth === null ? depth : depth - 1 };
-  const shown = this.value.slice(0, $Math.max((read(options, 'maxArrayLength') as number | null) ?? Infinity, 0));
+  const shown = this.value.slice(
+    0,
+    $Math.max((getProperty(options, 'maxArrayLength') as number | null) ?? Infinity, 0),
+  );
   const hidden = this.value.length - shown.length;
   beingLogged.add(this);
   try {
@@ -91,15 +94,15 @@ export const ZipArray = ZipArrayTR.ZipArray;
 
 const apTo = (fns: Z, values: Z) => ZipArray(ap(fns.value as Callback[], values.value));
 
-instances<Z>(zipArrayType, [eqClass, showClass, functorClass, applyClass, foldableClass], {
+defineInstances<Z>(zipArrayType, [eqClass, showClass, functorClass, applyClass, foldableClass], {
   equals: deepEquals,
   show: deepShow,
   map: ({ value }, f: Callback) => ZipArray(mapArray(value, f)),
   ap: (values, fns: Z) => apTo(fns, values),
   toArray: ({ value }) => copyArray(value),
 });
-plainNames(zipArrayType, 'map');
+addPlainNames(zipArrayType, 'map');
 defineMethods(zipArrayType.prototype, {
-  ap: toMethod(zipArrayType, { name: 'ap', takes: [sameType] }, apTo as Implementation),
+  ap: toCurriedMethod(zipArrayType, { name: 'ap', takes: [sameType] }, apTo as Implementation),
   [INSPECT]: inspectZipArray,
 });

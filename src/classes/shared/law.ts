@@ -2,7 +2,7 @@
 import type * as keys from '../../core/keys.generated.js';
 
 /** What a law takes. */
-export type Source =
+export type LawArgument =
   /** A value of the type. */
   | 'value'
   /** A few values of the type, so that a law on a relation meets some that are related. */
@@ -27,7 +27,7 @@ export type Untyped = ((...args: unknown[]) => Untyped) &
 type MethodName = keyof typeof keys extends infer Key ? (Key extends `_${infer Name}_` ? Name : never) : never;
 
 /** Each method as a function that takes its receiver first, and the ways to compare results. */
-export type Kit = Readonly<Record<MethodName, (...args: (((x: Untyped) => unknown) | {} | null)[]) => Untyped>> & {
+export type LawTools = Readonly<Record<MethodName, (...args: (((x: Untyped) => unknown) | {} | null)[]) => Untyped>> & {
   /** By the type's Eq, or by the `equals` that the caller gave. */
   same(a: unknown, b: unknown): boolean;
   /** As `same`, for values of the type inside Maybes and arrays. */
@@ -51,8 +51,8 @@ export interface Law {
   readonly isPartial?: true;
   /** Whether one run tells all. */
   readonly runsOnce?: true;
-  readonly over: readonly Source[];
-  readonly holds: (kit: Kit, ...args: Untyped[]) => unknown;
+  readonly over: readonly LawArgument[];
+  readonly holds: (tools: LawTools, ...args: Untyped[]) => unknown;
 }
 
 export type Laws = Readonly<Record<string, Law>>;

@@ -1,14 +1,14 @@
 // The safe twin that follows from a method.
-import { derived, type Method, type MethodSpec } from '../../core/class.js';
-import { Just, Nothing, toSafe, type Maybe } from '../../data/maybe.js';
+import { Just, Nothing, toSafe, type Maybe } from '../../constructors/maybe.js';
+import { methodWithDefault, type Method, type MethodSpec } from '../../core/class.js';
 import { isFinite } from '../../realm/intrinsics.js';
 
 /** Gives `Nothing` where the original ends in a RangeError. */
-export const safe = (name: string, original: Method, given?: MethodSpec['given']): Method =>
-  derived(name, [original], {
+export const safeMethod = (name: string, original: Method, forNatives?: MethodSpec['forNatives']): Method =>
+  methodWithDefault(name, [original], {
     takes: original.takes,
     constant: original.constant,
-    given,
+    forNatives,
     derive: (own) => toSafe(own[original.name]),
   });
 

@@ -1,6 +1,6 @@
-import { apChanges } from '../../ap/changes.js';
+import type { Ap } from '../../ap/ap-type.js';
+import { apChanges } from '../../ap/installation.js';
 import { chooseAp } from '../../ap/probe.js';
-import type { Ap } from '../../ap/signature.js';
 import { install } from '../../realm/install.js';
 import '../globals/ap.js';
 

@@ -1,4 +1,4 @@
-import type { Accepting, Results } from '../../ap/signature.js';
+import type { Accepting, Results } from '../../ap/ap-type.js';
 
 interface ArrayAp {
   /** Calls each function in the array on the same arguments, and returns the results. */

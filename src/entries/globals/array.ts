@@ -1,5 +1,5 @@
-import type { ArrayMethods } from '../../natives/parts.generated.js';
-import type { Statics } from '../../typing/signature.js';
+import type { ArrayMethods } from '../../natives/methods.generated.js';
+import type { Statics } from '../../type-level/signature.js';
 
 declare global {
   interface Array<T> extends ArrayMethods {}

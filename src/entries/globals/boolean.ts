@@ -1,5 +1,5 @@
-import type { BooleanMethods } from '../../natives/parts.generated.js';
-import type { Statics } from '../../typing/signature.js';
+import type { BooleanMethods } from '../../natives/methods.generated.js';
+import type { Statics } from '../../type-level/signature.js';
 
 declare global {
   interface Boolean extends BooleanMethods {}

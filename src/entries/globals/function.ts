@@ -1,4 +1,4 @@
-import type { FunctionMethods } from '../../natives/parts.generated.js';
+import type { FunctionMethods } from '../../natives/methods.generated.js';
 
 declare global {
   interface Function extends FunctionMethods {}

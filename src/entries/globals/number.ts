@@ -1,5 +1,5 @@
-import type { NumberMethods } from '../../natives/parts.generated.js';
-import type { Statics } from '../../typing/signature.js';
+import type { NumberMethods } from '../../natives/methods.generated.js';
+import type { Statics } from '../../type-level/signature.js';
 
 declare global {
   interface Number extends NumberMethods {}

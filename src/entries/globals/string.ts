@@ -1,5 +1,5 @@
-import type { StringMethods } from '../../natives/parts.generated.js';
-import type { Statics } from '../../typing/signature.js';
+import type { StringMethods } from '../../natives/methods.generated.js';
+import type { Statics } from '../../type-level/signature.js';
 
 declare global {
   interface String extends StringMethods {}

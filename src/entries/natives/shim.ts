@@ -1,5 +1,5 @@
-import { PARTS } from '../../natives/parts.generated.js';
-import { partChanges } from '../../natives/tables.js';
+import { ALL_NATIVE_METHODS } from '../../natives/methods.generated.js';
+import { changesToInstall } from '../../natives/tables.js';
 import { install } from '../../realm/install.js';
 import '../globals/array.js';
 import '../globals/bigint.js';
@@ -10,7 +10,7 @@ import '../globals/string.js';
 
 /** Installs the methods of all six natives, which have only symbol keys, or throws and installs nothing. */
 function shim(): void {
-  install(PARTS.flatMap(partChanges));
+  install(ALL_NATIVE_METHODS.flatMap(changesToInstall));
 }
 
 export default shim;

@@ -1,0 +1,51 @@
+import { createMethod, defineClass } from '../../core/class.js';
+import { concatArrays } from '../../realm/arrays.js';
+import { forEachEntry, forEachMember } from '../../realm/collections.js';
+import { $Map, $Set, mapHas, mapSet, setAdd } from '../../realm/intrinsics.js';
+import type { Binary, Methods } from '../../type-level/signature.js';
+import { classObject } from '../../user-instances/class-object.js';
+import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
+
+export interface SemigroupSignatures {
+  /** `append :: a ~> a -> a` The receiver followed by the argument. */
+  append: Binary;
+  /** `appendTo :: a ~> a -> a` The argument followed by the receiver. */
+  appendTo: Binary;
+}
+
+/** Types whose values can be appended. */
+export interface Semigroup extends Methods<SemigroupSignatures> {}
+
+/** Where both have a key, the left value wins, as in Haskell's Data.Map. */
+function appendMaps(left: object, right: object): object {
+  const result = new $Map();
+  const add = (value: unknown, key: unknown) => mapHas(result, key) || mapSet(result, key, value);
+  forEachEntry(left, add);
+  forEachEntry(right, add);
+  return result;
+}
+
+function appendSets(left: object, right: object): object {
+  const result = new $Set();
+  const add = (member: unknown) => setAdd(result, member);
+  forEachMember(left, add);
+  forEachMember(right, add);
+  return result;
+}
+
+export const append = /* @__PURE__ */ createMethod('Semigroup', 'append', {
+  takes: OPERAND,
+  alias: 'concat',
+  forNatives: {
+    Array: concatArrays,
+    String: (a: string, b: string) => a + b,
+    Map: appendMaps,
+    Set: appendSets,
+  },
+});
+
+export const appendTo = /* @__PURE__ */ flippedMethod('appendTo', append);
+
+export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], [append, appendTo]);
+
+export const Semigroup = /* @__PURE__ */ classObject<SemigroupSignatures, Semigroup>(semigroupClass);

@@ -1,0 +1,128 @@
+import { countSteps, enumerate, type Enumeration, type EnumerationKind } from '../../constructors/enumeration.js';
+import type { MaybeKind } from '../../constructors/maybe.js';
+import { sameType, type Check } from '../../core/checks.js';
+import { defineClass, methodWithDefault, type Method, type TypedDictionary } from '../../core/class.js';
+import { throwIfRefused } from '../../core/errors.js';
+import { dispatcher } from '../../core/lookup.js';
+import { fractionalRange, numberArithmetic } from '../../numeric/fractional-range.js';
+import { $Number } from '../../realm/intrinsics.js';
+import type { Made, Peer } from '../../type-level/kind.js';
+import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../../type-level/signature.js';
+import { classObject, strongClassObject, type Deriver } from '../../user-instances/class-object.js';
+import { assertCountable, methodsByPosition, variantIndexOf } from '../../user-instances/derived/by-position.js';
+import { ifFinite, safeMethod } from '../shared/safe.js';
+import { boundAhead, fromEnum, positionOf, pred, succ, toEnum } from './enum.positions.js';
+
+export interface SteppedRange extends Signature {
+  readonly method: {
+    <T, U extends Peer<T>>(this: T, next: U, last: Peer<T>): Enumeration<Made<T>>;
+    <T, U extends Peer<T>>(this: T, next: U): (last: Peer<T>) => Enumeration<Made<T>>;
+  };
+  readonly pure: <T extends this['self'], U extends Peer<T>, V extends Peer<T>>(
+    first: T,
+    next: U,
+    last: V,
+  ) => Enumeration<Made<T>>;
+  readonly instance: (next: this['self']) => (last: this['self']) => Enumeration<this['self']>;
+}
+
+export interface EnumSignatures {
+  /** `toEnum :: bigint -> a` The value at a position. A RangeError if there is none. */
+  toEnum: Nullary<[position: bigint]>;
+  /** `safeToEnum :: bigint -> Maybe a` `Just` the value at a position, or `Nothing`. */
+  safeToEnum: Nullary<[position: bigint], MaybeKind>;
+  /** `fromEnum :: a ~> () -> bigint` The position of the value. */
+  fromEnum: Unary<Always<bigint>>;
+  /** `succ :: a ~> () -> a` The next value. A RangeError after the last. */
+  succ: Unary;
+  /** `safeSucc :: a ~> () -> Maybe a` `Just` the next value, or `Nothing`. */
+  safeSucc: Unary<MaybeKind>;
+  /** `pred :: a ~> () -> a` The previous value. A RangeError before the first. */
+  pred: Unary;
+  /** `safePred :: a ~> () -> Maybe a` `Just` the previous value, or `Nothing`. */
+  safePred: Unary<MaybeKind>;
+  /** `enumFrom :: a ~> () -> Enumeration a` The values from this one up: Haskell's `[a ..]`. */
+  enumFrom: Unary<EnumerationKind>;
+  /** `enumFromThen :: a ~> a -> Enumeration a` The values from this one, in steps set by the next: `[a, b ..]`. */
+  enumFromThen: Binary<EnumerationKind>;
+  /** `enumFromTo :: a ~> a -> Enumeration a` The values from this one up to a limit: `[a .. c]`. */
+  enumFromTo: Binary<EnumerationKind>;
+  /**
+   * `enumFromThenTo :: a ~> a -> a -> Enumeration a`
+   * The values from this one, in steps set by the next, to a limit: `[a, b .. c]`.
+   */
+  enumFromThenTo: SteppedRange;
+}
+
+/** Types whose values come in a sequence. */
+export interface Enum extends Methods<EnumSignatures> {}
+
+/** Enum, with `toEnum` on the type representative too. */
+export interface StrongEnum extends StrongMethods<EnumSignatures> {}
+
+/** The four range methods, from one function whose `next` and `last` may be missing. */
+export const rangeMethods = <T>(range: (first: T, next?: T, last?: T) => unknown) => ({
+  enumFrom: (first: T) => range(first),
+  enumFromThen: (first: T, next: T) => range(first, next),
+  enumFromTo: (first: T, last: T) => range(first, undefined, last),
+  enumFromThenTo: range,
+});
+
+export const safeToEnum = /* @__PURE__ */ safeMethod('safeToEnum', toEnum, {
+  Number: (_, position: bigint) => ifFinite($Number(position)),
+});
+
+export const safeSucc = /* @__PURE__ */ safeMethod('safeSucc', succ);
+
+export const safePred = /* @__PURE__ */ safeMethod('safePred', pred);
+
+function numberRange(first: number, next?: number, last?: number): unknown {
+  const { end, elementAt } = fractionalRange(numberArithmetic, first, next, last);
+  return enumerate(first, next, end, elementAt);
+}
+
+const rangeMethod = (name: keyof ReturnType<typeof rangeMethods>, ...takes: Check[]): Method =>
+  methodWithDefault(name, [toEnum, fromEnum], {
+    takes,
+    forNatives: { Number: rangeMethods(numberRange)[name] },
+    derive: (own) =>
+      rangeMethods((first, next, last) => {
+        const start = positionOf(own, first);
+        const step = next === undefined ? 1n : positionOf(own, next) - start;
+        const end = countSteps(start, step, last === undefined ? boundAhead(own, first, step) : positionOf(own, last));
+        return enumerate(first, next, end, (index) => throwIfRefused(name, own.toEnum(first, start + index * step)));
+      })[name],
+  });
+
+export const enumFrom = /* @__PURE__ */ rangeMethod('enumFrom');
+
+export const enumFromThen = /* @__PURE__ */ rangeMethod('enumFromThen', sameType);
+
+export const enumFromTo = /* @__PURE__ */ rangeMethod('enumFromTo', sameType);
+
+export const enumFromThenTo = /* @__PURE__ */ rangeMethod('enumFromThenTo', sameType, sameType);
+
+export const enumClass = /* @__PURE__ */ defineClass(
+  'Enum',
+  [],
+  [toEnum, safeToEnum, fromEnum, succ, safeSucc, pred, safePred, enumFrom, enumFromThen, enumFromTo, enumFromThenTo],
+);
+
+/** Its open ranges end even without Bounded. */
+const deriveEnum: Deriver = (type, cannotDerive) => {
+  assertCountable(type, cannotDerive);
+  const { minBound, maxBound, ...positions } = methodsByPosition(type);
+  const methods: TypedDictionary<unknown> = {
+    ...positions,
+    enumFrom: (first) => dispatcher(enumFromTo)(first, maxBound()),
+    enumFromThen: (first, next) =>
+      dispatcher(enumFromThenTo)(first, next, variantIndexOf(next) < variantIndexOf(first) ? minBound() : maxBound()),
+  };
+  return { methods };
+};
+
+export const Enum = /* @__PURE__ */ classObject<EnumSignatures, Enum>(enumClass, { deriver: deriveEnum });
+
+export const StrongEnum = /* @__PURE__ */ strongClassObject<EnumSignatures, StrongEnum>(enumClass, {
+  deriver: deriveEnum,
+});

@@ -1,0 +1,65 @@
+import { Left, Right, type Either } from '../../constructors/either.js';
+import { aFunction } from '../../core/checks.js';
+import { defineClass } from '../../core/class.js';
+import type { Callback } from '../../core/type-info.js';
+import type { ElementOf, ValueOf, With } from '../../type-level/kind.js';
+import type { Constant, Methods, Own, SomeElement, SomeResult, StrongMethods } from '../../type-level/signature.js';
+import type { Effect } from '../../type-level/type-with.js';
+import { classObject, strongClassObject } from '../../user-instances/class-object.js';
+import type { Chain } from '../mapping/chain.js';
+import { addForInstances } from '../shared/method-helpers.js';
+import { chainRec } from './chain-rec.method.js';
+
+type Finished<U> = With<
+  U,
+  ElementOf<U> extends infer Step ? (Step extends Right<infer B, unknown> ? B : never) : never
+>;
+
+type Steps<T, A> = Effect<T, Either<A, unknown>>;
+
+export interface Recursing extends Constant {
+  readonly method: {
+    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U, seed: A): Finished<U>;
+    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U): (seed: A) => Finished<U>;
+  };
+  readonly pure: <T extends this['self'], A, U extends Steps<T, A>>(
+    type: T,
+    step: (seed: A) => U,
+    seed: A,
+  ) => Finished<U>;
+  readonly instance: (
+    step: (seed: SomeElement) => With<this['self'], Either<SomeElement, SomeResult>>,
+  ) => (seed: SomeElement) => ValueOf<this['self'], SomeResult, never, With<this['self'], SomeResult>>;
+}
+
+export interface ChainRecSignatures {
+  /**
+   * `chainRec :: (a -> m (Either a b)) -> a -> m b`
+   * Runs the step on the seed, and again on each Left that it gives, in constant stack. Each Right is a result.
+   */
+  chainRec: Recursing;
+}
+
+/** Chains that can loop without using up the stack. */
+export interface ChainRec extends Chain, Methods<ChainRecSignatures> {}
+
+/** ChainRec, with `chainRec` on the type representative too. */
+export interface StrongChainRec extends Chain, StrongMethods<ChainRecSignatures> {}
+
+/** Fantasy Land and Static Land hand the step two functions with which to make its answer. */
+function fromAlias(step: unknown): Callback {
+  const f: Function = aFunction(step, 'chainRec');
+  return (seed) => f(Left, Right, seed);
+}
+
+export const chainRecClass = /* @__PURE__ */ defineClass(
+  'ChainRec',
+  ['Chain'],
+  [/* @__PURE__ */ addForInstances(chainRec, { fromAlias })],
+);
+
+export const ChainRec = /* @__PURE__ */ classObject<ChainRecSignatures, Own<ChainRec, Chain>>(chainRecClass);
+
+export const StrongChainRec = /* @__PURE__ */ strongClassObject<ChainRecSignatures, Own<StrongChainRec, Chain>>(
+  chainRecClass,
+);

@@ -1,0 +1,97 @@
+import { defineClass, type MethodSpec } from '../../core/class.js';
+import { constantDispatcher } from '../../core/constants.js';
+import { fraction } from '../../numeric/ratio.js';
+import type { Class } from '../../type-level/class-interface.js';
+import type { Binary, Methods, Nullary, Own, StrongMethods, Unary } from '../../type-level/signature.js';
+import { classObject, strongClassObject } from '../../user-instances/class-object.js';
+import { addForInstances } from '../shared/method-helpers.js';
+import { acos, acosh, antilog, antilogTo, asin, asinh, atan, atanh, cos, cosh, exp } from './floating.functions.js';
+import { log, logBase, logBaseTo, pi, sin, sinh, sqrt, tan, tanh } from './floating.functions.js';
+import { fromRational } from './fractional.division.js';
+import type { Fractional } from './fractional.js';
+
+export interface FloatingSignatures {
+  /** `pi :: () -> a` The number π. */
+  pi: Nullary;
+  /** `exp :: a ~> () -> a` The number e, raised to the value. */
+  exp: Unary;
+  /** `log :: a ~> () -> a` The natural logarithm. */
+  log: Unary;
+  /** `sqrt :: a ~> () -> a` The square root. */
+  sqrt: Unary;
+  /** `antilog :: a ~> a -> a` The receiver raised to the argument. */
+  antilog: Binary;
+  /** `antilogTo :: a ~> a -> a` The argument raised to the receiver. */
+  antilogTo: Binary;
+  /** `logBase :: a ~> a -> a` The logarithm of the argument, with the receiver as base. */
+  logBase: Binary;
+  /** `logBaseTo :: a ~> a -> a` The logarithm of the receiver, with the argument as base. */
+  logBaseTo: Binary;
+  /** `sin :: a ~> () -> a` The sine of an angle in radians. */
+  sin: Unary;
+  /** `cos :: a ~> () -> a` The cosine of an angle in radians. */
+  cos: Unary;
+  /** `tan :: a ~> () -> a` The tangent of an angle in radians. */
+  tan: Unary;
+  /** `asin :: a ~> () -> a` The inverse sine, in radians. */
+  asin: Unary;
+  /** `acos :: a ~> () -> a` The inverse cosine, in radians. */
+  acos: Unary;
+  /** `atan :: a ~> () -> a` The inverse tangent, in radians. */
+  atan: Unary;
+  /** `sinh :: a ~> () -> a` The hyperbolic sine. */
+  sinh: Unary;
+  /** `cosh :: a ~> () -> a` The hyperbolic cosine. */
+  cosh: Unary;
+  /** `tanh :: a ~> () -> a` The hyperbolic tangent. */
+  tanh: Unary;
+  /** `asinh :: a ~> () -> a` The inverse hyperbolic sine. */
+  asinh: Unary;
+  /** `acosh :: a ~> () -> a` The inverse hyperbolic cosine. */
+  acosh: Unary;
+  /** `atanh :: a ~> () -> a` The inverse hyperbolic tangent. */
+  atanh: Unary;
+}
+
+/** Fractional types with exponential, trigonometric and hyperbolic functions. */
+export interface Floating extends Fractional, Methods<FloatingSignatures> {}
+
+/** Floating, with `pi` on the type representative too. */
+export interface StrongFloating extends Fractional, StrongMethods<FloatingSignatures> {}
+
+const toTheHalf: MethodSpec['derive'] = (own, name) => (x) =>
+  own.antilog(x, constantDispatcher(fromRational, name)(x, fraction(1n, 2n)));
+
+export const floatingClass = /* @__PURE__ */ defineClass(
+  'Floating',
+  ['Fractional'],
+  [
+    pi,
+    exp,
+    log,
+    sin,
+    cos,
+    asin,
+    acos,
+    atan,
+    sinh,
+    cosh,
+    asinh,
+    acosh,
+    atanh,
+    antilog,
+    antilogTo,
+    logBase,
+    logBaseTo,
+    /* @__PURE__ */ addForInstances(sqrt, { derive: toTheHalf }),
+    tan,
+    tanh,
+  ],
+);
+
+export const Floating = /* @__PURE__ */ classObject<FloatingSignatures, Own<Floating, Fractional>>(floatingClass);
+
+export const StrongFloating: Class<
+  FloatingSignatures,
+  Own<StrongFloating, Fractional>
+> = /* @__PURE__ */ strongClassObject(floatingClass);

@@ -1,0 +1,37 @@
+// Either, bare. Its instances are in types/either-instances.ts.
+import type { Case } from '../type-level/data-value.js';
+import type { Kind } from '../type-level/kind.js';
+import { defineType, makeWithValue } from './data-type.js';
+
+export interface EitherMethods {}
+
+// Each has a property that the other lacks. Otherwise the compiler would infer a Left's value from an expected Right's.
+
+export interface Left<E, A = never> extends Case<'Left', ['value'], EitherKind, never, E, A>, EitherMethods {
+  readonly value: E;
+  readonly ' left': true;
+}
+
+export interface Right<A, E = never> extends Case<'Right', ['value'], EitherKind, A, never, A, E>, EitherMethods {
+  readonly value: A;
+  readonly ' right': true;
+}
+
+/** One of two values. By custom, a Left is a failure. */
+export type Either<E, A> = Left<E, A> | Right<A, E>;
+
+export interface EitherKind extends Kind {
+  readonly type: Either<this['context'], this['element']>;
+}
+
+export const eitherType = defineType('Either', [
+  ['Left', ['value'], makeWithValue],
+  ['Right', ['value'], makeWithValue],
+]);
+
+export const { Left, Right } = eitherType.representative as {
+  /** The first of two possibilities: by custom, a failure. */
+  Left: { <E>(value: E): Left<E>; readonly prototype: Left<unknown, unknown> };
+  /** The second of two possibilities: by custom, a success. */
+  Right: { <A>(value: A): Right<A>; readonly prototype: Right<unknown, unknown> };
+};

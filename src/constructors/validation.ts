@@ -1,0 +1,41 @@
+// Validation, bare. Its instances are in types/validation-instances.ts.
+import type { Case } from '../type-level/data-value.js';
+import type { Kind } from '../type-level/kind.js';
+import { defineType, makeWithValue, type MakeFactory } from './data-type.js';
+
+export interface ValidationMethods {}
+
+export interface Invalid<E, A = never>
+  extends Case<'Invalid', ['errors'], ValidationKind, never, E, A>, ValidationMethods {
+  readonly errors: E;
+}
+
+export interface Valid<A, E = never>
+  extends Case<'Valid', ['value'], ValidationKind, A, never, A, E>, ValidationMethods {
+  readonly value: A;
+}
+
+/** A value, or every error that was found. `E` is a Semigroup, such as an array of messages. */
+export type Validation<E, A> = Invalid<E, A> | Valid<A, E>;
+
+export interface ValidationKind extends Kind {
+  readonly type: Validation<this['context'], this['element']>;
+}
+
+const makeInvalid: MakeFactory = (Value) => (errors) => {
+  const invalid = new Value();
+  invalid.errors = errors;
+  return invalid;
+};
+
+export const validationType = defineType('Validation', [
+  ['Invalid', ['errors'], makeInvalid],
+  ['Valid', ['value'], makeWithValue],
+]);
+
+export const { Invalid, Valid } = validationType.representative as {
+  /** A failed check. Its errors are a Semigroup, such as an array, so that they can be appended to those of others. */
+  Invalid: { <E>(errors: E): Invalid<E>; readonly prototype: Invalid<unknown, unknown> };
+  /** A value that passed its checks. */
+  Valid: { <A>(value: A): Valid<A>; readonly prototype: Valid<unknown, unknown> };
+};

@@ -1,0 +1,99 @@
+// The descriptions that are not simply a type or a schema.
+import { aFunction, hasPassed } from '../core/checks.js';
+import type { Description } from '../core/description.js';
+import { fail } from '../core/errors.js';
+import { isRecord } from '../core/natives.js';
+import type { Container, Describing, FieldDescription, Inside, Later, Lazy } from '../type-level/field-types.js';
+import type { Optional, OutputOf, Parameter, Recursive } from '../type-level/field-types.js';
+import { isBuiltInClass, isClass } from '../user-instances/built-in-classes.js';
+import { aName, assertNoNames } from '../user-instances/name-checks.js';
+import { takeAsItIs, withCheck } from './check.js';
+import { ofContainer } from './container.js';
+import { ofLater, ofLazy } from './lazy.js';
+import { DESCRIPTION, ofGuard, readDescription } from './read-description.js';
+
+const readPart = (source: unknown, label: string): Description =>
+  readDescription(source, label, 'that is not lazy', true);
+
+const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
+
+const lazy = (source: unknown): unknown => describing(ofLazy(readPart(source, 'Field.lazy')));
+
+const optional = (source: unknown): unknown =>
+  describing(withCheck({ role: 'optional', inner: readPart(source, 'Field.optional') }));
+
+const of = (container: unknown, source: unknown): unknown =>
+  describing(ofContainer(container, readPart(source, 'Field.of')));
+
+function later(source: unknown): unknown {
+  const lookUp = aFunction(source, 'Field.later') as () => unknown;
+  // A class is a function too, and a likely slip.
+  if (isClass(source) && (isBuiltInClass(source) || /^class\b/.test(String(source)))) {
+    fail('Field.later', 'a function that gives a description, such as () => Date', source);
+  }
+  return describing(ofLater(() => readPart(lookUp(), 'Field.later')));
+}
+
+const where = (guard: unknown, label: unknown): unknown => {
+  const test = aFunction(guard, 'Field.where');
+  return describing(
+    ofGuard(aName(label, 'Field.where', 'its label'), (value) => hasPassed(test(value), 'Field.where')),
+  );
+};
+
+function stored(source: unknown, options: unknown): unknown {
+  const label = 'Field.stored';
+  const description = readDescription(source, label, 'of what the field holds');
+  if (!isRecord(options)) return fail(label, 'an object with as, and perhaps read', options);
+  const { as, read: reader, ...others } = options;
+  assertNoNames(`${label} has unknown options`, Object.keys(others));
+  const form = {
+    as: readDescription(as, label, 'that is not lazy as its option as', true),
+    read: reader === undefined ? reader : aFunction(reader, label),
+  };
+  return describing(Object.create(description, { stored: { value: form } }));
+}
+
+export interface Field {
+  /** Any value. */
+  readonly any: Describing<unknown>;
+  /** The type's parameter, which `map` changes. */
+  readonly element: Parameter;
+  /** The type itself. */
+  readonly self: Recursive;
+  /** What the guard accepts. The label, such as "an even number", says so in an error. */
+  where<A>(guard: (value: unknown) => value is A, label: string): Describing<A>;
+  where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
+  /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
+  lazy<const D extends FieldDescription>(description: D): Lazy<D>;
+  /** That, or `undefined`. `construct` may leave it out, and so may stored data. */
+  optional<const D extends FieldDescription>(description: D): Optional<D>;
+  /** A Maybe, an Either, a Map or any other Traversable, holding those. */
+  of<R extends Container, const D extends FieldDescription>(container: R, description: D): Inside<R, D>;
+  /**
+   * The description that the function gives, which is looked up at its first use, for types that hold each other.
+   * A declaration file can name such a circle only if the type `A` of one of its fields is stated.
+   */
+  later<A = unknown, F extends Function = Function>(lookUp: F): Later<F, A>;
+  /**
+   * What `description` holds. `reviver`, `decode` and `read` check a stored value against `as` in its place, and then
+   * pass it through `read`, if that is given.
+   */
+  stored<const D extends FieldDescription, const As extends FieldDescription>(
+    description: D,
+    options: { readonly as: As; readonly read?: (stored: OutputOf<As>) => OutputOf<D> },
+  ): D;
+}
+
+/** Descriptions of the fields of a constructor, for `Type`. */
+export const Field = Object.freeze({
+  any: describing({ accept: takeAsItIs }),
+  element: describing(withCheck({ role: 'element' })),
+  self: describing(withCheck({ role: 'self' })),
+  where,
+  lazy,
+  optional,
+  of,
+  later,
+  stored,
+}) as Field;

@@ -1,0 +1,52 @@
+// What a reader may build: the built-in types, those that it is given, and those that their descriptions name.
+import { eitherType } from '../constructors/either.js';
+import { enumerationType } from '../constructors/enumeration.js';
+import { maybeType } from '../constructors/maybe.js';
+import { orderingType } from '../constructors/ordering.js';
+import { pairType } from '../constructors/pair.js';
+import { validationType } from '../constructors/validation.js';
+import { innerOf, namedBy, type Description } from '../core/description.js';
+import type { TypeInfo } from '../core/type-info.js';
+import { ratioType } from '../numeric/ratio.js';
+import { int53Type } from '../types/int53.js';
+import { zipArrayType } from '../types/zip-array.js';
+import { typeRepresentedBy } from '../user-instances/find-type.js';
+
+export const builtInTypes = (): TypeInfo[] => [
+  maybeType,
+  eitherType,
+  validationType,
+  pairType,
+  orderingType,
+  ratioType,
+  enumerationType,
+  int53Type,
+  zipArrayType,
+];
+
+/** The TypeInfos of those that are users' types. A built-in type may be another copy's, and is known without being given. */
+export const usersTypesAmong = (representatives: readonly unknown[]): TypeInfo[] => [
+  ...new Set(
+    representatives
+      .flatMap((each) => typeRepresentedBy(each) ?? [])
+      .filter(({ id, constructors }) => !constructors || typeof id !== 'string'),
+  ),
+];
+
+/** The representatives and the classes that the descriptions of the given types lead to, other than those. */
+export function typesNamedBy(representatives: readonly unknown[]): object[] {
+  const found = new Set(representatives);
+  const seen = new Set<Description>();
+  function visit(description: Description | undefined): void {
+    if (!description || seen.has(description)) return;
+    seen.add(description);
+    const named = namedBy(description);
+    if (named) found.add(named);
+    visit(innerOf(description));
+    visit(description.stored?.as);
+  }
+  for (const each of found) {
+    for (const { described } of typeRepresentedBy(each)?.variants ?? []) described?.by.forEach(visit);
+  }
+  return [...found].filter((each) => !representatives.includes(each)) as object[];
+}

@@ -1,0 +1,85 @@
+// Makes built-in objects from their stored contents, for `reviver`, `decode` and `read`. Only the classes named here are
+// ever constructed, and no constructor of a user's runs.
+import { getProperty, type Table } from '../core/type-info.js';
+import { defineValue } from '../realm/properties.js';
+import { descendsFrom } from '../structural/native-contents.js';
+
+const ERRORS = /^((|Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error|DOMException)$/;
+
+const TYPED_ARRAYS = /^((Int|Uint)(8|16|32)|Uint8Clamped|Float(16|32|64)|Big(Int|Uint)64)Array$/;
+
+export const isErrorClass = (value: unknown): value is Function =>
+  typeof value === 'function' && descendsFrom(value.prototype, 'Error');
+
+/** The class of that name, among the given ones and the language's own. */
+export const errorClassNamed = (name: string, classes: readonly Function[]): Function | undefined =>
+  classes.find((Class) => Class.name === name) ??
+  (ERRORS.test(name) ? (getProperty(globalThis, name) as Function) : undefined);
+
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+/** What the class gives for a key. A getter throws if it reads a private field, which only the constructor makes. */
+function inherited(error: Error, key: string): { value: unknown } | undefined {
+  try {
+    return { value: getProperty(error, key) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether an Error has this value under the key already, without a property of its own. */
+export const inheritsValue = (error: Error, key: string, value: unknown): boolean => {
+  const found = inherited(error, key);
+  return !!found && Object.is(found.value, value);
+};
+
+/** `hidden` holds the name, the message and any other property that is not enumerable, and `fields` those that are. */
+export function makeError(Class: Function, hidden: Table, fields: object): Error {
+  // A DOMException keeps its name and message out of sight, and works out its `code` from them.
+  const error: Error = descendsFrom(Class.prototype, 'DOMException')
+    ? Reflect.construct(errorClassNamed('DOMException', [])!, [textOf(hidden.message), textOf(hidden.name)], Class)
+    : Object.setPrototypeOf(new Error(), Class.prototype);
+  for (const key of ['name', 'message', 'cause', 'errors']) {
+    const isWanted = key in hidden || (key === 'cause' && !inherited(error, key));
+    if (isWanted && !(key in fields) && !inheritsValue(error, key, hidden[key])) defineValue(error, key, hidden[key]);
+  }
+  for (const key of Reflect.ownKeys(fields)) defineValue(error, key, getProperty(fields, key), true);
+  // The trace of this function would mislead.
+  defineValue(error, 'stack', [textOf(error.name), textOf(error.message)].filter(Boolean).join(': '));
+  return error;
+}
+
+/** A typed array, unless the kind is unknown here or an element would not be kept exactly. */
+export function makeTypedArray(kind: string, elements: readonly unknown[]): object | undefined {
+  const Class = TYPED_ARRAYS.test(kind) && (getProperty(globalThis, kind) as Float64ArrayConstructor | undefined);
+  const elementType = kind.startsWith('Big') ? 'bigint' : 'number';
+  if (!Class || elements.some((element) => typeof element !== elementType)) return undefined;
+  const made = Class.from(elements as number[]);
+  return elements.every((element, index) => Object.is(element, made[index])) ? made : undefined;
+}
+
+/** A typed array or, for JSON, an ArrayBuffer or a DataView of the bytes. */
+export function makeBinary(kind: string, elements: readonly unknown[]): object | undefined {
+  if (kind !== 'ArrayBuffer' && kind !== 'DataView') return makeTypedArray(kind, elements);
+  const buffer = (makeTypedArray('Uint8Array', elements) as Uint8Array | undefined)?.buffer;
+  return buffer && kind === 'DataView' ? new DataView(buffer) : buffer;
+}
+
+const isEntry = (entry: unknown): entry is [unknown, unknown] => Array.isArray(entry) && entry.length === 2;
+
+export const makeMap = (entries: readonly unknown[]): object | undefined =>
+  entries.every(isEntry) ? new Map(entries) : undefined;
+
+export function makeRegExp(source: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A Date, unless the time is one that no Date has. NaN is the time of an invalid Date. */
+export function makeDate(time: number): Date | undefined {
+  const date = new Date(time);
+  return Object.is(date.getTime(), time) ? date : undefined;
+}

@@ -1,0 +1,25 @@
+// Keys that order the other way.
+import { aFunction } from '../core/checks.js';
+import { _compare_ } from '../core/keys.generated.js';
+import { DERIVED, ordinaryClassVariant, VARIANT } from '../core/type-info.js';
+import { assign } from '../realm/intrinsics.js';
+import { defineValue } from '../realm/properties.js';
+import { compareSign, type DerivedOrder } from '../structural/compare.js';
+import { DESCENDING, type Reversed } from './sorts.js';
+
+class Descending implements Reversed {
+  constructor(readonly key: unknown) {}
+}
+
+const swapped: DerivedOrder = (a, b) => [[(b as Reversed).key], [(a as Reversed).key]];
+
+// It has a derived Ord, so such a key keeps its direction inside an array of keys too.
+const variant = ordinaryClassVariant(Descending, 'a descending key', DESCENDING);
+variant.type.implementations[_compare_] = assign((a: unknown, b: unknown) => compareSign(a, b), { [DERIVED]: swapped });
+defineValue(Descending.prototype, VARIANT, variant);
+
+/** A key for `sortOn` and `comparing` that orders the other way. Equal elements still keep their order. */
+export function descending<A>(key: (element: A) => unknown): (element: A) => unknown {
+  aFunction(key, 'descending');
+  return (element) => new Descending(key(element));
+}

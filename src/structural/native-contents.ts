@@ -1,0 +1,69 @@
+// What each built-in object consists of. `equals`, `show` and JSON all look inside one through `contentsOf`, and
+// json/make-natives.ts makes one again from the same contents.
+import { basicNativeOf, type Native } from '../core/natives.js';
+import { dataVariantOf, getProperty, isObject, type Table } from '../core/type-info.js';
+import { forEach } from '../realm/arrays.js';
+import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
+import { $Error, getPrototypeOf, isView, objectToString, sliceText, timeOf } from '../realm/intrinsics.js';
+import { addProperty } from '../realm/properties.js';
+
+/** The native that a value is of. To those of `basicNativeOf` it adds the three that have only Eq and Show. */
+export function nativeOf(value: unknown): Native | undefined {
+  const native = basicNativeOf(value);
+  if (native || dataVariantOf(value)) return native;
+  const tag = objectToString(value);
+  if (tag === '[object Error]' || value instanceof $Error) return 'Error';
+  // A DOMException has a tag of its own. Under Jest it is of another realm too, and so no instance of our Error.
+  if (isObject(value) && 'message' in value && descendsFrom(value, 'Error')) return 'Error';
+  if (tag === '[object RegExp]') return 'RegExp';
+  return isView(value) && 'length' in value ? 'TypedArray' : undefined;
+}
+
+export const classNameOf = (value: unknown): string => getProperty(getProperty(value, 'constructor'), 'name') as string;
+
+/** The name that `Object.prototype.toString` gives, which for a typed array is its kind. */
+export const tagNameOf = (value: unknown): string => sliceText(objectToString(value), '[object '.length, -1);
+
+/** Whether an object is of the class named, or of a subclass. Across realms, only a name can tell. */
+export const descendsFrom = (value: object | null, name: string): boolean =>
+  !!value && (classNameOf(value) === name || descendsFrom(getPrototypeOf(value), name));
+
+/** An Error is all of these, and never its stack. */
+export type ErrorContents = readonly [
+  className: string,
+  name: unknown,
+  message: unknown,
+  cause: unknown,
+  /** What an AggregateError gathers. */
+  errors: unknown,
+  /** Its other own enumerable properties. */
+  extras: Table,
+];
+
+export const isExtraErrorKey = (key: PropertyKey): boolean =>
+  key !== 'name' && key !== 'message' && key !== 'cause' && key !== 'stack';
+
+function errorContents(error: Table): ErrorContents {
+  const extras = {};
+  forEach(keysOf(error), (key) => isExtraErrorKey(key) && addProperty(extras, key, error[key]));
+  const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
+  return [classNameOf(error), error.name, error.message, error.cause, errors, extras];
+}
+
+const CONTENTS: { readonly [Name in Native]?: (value: never) => ArrayLike<unknown> } = {
+  Array: (elements) => elements,
+  TypedArray: (elements) => elements,
+  Map: entriesOf,
+  Set: membersOf,
+  Date: (date) => [timeOf(date)],
+  RegExp: ({ source, flags }: RegExp) => [source, flags],
+  Error: errorContents,
+};
+
+/** What a value of the native holds, in order. A record has nothing but its keys, and a Promise cannot be read. */
+export const contentsOf = (native: Native | undefined, value: unknown): readonly unknown[] | undefined =>
+  CONTENTS[native!]?.(value as never) as readonly unknown[] | undefined;
+
+/** Fantasy Land leaves its methods unspecified across types, so they are asked only within one. */
+export const foreignTypeOf = (value: unknown): unknown =>
+  getProperty(value, '@@type') ?? getProperty(value, 'constructor');

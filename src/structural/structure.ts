@@ -1,0 +1,77 @@
+// One object as `equals` sees it, with its parts left open.
+import { _equals_ } from '../core/keys.generated.js';
+import { keyedMethodOf } from '../core/lookup.js';
+import { unbox } from '../core/natives.js';
+import { dataVariantOf, DERIVED, getProperty, instanceOwnerOf, isFunction, isObject } from '../core/type-info.js';
+import { variantOf, type Table, type TypeInfo } from '../core/type-info.js';
+import { keysOf } from '../realm/collections.js';
+import { $Error } from '../realm/intrinsics.js';
+import { apply } from '../realm/reflect.js';
+import { contentsOf, foreignTypeOf, nativeOf, tagNameOf } from './native-contents.js';
+
+type Test = (a: Table, b: Table) => unknown;
+
+/** Two objects are equal if they are of one kind, pass its test, and have equal parts. */
+export class Structure {
+  constructor(
+    readonly kind: unknown,
+    readonly test: Test | undefined,
+    /** A list or, with `keys`, what to read those from. */
+    readonly parts: object = [],
+    readonly keys?: readonly PropertyKey[],
+  ) {}
+}
+
+/** The parts of these come in no order. */
+export const isCollection = ({ kind }: Structure): boolean => kind === 'Set' || kind === 'Map';
+
+/** The test of objects that have no Eq. Nothing tells them apart, so that two of them leave the answer unknown. */
+export const hasNoEq: Test = () => true;
+
+const byWrittenEq: Test = (a, b) => apply(keyedMethodOf(a, _equals_) as Function, a, [b]);
+
+const byForeignEq: Test = (a, b) => apply(a['fantasy-land/equals'] as Function, a, [b]);
+
+const sameConstructor: Test = (a, b) => variantOf(a)!.index === variantOf(b)!.index;
+
+/** Across realms only the name of the class can tell, and that is one of an Error's parts. */
+const sameClass: Test = (a, b) => !(a instanceof $Error && b instanceof $Error) || a.constructor === b.constructor;
+
+/** A built-in type may be of an earlier release, which marks no Eq as derived. */
+const isDerivedBuiltIn = ({ id }: TypeInfo): boolean =>
+  typeof id === 'string' && id !== 'es-typeclasses/Enumeration' && id !== 'es-typeclasses/Parser';
+
+function structureByInstance(value: object, type: TypeInfo): Structure {
+  const { id, implementations, constructors } = type;
+  const derived = getProperty(implementations[_equals_], DERIVED) || isDerivedBuiltIn(type);
+  if (!derived) return new Structure(id, byWrittenEq);
+  if (derived !== true) return new Structure(id, undefined, (derived as (value: object) => object)(value));
+  return constructors
+    ? new Structure(id, sameConstructor, value, variantOf(value)!.fields)
+    : new Structure(id, undefined, value, keysOf(value));
+}
+
+/** The structure of a value or, if it has none, the primitive or the function that it must be identical to. */
+export function structureOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const type = instanceOwnerOf(value, _equals_);
+  if (type) return structureByInstance(value, type);
+  const native = nativeOf(value);
+  if (!native && unbox(value) !== value) return unbox(value);
+  if (native !== 'Array') {
+    // These two are read here, and not by a shared function, so that an engine sees only the shapes that are compared.
+    const table = value as Table;
+    if (isFunction(native === 'Object' ? table[_equals_] : keyedMethodOf(value, _equals_)))
+      return new Structure(byWrittenEq, byWrittenEq);
+    if (isFunction(table['fantasy-land/equals'])) return new Structure(foreignTypeOf(value), byForeignEq);
+  }
+  if (native === 'Function') return value;
+  if (native === 'Object') return new Structure(native, undefined, value, keysOf(value));
+  const contents = contentsOf(native, value);
+  if (!contents) return new Structure(dataVariantOf(value)?.type.id ?? native, hasNoEq);
+  return new Structure(
+    native === 'TypedArray' ? tagNameOf(value) : native,
+    native === 'Error' ? sameClass : undefined,
+    contents,
+  );
+}

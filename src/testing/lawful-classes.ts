@@ -1,0 +1,110 @@
+// Each class with its laws, in the order that they are checked.
+import { filterableClass } from '../classes/collections/filterable.js';
+import { filterableLaws } from '../classes/collections/filterable.laws.js';
+import { foldableClass } from '../classes/collections/foldable.js';
+import { foldableLaws } from '../classes/collections/foldable.laws.js';
+import { indexedClass } from '../classes/collections/indexed.js';
+import { indexedLaws } from '../classes/collections/indexed.laws.js';
+import { traversableClass } from '../classes/collections/traversable.js';
+import { traversableLaws } from '../classes/collections/traversable.laws.js';
+import { groupClass } from '../classes/combining/group.js';
+import { groupLaws } from '../classes/combining/group.laws.js';
+import { monoidClass } from '../classes/combining/monoid.js';
+import { monoidLaws } from '../classes/combining/monoid.laws.js';
+import { semigroupClass } from '../classes/combining/semigroup.js';
+import { semigroupLaws } from '../classes/combining/semigroup.laws.js';
+import { eqClass } from '../classes/comparing/eq.js';
+import { eqLaws } from '../classes/comparing/eq.laws.js';
+import { ordClass } from '../classes/comparing/ord.js';
+import { ordLaws } from '../classes/comparing/ord.laws.js';
+import { showClass } from '../classes/comparing/show.js';
+import { boundedClass } from '../classes/counting/bounded.js';
+import { boundedLaws } from '../classes/counting/bounded.laws.js';
+import { enumClass } from '../classes/counting/enum.js';
+import { enumLaws } from '../classes/counting/enum.laws.js';
+import { categoryClass } from '../classes/functions/category.js';
+import { categoryLaws } from '../classes/functions/category.laws.js';
+import { contravariantClass } from '../classes/functions/contravariant.js';
+import { contravariantLaws } from '../classes/functions/contravariant.laws.js';
+import { profunctorClass } from '../classes/functions/profunctor.js';
+import { profunctorLaws } from '../classes/functions/profunctor.laws.js';
+import { semigroupoidClass } from '../classes/functions/semigroupoid.js';
+import { semigroupoidLaws } from '../classes/functions/semigroupoid.laws.js';
+import { chainRecClass } from '../classes/loops/chain-rec.js';
+import { chainRecLaws } from '../classes/loops/chain-rec.laws.js';
+import { comonadClass } from '../classes/loops/comonad.js';
+import { comonadLaws } from '../classes/loops/comonad.laws.js';
+import { extendClass } from '../classes/loops/extend.js';
+import { extendLaws } from '../classes/loops/extend.laws.js';
+import { altClass } from '../classes/mapping/alt.js';
+import { altLaws } from '../classes/mapping/alt.laws.js';
+import { applicativeClass } from '../classes/mapping/applicative.js';
+import { applicativeLaws } from '../classes/mapping/applicative.laws.js';
+import { applyClass } from '../classes/mapping/apply.js';
+import { applyLaws } from '../classes/mapping/apply.laws.js';
+import { bifunctorClass } from '../classes/mapping/bifunctor.js';
+import { bifunctorLaws } from '../classes/mapping/bifunctor.laws.js';
+import { chainClass } from '../classes/mapping/chain.js';
+import { chainLaws } from '../classes/mapping/chain.laws.js';
+import { functorClass } from '../classes/mapping/functor.js';
+import { functorLaws } from '../classes/mapping/functor.laws.js';
+import { monadClass } from '../classes/mapping/monad.js';
+import { monadLaws } from '../classes/mapping/monad.laws.js';
+import { plusClass } from '../classes/mapping/plus.js';
+import { plusLaws } from '../classes/mapping/plus.laws.js';
+import { pointedClass } from '../classes/mapping/pointed.js';
+import { pointedLaws } from '../classes/mapping/pointed.laws.js';
+import { floatingClass } from '../classes/numbers/floating.js';
+import { floatingLaws } from '../classes/numbers/floating.laws.js';
+import { fractionalClass } from '../classes/numbers/fractional.js';
+import { fractionalLaws } from '../classes/numbers/fractional.laws.js';
+import { integralClass } from '../classes/numbers/integral.js';
+import { integralLaws } from '../classes/numbers/integral.laws.js';
+import { numClass } from '../classes/numbers/num.js';
+import { numLaws } from '../classes/numbers/num.laws.js';
+import { realFracClass } from '../classes/numbers/real-frac.js';
+import { realFracLaws } from '../classes/numbers/real-frac.laws.js';
+import { realClass } from '../classes/numbers/real.js';
+import { realLaws } from '../classes/numbers/real.laws.js';
+import type { Laws } from '../classes/shared/law.js';
+import type { ClassSpec } from '../core/class.js';
+import { readClass } from '../parser/read-class.js';
+import { readLaws } from '../parser/read-class.laws.js';
+
+export const LAWFUL_CLASSES: readonly { readonly spec: ClassSpec; readonly laws: Laws }[] = [
+  { spec: boundedClass, laws: boundedLaws },
+  { spec: contravariantClass, laws: contravariantLaws },
+  { spec: enumClass, laws: enumLaws },
+  { spec: eqClass, laws: eqLaws },
+  { spec: ordClass, laws: ordLaws },
+  { spec: filterableClass, laws: filterableLaws },
+  { spec: foldableClass, laws: foldableLaws },
+  { spec: functorClass, laws: functorLaws },
+  { spec: altClass, laws: altLaws },
+  { spec: plusClass, laws: plusLaws },
+  { spec: applyClass, laws: applyLaws },
+  { spec: applicativeClass, laws: applicativeLaws },
+  { spec: monadClass, laws: monadLaws },
+  { spec: bifunctorClass, laws: bifunctorLaws },
+  { spec: chainClass, laws: chainLaws },
+  { spec: chainRecClass, laws: chainRecLaws },
+  { spec: extendClass, laws: extendLaws },
+  { spec: comonadClass, laws: comonadLaws },
+  { spec: profunctorClass, laws: profunctorLaws },
+  { spec: traversableClass, laws: traversableLaws },
+  { spec: indexedClass, laws: indexedLaws },
+  { spec: numClass, laws: numLaws },
+  { spec: fractionalClass, laws: fractionalLaws },
+  { spec: floatingClass, laws: floatingLaws },
+  { spec: realClass, laws: realLaws },
+  { spec: integralClass, laws: integralLaws },
+  { spec: realFracClass, laws: realFracLaws },
+  { spec: pointedClass, laws: pointedLaws },
+  { spec: semigroupClass, laws: semigroupLaws },
+  { spec: monoidClass, laws: monoidLaws },
+  { spec: groupClass, laws: groupLaws },
+  { spec: semigroupoidClass, laws: semigroupoidLaws },
+  { spec: categoryClass, laws: categoryLaws },
+  { spec: showClass, laws: {} },
+  { spec: readClass, laws: readLaws },
+];

@@ -1,0 +1,147 @@
+// The types of descriptions, and of what a described field takes and holds.
+import type { ValueOf } from './kind.js';
+
+/** A description of values of type `A`, which are given as `Input`. */
+export interface Describing<A, Input = A> {
+  readonly ' describes': A;
+  readonly ' takes'?: [Input];
+}
+
+/** The type of `Field.element`. */
+export interface Parameter {
+  readonly ' role': 'element';
+}
+
+/** The type of `Field.self`. */
+export interface Recursive {
+  readonly ' role': 'self';
+}
+
+/** The type of `Field.lazy(description)`. */
+export interface Lazy<D> {
+  readonly ' lazy': D;
+}
+
+/** The type of `Field.optional(description)`. */
+export interface Optional<D> {
+  readonly ' optional': D;
+}
+
+/** The type of `Field.of(container, description)`. */
+export interface Inside<R, D> {
+  readonly ' container': R;
+  readonly ' inside': D;
+}
+
+/** The type of `Field.later(lookUp)`. What the function returns is not asked until a field's type is needed. */
+export interface Later<F, A = unknown> {
+  readonly ' later': F;
+  readonly ' stated': A;
+}
+
+interface Schema<Input = unknown, Output = unknown> {
+  readonly '~standard': { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
+}
+
+/** What `Field.of` takes as its container. */
+export type Container = Function | { readonly ' values'?: unknown };
+
+type Marker =
+  Describing<unknown> | Parameter | Recursive | Lazy<unknown> | Optional<unknown> | Inside<unknown, unknown>;
+
+/** What `Type` takes as the description of a field. */
+export type FieldDescription =
+  Marker | Pick<Later<unknown>, ' later'> | Schema | Container | readonly [FieldDescription];
+
+/**
+ * A description is reduced to a "form", which is what an editor shows. That is simply the type of the field's values,
+ * unless there is more to say. It is then a marker, or a tuple of one for an array.
+ */
+type Marked = Marker | readonly [Marked];
+
+/** The form of values of type `A`. A type that would pass for a marker, as `any` and `never` do, is put inside one. */
+type Plain<A> = [A] extends [Marked] ? Describing<A> : A;
+
+type Checked<A, Input> = [A, Input] extends [Input, A] ? Plain<A> : Describing<A, Input>;
+
+/** The form of what holds values of the form `F`: `Closed` if that says all, and otherwise `Open`. */
+type Wrapping<F, Open, Closed> = [F] extends [Marked] ? Open : Closed;
+
+type Holder<R, A> = R extends ObjectConstructor
+  ? { readonly [key: string]: A }
+  : R extends ArrayConstructor
+    ? readonly A[]
+    : ValueOf<R, A>;
+
+type InstanceOf<D> = D extends FunctionConstructor
+  ? Function
+  : D extends SymbolConstructor
+    ? symbol
+    : D extends ObjectConstructor
+      ? object
+      : D extends ArrayConstructor
+        ? readonly unknown[]
+        : D extends StringConstructor | NumberConstructor | BigIntConstructor | BooleanConstructor
+          ? ReturnType<D>
+          : D extends abstract new (...args: never) => infer Value
+            ? Value
+            : ValueOf<D>;
+
+/** The compiler also tries this on FieldDescription itself, where it would never end. */
+type ArrayOf<D> = FieldDescription extends D
+  ? readonly unknown[]
+  : Wrapping<FormOf<D>, readonly [FormOf<D>], readonly FormOf<D>[]>;
+
+export type FormOf<D> = D extends Parameter | Recursive
+  ? D
+  : D extends Describing<infer A>
+    ? Plain<A>
+    : D extends Lazy<infer Inner>
+      ? Lazy<FormOf<Inner>>
+      : D extends Optional<infer Inner>
+        ? Optional<FormOf<Inner>>
+        : D extends Inside<infer R, infer Inner>
+          ? Wrapping<FormOf<Inner>, Inside<R, FormOf<Inner>>, Holder<R, FormOf<Inner>>>
+          : D extends Later<infer F, infer A>
+            ? unknown extends A
+              ? F extends () => infer Found
+                ? FormOf<Found>
+                : unknown
+              : Plain<A>
+            : D extends readonly (infer Inner)[]
+              ? ArrayOf<Inner>
+              : D extends Schema<infer Input, infer Output>
+                ? Checked<Output, Input>
+                : Plain<InstanceOf<D>>;
+
+/** What a field of the form `F` is given as its `input`, or holds as its `output`. */
+export type Side<F, Which extends 'input' | 'output', Self, A> = [F] extends [Marked]
+  ? F extends Parameter
+    ? A
+    : F extends Recursive
+      ? Self
+      : F extends Describing<infer Output, infer Input>
+        ? { input: Input; output: Output }[Which]
+        : F extends Lazy<infer Inner>
+          ? Which extends 'input'
+            ? () => Side<Inner, Which, Self, A>
+            : Side<Inner, Which, Self, A>
+          : F extends Optional<infer Inner>
+            ? Side<Inner, Which, Self, A> | undefined
+            : F extends Inside<infer R, infer Inner>
+              ? Holder<R, Side<Inner, Which, Self, A>>
+              : F extends readonly [infer Inner]
+                ? readonly Side<Inner, Which, Self, A>[]
+                : never
+  : F;
+
+export type OutputOf<D> = Side<FormOf<D>, 'output', unknown, unknown>;
+
+/** `A` if a field of the form `F` holds the type's parameter. */
+export type Held<F, A> = [F] extends [Marked]
+  ? F extends Parameter
+    ? A
+    : F extends Lazy<infer Inner> | Optional<infer Inner> | Inside<unknown, infer Inner> | readonly [infer Inner]
+      ? Held<Inner, A>
+      : never
+  : never;

@@ -1,0 +1,115 @@
+import type { Foldable } from '../classes/collections/foldable.js';
+import type { Traversable } from '../classes/collections/traversable.js';
+import { semigroupClass, type Semigroup } from '../classes/combining/semigroup.js';
+import type { Eq } from '../classes/comparing/eq.js';
+import type { Ord } from '../classes/comparing/ord.js';
+import type { Show } from '../classes/comparing/show.js';
+import type { StrongChainRec } from '../classes/loops/chain-rec.js';
+import type { Extend } from '../classes/loops/extend.js';
+import type { Alt } from '../classes/mapping/alt.js';
+import { bifunctorClass, type Bifunctor } from '../classes/mapping/bifunctor.js';
+import type { Monad } from '../classes/mapping/monad.js';
+import { eitherType, Left, Right, type Either, type EitherKind } from '../constructors/either.js';
+import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
+import { Invalid, Valid, type Validation } from '../constructors/validation.js';
+import { aFunction, anything } from '../core/checks.js';
+import { holdsResult, type Callback } from '../core/type-info.js';
+import type { ContextOf, ElementOf, Holding, OfKind } from '../type-level/kind.js';
+import type { TypeModule } from '../type-level/representative.js';
+import { addPlainNames, defineInstances, defineOwnMethod } from './define-instances.js';
+import { defineShortCircuits } from './short-circuit.js';
+
+/** Declared once, apart from the merged interface, so that the compiler shares them among all Either types. */
+interface OwnMethods {
+  /** Applies a function to a Right's value. */
+  map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Either<E, B>;
+  /** Applies a function to a Left's value. */
+  mapLeft<A, E, F>(this: Holding<A, E>, f: (value: E) => F): Either<F, A>;
+  /** Carries on with a Right's value. */
+  chain<A, E, U extends OfKind<EitherKind>>(
+    this: Holding<A, E>,
+    f: (value: A) => U,
+  ): Either<E | U[' context'], U[' element']>;
+  /** This, or `other` in place of a Left. */
+  alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
+  /** This, or what the function gives for a Left's value. */
+  orElse<A, E, U extends OfKind<EitherKind>>(
+    this: Holding<A, E>,
+    recover: (reason: E) => U,
+  ): Either<U[' context'], A | U[' element']>;
+  /** `onLeft` of a Left's value, or `onRight` of a Right's. */
+  either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
+  either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
+  /** A Left's value, or else `fallback`. */
+  fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
+  /** A Right's value, or else `fallback`. */
+  fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
+  /** `Just` a Right's value, or else `Nothing`. */
+  toMaybe<A>(this: Holding<A>): Maybe<A>;
+  /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
+  toValidation<A, E>(this: Holding<A, E>): Validation<E[], A>;
+  isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
+  isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
+}
+
+declare module '../constructors/either.js' {
+  interface EitherMethods
+    extends
+      Eq,
+      Ord,
+      Show,
+      Monad,
+      Alt,
+      Semigroup,
+      Foldable,
+      Traversable,
+      Bifunctor,
+      Extend,
+      StrongChainRec,
+      OwnMethods {}
+}
+
+export interface EitherTR extends TypeModule<EitherKind> {
+  readonly Left: typeof Left;
+  readonly Right: typeof Right;
+  either<E, B>(onLeft: (value: E) => B): <A, C>(onRight: (value: A) => C) => (either: Either<E, A>) => B | C;
+  orElse<E, U extends OfKind<EitherKind>>(
+    recover: (reason: E) => U,
+  ): <A>(either: Either<E, A>) => Either<U[' context'], A | U[' element']>;
+  fromLeft<B>(fallback: B): <E>(either: Either<E, unknown>) => E | B;
+  fromRight<B>(fallback: B): <A>(either: Either<unknown, A>) => A | B;
+  toMaybe<A>(either: Either<unknown, A>): Maybe<A>;
+  toValidation<E, A>(either: Either<E, A>): Validation<E[], A>;
+  isLeft<E, A>(either: Either<E, A>): either is Left<E, A>;
+  isRight<E, A>(either: Either<E, A>): either is Right<A, E>;
+}
+
+/** The representative of Either. */
+export const EitherTR = eitherType.representative as EitherTR;
+
+type V = { readonly value: unknown };
+
+const isRight: (either: V) => boolean = holdsResult;
+
+defineShortCircuits(eitherType, Right);
+defineInstances<V>(eitherType, [semigroupClass, bifunctorClass], {
+  append: (either, other) => (isRight(either) ? either : other),
+  bimap: (either, f: Callback, g: Callback) => (isRight(either) ? Right(g(either.value)) : Left(f(either.value))),
+});
+addPlainNames(eitherType, 'mapLeft');
+
+defineOwnMethod<V>(eitherType, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
+  (isRight(either) ? onRight : onLeft)(either.value),
+);
+defineOwnMethod<V>(eitherType, 'fromLeft', [anything], (either, fallback) =>
+  isRight(either) ? fallback : either.value,
+);
+defineOwnMethod<V>(eitherType, 'fromRight', [anything], (either, fallback) =>
+  isRight(either) ? either.value : fallback,
+);
+defineOwnMethod<V>(eitherType, 'toMaybe', [], (either) => (isRight(either) ? Just(either.value) : Nothing));
+defineOwnMethod<V>(eitherType, 'toValidation', [], (either) =>
+  isRight(either) ? Valid(either.value) : Invalid([either.value]),
+);
+defineOwnMethod<V>(eitherType, 'isLeft', [], (either) => !isRight(either));
+defineOwnMethod<V>(eitherType, 'isRight', [], isRight);

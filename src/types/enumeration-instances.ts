@@ -1,0 +1,92 @@
+import { foldableClass, foldStep, type Foldable } from '../classes/collections/foldable.js';
+import { refuseIndex } from '../classes/collections/indexed.access.js';
+import { indexedClass, type Indexed } from '../classes/collections/indexed.js';
+import { eqClass, type Eq } from '../classes/comparing/eq.js';
+import { showClass, type Show } from '../classes/comparing/show.js';
+import { functorClass, type Functor } from '../classes/mapping/functor.js';
+import { Enumeration, enumerationType, lengthOf, skipSteps, SOURCE } from '../constructors/enumeration.js';
+import { isJust, Just } from '../constructors/maybe.js';
+import { aWholeNumber } from '../core/checks.js';
+import { defineMethods } from '../core/curried-method.js';
+import { outOfRange, type Refusal } from '../core/errors.js';
+import { getProperty, type Callback } from '../core/type-info.js';
+import { concatArrays, foldArray, mapArray, push } from '../realm/arrays.js';
+import { functionSource, joinTexts } from '../realm/intrinsics.js';
+import { deepEquals } from '../structural/equals.js';
+import { deepShow } from '../structural/show.js';
+import { defineInstances, defineOwnMethod } from './define-instances.js';
+
+declare module '../constructors/enumeration.js' {
+  interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
+    /** The first `count` elements, or all of them if there are fewer. */
+    take(count: bigint | number): Enumeration<A>;
+    /** The elements after the first `count`. */
+    drop(count: bigint | number): Enumeration<A>;
+  }
+}
+
+type E = Enumeration<unknown>;
+
+const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
+
+const elementAt = ({ mapping }: E, index: bigint): unknown =>
+  foldArray(mapping as Callback[], index as unknown, (value, step) => step(value));
+
+const endless = (enumeration: E): Refusal => outOfRange('an Enumeration with an end', enumeration);
+
+/** Folds without holding the elements. */
+function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
+  const length = lengthOf(enumeration);
+  if (length === undefined) return endless(enumeration);
+  let result = initial;
+  for (let index = 0n; index < length; index++) result = step(result, elementAt(enumeration, index));
+  return result;
+}
+
+function equals(a: E, b: E): boolean | Refusal {
+  if (!enumerationType.has(b)) return false;
+  const length = lengthOf(a);
+  if (length === undefined || lengthOf(b) === undefined) return endless(a);
+  let verdict: boolean | Refusal = length === lengthOf(b);
+  for (let i = 0n; verdict === true && i < length; i++) verdict = deepEquals(elementAt(a, i), elementAt(b, i));
+  return verdict;
+}
+
+const sourceOf = (step: Function): string =>
+  (getProperty(step, SOURCE) as (() => string) | undefined)?.() ?? functionSource(step);
+
+defineInstances<E>(enumerationType, [eqClass, showClass, indexedClass, functorClass, foldableClass], {
+  equals,
+  show: ({ end, mapping }) => `Enumeration(${deepShow(end)})([${joinTexts(mapArray(mapping, sourceOf), ', ')}])`,
+  at: (enumeration, index: bigint) => refuseIndex(index, lengthOf(enumeration)) ?? elementAt(enumeration, index),
+  size: (enumeration) => lengthOf(enumeration) ?? endless(enumeration),
+  map: ({ end, mapping }, f: Callback) => Enumeration(end)(concatArrays(mapping, [f])),
+  toArray: (enumeration) =>
+    lengthOf(enumeration)! > MOST_IN_AN_ARRAY
+      ? outOfRange('an Enumeration that fits in an array', enumeration)
+      : fold(enumeration, [] as unknown[], push),
+  foldl: (enumeration, f: Callback, initial: unknown) =>
+    fold(enumeration, initial, (result, element) => foldStep('foldl', f, result, element)),
+});
+
+defineMethods(enumerationType.prototype, {
+  *[Symbol.iterator](this: E) {
+    const length = lengthOf(this);
+    for (let index = 0n; index !== length; index++) yield elementAt(this, index);
+  },
+});
+
+/** As in Haskell, a count below zero is zero, and one past the end is the length. */
+function within(enumeration: E, count: bigint): bigint {
+  const length = lengthOf(enumeration) ?? count;
+  return count < 0n ? 0n : count < length ? count : length;
+}
+
+defineOwnMethod<E>(enumerationType, 'take', [aWholeNumber], (enumeration, count: bigint) =>
+  Enumeration(Just(within(enumeration, count)))(enumeration.mapping),
+);
+defineOwnMethod<E>(enumerationType, 'drop', [aWholeNumber], (enumeration, count: bigint) => {
+  const { end, mapping } = enumeration;
+  const dropped = within(enumeration, count);
+  return Enumeration(isJust(end) ? Just(end.value - dropped) : end)(skipSteps(dropped, mapping));
+});

@@ -1,0 +1,70 @@
+import type { Foldable } from '../classes/collections/foldable.js';
+import type { Traversable } from '../classes/collections/traversable.js';
+import { semigroupClass } from '../classes/combining/semigroup.js';
+import type { Eq } from '../classes/comparing/eq.js';
+import type { Ord } from '../classes/comparing/ord.js';
+import type { Show } from '../classes/comparing/show.js';
+import type { Applicative } from '../classes/mapping/applicative.js';
+import { bifunctorClass, type Bifunctor } from '../classes/mapping/bifunctor.js';
+import { Left, Right, type Either } from '../constructors/either.js';
+import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../constructors/validation.js';
+import { summarize } from '../core/errors.js';
+import { defineInstance } from '../core/instance.js';
+import { findImplementation } from '../core/lookup.js';
+import { holdsResult, type Callback } from '../core/type-info.js';
+import { $TypeError } from '../realm/reflect.js';
+import type { Holding } from '../type-level/kind.js';
+import type { TypeModule } from '../type-level/representative.js';
+import { addPlainNames, defineOwnMethod } from './define-instances.js';
+import { defineResultInstances } from './result-types.js';
+
+/** Declared once, apart from the merged interface, so that the compiler shares them among all Validation types. */
+interface OwnMethods {
+  /** Applies a function to a Valid's value. */
+  map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Validation<E, B>;
+  /** Applies a function to an Invalid's errors, all together. */
+  mapLeft<A, E, F>(this: Holding<A, E>, f: (errors: E) => F): Validation<F, A>;
+  /** `Right` of the value, or `Left` of the errors. */
+  toEither<A, E>(this: Holding<A, E>): Either<E, A>;
+  isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
+  isInvalid(): this is { readonly [Symbol.toStringTag]: 'Invalid' };
+}
+
+declare module '../constructors/validation.js' {
+  interface ValidationMethods extends Eq, Ord, Show, Applicative, Foldable, Traversable, Bifunctor, OwnMethods {}
+}
+
+export interface ValidationTR extends TypeModule<ValidationKind> {
+  readonly Invalid: typeof Invalid;
+  readonly Valid: typeof Valid;
+  toEither<E, A>(validation: Validation<E, A>): Either<E, A>;
+  isValid<E, A>(validation: Validation<E, A>): validation is Valid<A, E>;
+  isInvalid<E, A>(validation: Validation<E, A>): validation is Invalid<E, A>;
+}
+
+/** The representative of Validation. */
+export const ValidationTR = validationType.representative as ValidationTR;
+
+type V = Validation<unknown, unknown>;
+
+function appendErrors(errors: unknown, others: unknown): unknown {
+  const append = findImplementation(semigroupClass.methods.append, errors);
+  if (append) return append(errors, others);
+  throw new $TypeError(
+    `append needs an instance of Semigroup, got ${summarize(errors)}. Put an Invalid's errors in an array`,
+  );
+}
+
+defineResultInstances<Invalid<unknown>>(validationType, Valid, (fns, values) =>
+  Invalid(appendErrors(fns.errors, values.errors)),
+);
+defineInstance<V>(validationType, bifunctorClass, {
+  bimap: (self, f: Callback, g: Callback) => (holdsResult(self) ? Valid(g(self.value)) : Invalid(f(self.errors))),
+});
+addPlainNames(validationType, 'mapLeft');
+
+defineOwnMethod<V>(validationType, 'toEither', [], (self) =>
+  holdsResult(self) ? Right(self.value) : Left(self.errors),
+);
+defineOwnMethod<V>(validationType, 'isValid', [], holdsResult);
+defineOwnMethod<V>(validationType, 'isInvalid', [], (self) => !holdsResult(self));
