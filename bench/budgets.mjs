@@ -18,6 +18,14 @@ export const IMPORTS = [
   named('_div_, _plus_', 'keys/auto', 3500),
   named('_equals_', 'keys/auto', 5200),
   named('_lt_', 'keys/auto', 5000),
+  named('_groupOn_, _map_', 'keys/auto', 6500),
+  {
+    name: 'a chain of _unique_, _groupOn_, _map_, _sum_, _sortOn_ and descending',
+    contents: `export { _groupOn_, _map_, _sortOn_, _sum_, _unique_ } from 'es-typeclasses/keys/auto';
+export { descending } from 'es-typeclasses/pure';`,
+    budget: 8500,
+  },
+  ...['_zip_', '_chunksOf_', '_partition_', '_sum_'].map((key) => named(key, 'keys/auto', 3000)),
   ...fromPure('map chain append', 1750),
   ...fromPure('at size div sqrt round succ', 2500),
   ...fromPure('equals show', 4000),

@@ -32,6 +32,12 @@ function sameIds(a, b) {
   return [...a].every(({ id, meta }) => byId.get(id).meta.tags[0] === meta.tags[0]);
 }
 
+/** Records that differ only so many levels down. Each stands twice. */
+const recordsAt = (depth) =>
+  xs.map((_, i) => Array.from({ length: depth }).reduce((inner) => ({ kind: 'box', inner }), { id: i >> 1, tag: 'a' }));
+
+const uniqueOf = (all) => ({ ours: () => all[P._unique_](), plain: () => new Set(all.map((x) => JSON.stringify(x))) });
+
 function pushEach(f) {
   const all = [];
   for (const x of xs) for (const y of f(x)) all.push(y);
@@ -67,6 +73,9 @@ const OPERATIONS = {
   shuffled(a = members(7919), b = members(104_729)) {
     return { ours: () => [a][P._equals_]([b]), plain: () => sameIds(a, b) };
   },
+  flat: (all = recordsAt(0)) => uniqueOf(all),
+  deep: (all = recordsAt(6)) => uniqueOf(all),
+  deeper: (all = recordsAt(80)) => uniqueOf(all),
   parse(text = jsonText(size), json = jsonParser(combinators)) {
     return { ours: () => combinators.parse(json, text), plain: () => JSON.parse(text) };
   },

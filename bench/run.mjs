@@ -106,6 +106,9 @@ if (isWanted('tenfold')) {
   for (const [label, name, size, peer] of [
     ['`equals`, 100,000 kids that point to their parent, against 10,000', 'cyclic', 1e4, '`isDeepStrictEqual`'],
     ['`equals`, a Set of 100,000 shuffled members, against 10,000', 'shuffled', 1e4, 'a Map by id'],
+    ['`unique`, 100,000 records that differ at the top, against 10,000', 'flat', 1e4, 'a Set of their JSON'],
+    ['the same, differing six levels down', 'deep', 1e4, 'a Set of their JSON'],
+    ['`unique`, 5,000 records that differ 80 levels down, against 500', 'deeper', 500, 'a Set of their JSON'],
     ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
   ]) {
     line(label, memoryGrowth(name, size), ...timeGrowths(name, size), peer);

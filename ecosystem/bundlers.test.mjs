@@ -54,7 +54,7 @@ test('Rollup, webpack and Vite drop what esbuild drops', async (t) => {
   for (const { name, contents } of IMPORTS.filter(({ budget }) => budget > 1000)) {
     const entry = writeInProject(
       'size.mjs',
-      contents.replace(/^export (\{.*\})(.*)/, 'import $1$2 globalThis.kept = $1;'),
+      contents.replace(/^export (\{.*\})(.*)/gm, 'import $1$2 globalThis.kept = $1;'),
     );
     const sizes = {};
     for (const [bundler, bundle] of Object.entries(BUNDLERS)) {

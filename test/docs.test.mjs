@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { PAGES, regenerated } from '../scripts/reference.mjs';
 import { programsOf } from './support/doc-examples.mjs';
 import { ROOT, test } from './support/index.mjs';
@@ -86,8 +86,10 @@ test('every link leads somewhere, and the README lists every page', (t) => {
 });
 
 test('the programs in examples/ print what they should', (t) => {
+  const options = { bundle: true, packages: 'external', format: 'esm', write: false };
+  const codeOf = (name) => buildSync({ ...options, entryPoints: [join(ROOT, 'examples', name)] }).outputFiles[0].text;
   const linesOf = (name) =>
-    node(['--input-type=module'], { input: transformSync(read(`examples/${name}`), { loader: 'ts' }).code })
+    node(['--input-type=module'], { input: codeOf(name) })
       .stdout.trim()
       .split('\n');
   t.deepEqual(linesOf('users-and-orders.mts'), [
@@ -115,12 +117,17 @@ test('the programs in examples/ print what they should', (t) => {
     'Words per article: 13/2',
     'All tags: basics, arrays, proposals',
   ]);
-  t.deepEqual(linesOf('bill.mjs'), [
-    'A pays 17.44, for exactly 209231/120 cents',
-    'B pays 17.44, for exactly 209231/120 cents',
-    'C pays 19.45, for exactly 23345/12 cents',
-    'Total 54.33',
-  ]);
+  t.deepEqual(
+    linesOf('sales.mts').map((line) => line.trim().replace(/ +/g, ' ')),
+    [
+      '6 of 7 unique',
+      'min 800 max 4000 mean 2000.0 median 1800',
+      '1 South 2 9 6400 400 8/15 53% R2:4000 R3:2400',
+      '2 North 3 6 4100 -400 41/120 34% R2:2100 R1:1200 R3:800',
+      '3 East 1 3 1500 500 1/8 13% R1:1500',
+      'total 6 18 12000, shares sum to 1',
+    ],
+  );
   t.deepEqual(linesOf('cards.mjs'), [
     '52 cards',
     'Hand: [Card(Two)(Clubs), Card(King)(Clubs), Card(Jack)(Diamonds), Card(Nine)(Hearts), Card(Seven)(Spades)]',

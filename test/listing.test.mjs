@@ -5,6 +5,7 @@ import { CLASSES, methodsOf } from './support/listing.mjs';
 import { sampleOf, SUBJECTS } from './support/subjects.mjs';
 
 const ALL = methodsOf(Object.keys(CLASSES).join(' '));
+const KEYED = [...ALL, ...methodsOf('Lists')];
 const namesOf = (methods) => methods.map(({ name }) => name).toSorted();
 
 test('each listed method has a key, a class and a /pure function', (t) => {
@@ -15,16 +16,13 @@ test('each listed method has a key, a class and a /pure function', (t) => {
       className,
     );
   }
-  t.deepEqual(namesOf(ALL.filter(({ name, key }) => P[`_${name}_`] !== key)), []);
+  t.deepEqual(namesOf(KEYED.filter(({ name, key }) => P[`_${name}_`] !== key)), []);
   t.deepEqual(
     Object.keys(pure).filter((name) => name !== 'default' && name !== 'module.exports'),
-    [
-      ...namesOf(ALL),
-      ...'reduce elem sum product minimum maximum sort sortOn comparing descending'.split(' '),
-    ].toSorted(),
+    [...namesOf(KEYED), 'reduce', 'comparing', 'descending'].toSorted(),
   );
   t.deepEqual(
-    namesOf(ALL.filter(({ name, arity }) => pure[name].name !== name || pure[name].length !== arity + 1)),
+    namesOf(KEYED.filter(({ name, arity }) => pure[name].name !== name || pure[name].length !== arity + 1)),
     [],
   );
 });
@@ -45,11 +43,11 @@ shimmedTest('each type has the listed instances, and no others', (t) => {
       Object.keys(CLASSES)
         .filter((each) => P[each].has(representative))
         .toSorted(),
-      classes.split(' ').toSorted(),
+      classes.replace(' Lists', '').split(' ').toSorted(),
       name,
     );
     t.deepEqual(
-      namesOf(ALL.filter(({ key }) => typeof value[key] === 'function')),
+      namesOf(KEYED.filter(({ key }) => typeof value[key] === 'function')),
       namesOf(methodsOf(classes)),
       `${name}'s methods`,
     );

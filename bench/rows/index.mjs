@@ -2,6 +2,7 @@ import { ARITHMETIC } from './arithmetic.mjs';
 import { ARRAYS } from './arrays.mjs';
 import { COMPARING } from './comparing.mjs';
 import { EFFECTS } from './effects.mjs';
+import { LISTS } from './lists.mjs';
 import { PARSING } from './parsing.mjs';
 import { PURE } from './pure.mjs';
 import { USER_TYPES } from './user-types.mjs';
@@ -9,4 +10,4 @@ import { USER_TYPES } from './user-types.mjs';
 export { BYSTANDERS } from './bystanders.mjs';
 export { SURVEY } from './survey.mjs';
 
-export const ROWS = [...ARRAYS, ...PURE, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];
+export const ROWS = [...ARRAYS, ...PURE, ...LISTS, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];

@@ -1,6 +1,6 @@
 /*---
 description: Every class's methods, every native's classes, and a way to read results from any implementation.
-defines: [CLASSES, NATIVES, CONSTANTS, key, methodsOf, describeValue]
+defines: [CLASSES, LISTS, NATIVES, CONSTANTS, key, methodsOf, describeValue]
 ---*/
 
 // A method's name, then a dot for each argument that it takes.
@@ -45,10 +45,15 @@ var CLASSES = {
     'pi exp log sqrt antilog. antilogTo. logBase. logBaseTo. sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh',
 };
 
+// The methods of Array that belong to no class.
+var LISTS =
+  'elem. sum. product. minimum maximum minimumOn. maximumOn. sort sortOn. groupOn. unique uniqueOn. ' +
+  'difference. intersection. partition. partitionEithers zip. chunksOf.';
+
 var NATIVES = {
   Array:
     'Eq Ord Show Semigroup Monoid Functor Pointed Apply Applicative Chain Monad Alt Plus Foldable Traversable Indexed ' +
-    'Filterable Extend ChainRec',
+    'Filterable Extend ChainRec Lists',
   Function: 'Semigroupoid Category Functor Pointed Apply Applicative Chain Monad ChainRec Profunctor',
   String: 'Eq Ord Show Semigroup Monoid',
   Number: 'Eq Ord Show Bounded Enum Num Real Fractional RealFrac Floating',
@@ -64,9 +69,11 @@ function key(name) {
   return Symbol.for('es-typeclasses/' + name);
 }
 
-// `classes` is a list of names with spaces between.
+// `classes` is a list of names with spaces between. `Lists` stands for the methods of LISTS.
 function methodsOf(classes) {
-  const entries = classes.split(' ').flatMap((name) => CLASSES[name].split(' ').filter(Boolean));
+  const entries = classes
+    .split(' ')
+    .flatMap((name) => (name === 'Lists' ? LISTS : CLASSES[name]).split(' ').filter(Boolean));
   return entries.map((entry) => {
     const name = entry.replace(/\.+$/, '');
     return { name, key: key(name), arity: entry.length - name.length, isConstant: CONSTANTS.split(' ').includes(name) };

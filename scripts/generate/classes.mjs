@@ -1,4 +1,4 @@
-// Finds the classes and their methods, by running src/classes and looking at what it exports.
+// Finds the classes and their methods, by running src/classes and src/lists and looking at what they export.
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,14 +8,19 @@ import { signaturesIn } from './comments.mjs';
 const SOURCE = fileURLToPath(new URL('../../src/', import.meta.url));
 
 /** From `src`, and with no extension. */
-const FILES = readdirSync(join(SOURCE, 'classes'), { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => `classes/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`)
-  .toSorted((a, b) => (basename(a) < basename(b) ? -1 : 1));
+const filesIn = (folder) =>
+  readdirSync(join(SOURCE, folder), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => `${folder}/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`)
+    .toSorted((a, b) => (basename(a) < basename(b) ? -1 : 1));
+
+const FILES = filesIn('classes');
+
+const LIST_SIGNATURES = 'lists/signatures';
 
 export const pathOf = (file) => join(SOURCE, `${file}.ts`);
 
-export const readSignatures = () => FILES.flatMap((file) => signaturesIn(pathOf(file)));
+export const readSignatures = () => [...FILES, LIST_SIGNATURES].flatMap((file) => signaturesIn(pathOf(file)));
 
 /** Every export of the files, with its name and its file. */
 export async function loadExports(files = FILES) {
@@ -46,6 +51,19 @@ export async function loadClasses() {
   const under = (parent) =>
     classes.filter(({ spec }) => spec.superclasses[0] === parent).flatMap((each) => [each, ...under(each.name)]);
   return under(undefined);
+}
+
+/** The list methods, in the order of their signatures. */
+export async function loadLists() {
+  const [exported, [{ signatures: listedIn, docs }]] = [
+    await loadExports(filesIn('lists')),
+    signaturesIn(pathOf(LIST_SIGNATURES)),
+  ];
+  return [...docs].map(([name, doc]) => {
+    const home = exported.find((each) => each.name === name && each.value.name === name);
+    if (!home) throw new Error(`A file of src/lists must export the method ${name} under its name`);
+    return { ...home.value, file: home.file, classFile: LIST_SIGNATURES, doc, listedIn };
+  });
 }
 
 /** Imports each method as `<name>Method`, for a generated file from which `up` leads to `src`. */

@@ -17,9 +17,14 @@ const HOLDING = { ...VALUE_TYPES, Array: 'AnyArray<A>', Function: 'PlainFunction
 /** A native's instances are all Strong. */
 const interfaceOf = ({ objects }) => (objects.find(({ isStrong }) => isStrong) ?? objects[0]).name;
 
-export function nativeMethods(classes) {
+export function nativeMethods(classes, lists) {
   const names = Object.values(NATIVES);
-  const classesOf = (name) => classes.filter(({ spec }) => spec.externalTypes[name]);
+  // An array gets the list methods as if they were one more class.
+  const ofLists = { file: lists[0].classFile, methods: lists, objects: [{ name: 'Lists' }] };
+  const classesOf = (name) => [
+    ...classes.filter(({ spec }) => spec.externalTypes[name]),
+    ...(name === 'Array' ? [ofLists] : []),
+  ];
   const installed = [...new Set(names.flatMap(classesOf))];
   const aliasing = classes.flatMap(({ file, named, methods }) =>
     methods.flatMap(({ name, alias }) => (alias ? { file, named, name } : [])),

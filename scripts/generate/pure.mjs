@@ -95,3 +95,14 @@ type Receiver = Table<(...args: unknown[]) => unknown>;
 
 ${definitions}`;
 }
+
+const listDefinition = ({ name, doc, listedIn }) => `/** ${describe(doc)} */
+export const ${name}: ${listedIn}['${name}']['pure'] = /* @__PURE__ */ (() => listFunction(${name}Method))() as never;
+`;
+
+/** The functions of the list methods of one file. */
+export const listFunctions = (methods) => `${importsOf(methods, '../..')}
+import { listFunction } from '../../lists/elements.js';
+import type { ${methods[0].listedIn} } from '../../${methods[0].classFile}.js';
+
+${methods.map(listDefinition).join('\n')}`;

@@ -15,7 +15,7 @@ export function setNameAndLength<F extends Function>(name: string, length: numbe
   return fn;
 }
 
-/** A method of values or, with a `holder` to stand for them, of the representative. */
+/** A method of up to two arguments: of values or, with a `holder` to stand for them, of the representative. */
 export function toCurriedMethod(
   type: TypeTest,
   method: Pick<Method, 'name' | 'takes'>,
@@ -50,14 +50,23 @@ export function toCurriedMethod(
     [name](argument: unknown) {
       const self = receiver(this);
       const first = checkFirst(argument, name, type);
-      // Only a user's class takes more than two, and it checks none.
-      if (takes.length > 2) return collectArguments(implementation, takes.length + 1, pushAll([self], arguments));
       return arguments.length > 1
         ? finish(self, first, arguments[1])
         : (second: unknown) => finish(self, first, second);
     },
   }[name];
 }
+
+/** As `toCurriedMethod`, for a method of more than two arguments. Only a user's class has one, and it checks none. */
+export const toLongMethod: typeof toCurriedMethod = (type, { name, takes }, implementation, holder) => {
+  const receiverOf = toCurriedMethod(type, { name, takes: [] }, (self) => self, holder);
+  return {
+    [name](_: unknown) {
+      const args = pushAll([apply(receiverOf, this, [])], arguments);
+      return collectArguments(implementation, takes.length + 1, args);
+    },
+  }[name];
+};
 
 /** Calls `fn` once it has `count` arguments, which may come one at a time or together. */
 export function collectArguments(fn: Function, count: number, args: unknown[]): unknown {

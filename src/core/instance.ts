@@ -3,7 +3,7 @@ import { assign, create } from '../realm/intrinsics.js';
 import { defineValue, type Definer } from '../realm/properties.js';
 import { defineAliases } from './aliases.js';
 import type { ClassSpec, TypedDictionary } from './class.js';
-import { toCurriedMethod } from './curried-method.js';
+import { toCurriedMethod, toLongMethod } from './curried-method.js';
 import type { Implementation, Strength, TypeInfo } from './type-info.js';
 
 /**
@@ -22,10 +22,11 @@ export function defineInstance<T>(
   for (const name in spec.methods) {
     const method = spec.methods[name];
     own[name] ??= method.derive!(own, name);
+    const toMethod = method.takes.length > 2 ? toLongMethod : toCurriedMethod;
     const isStatic = strength === 'strong' && method.constant;
     put(type.implementations, method.key, own[name]);
-    put(type.prototype, method.key, toCurriedMethod(type, method, own[name]));
-    if (isStatic) put(type.statics, method.key, toCurriedMethod(type, method, own[name], type.representative));
+    put(type.prototype, method.key, toMethod(type, method, own[name]));
+    if (isStatic) put(type.statics, method.key, toMethod(type, method, own[name], type.representative));
     // A class of the language gets none: its methods are in an inert table.
     if (method.alias && (isStatic || !method.constant) && type.statics === type.representative) {
       defineAliases(type, method, put);

@@ -29,6 +29,7 @@ export { Type } from '../define/type.js';
 export { Typeclass } from '../define/typeclass.js';
 
 export { adapter } from '../helpers/adapter.js';
+export { parseRational } from '../helpers/parse-rational.js';
 export { apAll } from '../helpers/ap-all.js';
 export { attempt, fromNullable, fromPromise } from '../types/conversions.js';
 export { Do } from '../do/do.js';

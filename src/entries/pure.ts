@@ -3,8 +3,8 @@
 import '../types/all-instances.js';
 
 export { descending } from '../lists/descending.js';
-export { maximum, minimum } from '../lists/extremes.js';
-export { elem, product, reduce, sum } from '../lists/folds.js';
-export { comparing, sort, sortOn } from '../lists/sorts.js';
+export { reduce } from '../lists/reduce.js';
+export { comparing } from '../lists/sorts.js';
 export * from './pure-any-value.js';
 export * from './functions/index.generated.js';
+export * from './list-functions/index.generated.js';

@@ -1,27 +1,47 @@
-// The least and the greatest element. These give a Maybe, which the other folds do without.
-import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
+// The least and the greatest element. These give a Maybe, which the other list functions do without.
+import { Just, Nothing } from '../constructors/maybe.js';
+import { aFunction } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
+import type { Callback } from '../core/type-info.js';
 import { compareSign, scalarSign } from '../structural/compare.js';
-import type { ElementOf } from '../type-level/kind.js';
-import { fold, type AnyFoldable } from './folds.js';
+import { fold } from './elements.js';
+import { listMethod, type ListMethod } from './list-method.js';
 
 const NONE = {};
 
-function extreme(foldable: unknown, isKept: (sign: number) => boolean, caller: string): Maybe<unknown> {
-  const pick = (best: unknown, x: unknown) =>
-    best !== NONE && isKept(scalarSign(best, x) ?? throwIfRefused(caller, compareSign(best, x))) ? best : x;
-  const found = fold(foldable, pick, NONE, caller);
-  return found === NONE ? Nothing : Just(found);
+const signOfKeys = (a: unknown, b: unknown, caller: string): number =>
+  scalarSign(a, b) ?? throwIfRefused(caller, compareSign(a, b));
+
+function extremeMethod(name: string, isKept: (sign: number) => boolean): ListMethod {
+  const pick = (best: unknown, x: unknown) => (best !== NONE && isKept(signOfKeys(best, x, name)) ? best : x);
+  function extreme(elements: unknown): unknown {
+    const found = throwIfRefused(name, fold<unknown>(elements, NONE, pick));
+    return found === NONE ? Nothing : Just(found);
+  }
+  return listMethod(name, [], extreme, true);
 }
 
-/** `Just` the least element, or `Nothing` if there is none. Of equals, it is the first. */
-export function minimum<T extends AnyFoldable>(foldable: T): Maybe<ElementOf<T>>;
-export function minimum(foldable: unknown): unknown {
-  return extreme(foldable, (sign) => sign <= 0, 'minimum');
-}
+export const minimum = /* @__PURE__ */ extremeMethod('minimum', (sign) => sign <= 0);
 
-/** `Just` the greatest element, or `Nothing` if there is none. Of equals, it is the last. */
-export function maximum<T extends AnyFoldable>(foldable: T): Maybe<ElementOf<T>>;
-export function maximum(foldable: unknown): unknown {
-  return extreme(foldable, (sign) => sign > 0, 'maximum');
-}
+export const maximum = /* @__PURE__ */ extremeMethod('maximum', (sign) => sign > 0);
+
+/** `direction` is 1 for the least key, and -1 for the greatest. */
+const extremeOnMethod = (name: string, direction: number): ListMethod =>
+  listMethod(name, [aFunction], (elements, keyOf: Callback) => {
+    const { length } = elements;
+    if (!length) return Nothing;
+    let best = elements[0];
+    let bestKey = keyOf(best);
+    for (let i = 1; i < length; i++) {
+      const element = elements[i];
+      const key = keyOf(element);
+      if (direction * signOfKeys(bestKey, key, name) <= 0) continue;
+      best = element;
+      bestKey = key;
+    }
+    return Just(best);
+  });
+
+export const minimumOn = /* @__PURE__ */ extremeOnMethod('minimumOn', 1);
+
+export const maximumOn = /* @__PURE__ */ extremeOnMethod('maximumOn', -1);

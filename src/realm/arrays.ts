@@ -12,9 +12,14 @@ export function forEach<A>(xs: readonly A[], visit: (x: A, index: number) => unk
   for (let i = 0, { length } = xs; i < length; i++) visit(xs[i], i);
 }
 
-export function filterArray<A>(xs: readonly A[], test: (x: A) => unknown): A[] {
+export function everyOf<A>(xs: readonly A[], test: (x: A) => unknown): boolean {
+  for (let i = 0; i < xs.length; i++) if (!test(xs[i])) return false;
+  return true;
+}
+
+export function filterArray<A>(xs: readonly A[], test: (x: A, index: number) => unknown): A[] {
   const kept: A[] = [];
-  forEach(xs, (x) => test(x) && push(kept, x));
+  for (let i = 0, { length } = xs; i < length; i++) if (test(xs[i], i)) kept[kept.length] = xs[i];
   return kept;
 }
 

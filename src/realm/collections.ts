@@ -1,6 +1,6 @@
 // Reads and makes records, Maps and Sets with captured built-ins.
 import { forEach, push } from './arrays.js';
-import { $Array, $Map, $Set, isEnumerable, mapForEach, mapSet, setAdd, setForEach } from './intrinsics.js';
+import { $Array, $Map, $Set, isEnumerable, mapForEach, mapGet, mapSet, setAdd, setForEach } from './intrinsics.js';
 import { stringKeysOf, symbolKeysOf } from './intrinsics.js';
 
 type Visit = (value: unknown, key: unknown) => void;
@@ -26,12 +26,13 @@ function visitAll(Class: Function, captured: typeof mapForEach, collection: unkn
   else own.forEach(visit);
 }
 
-export const forEachEntry = (map: unknown, visit: Visit): void => visitAll($Map, mapForEach, map, visit);
+export const forEachEntry = <K, V>(map: ReadonlyMap<K, V> | object, visit: (value: V, key: K) => void): void =>
+  visitAll($Map, mapForEach, map, visit as Visit);
 
 export const forEachMember = (set: unknown, visit: Visit): void => visitAll($Set, setForEach, set, visit);
 
-export function entriesOf(map: unknown): [unknown, unknown][] {
-  const entries: [unknown, unknown][] = [];
+export function entriesOf<K, V>(map: ReadonlyMap<K, V> | object): [K, V][] {
+  const entries: [K, V][] = [];
   forEachEntry(map, (value, key) => push(entries, [key, value]));
   return entries;
 }
@@ -42,6 +43,19 @@ export function membersOf(set: unknown): unknown[] {
   return members;
 }
 
+/** What the Map has under the key, which is made if it is not there. */
+export function lookUp<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = mapGet(map, key);
+  if (value === undefined) mapSet(map, key, (value = make()));
+  return value;
+}
+
+export const addUnder = <Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): Item[] =>
+  push(
+    lookUp(map, key, () => []),
+    item,
+  );
+
 export function mapFrom(entries: readonly (readonly unknown[])[]): Map<unknown, unknown> {
   const map = new $Map();
   forEach(entries, (entry) => mapSet(map, entry[0], entry[1]));
@@ -50,6 +64,6 @@ export function mapFrom(entries: readonly (readonly unknown[])[]): Map<unknown, 
 
 export function setFrom(members: readonly unknown[]): Set<unknown> {
   const set = new $Set();
-  forEach(members, (member) => setAdd(set, member));
+  for (let i = 0; i < members.length; i++) setAdd(set, members[i]);
   return set;
 }

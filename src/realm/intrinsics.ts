@@ -52,6 +52,7 @@ export const mapHas = /* @__PURE__ */ capture<(map: unknown, key: unknown) => bo
 export const mapGet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K) => V | undefined>(Map, 'get');
 export const mapSet = /* @__PURE__ */ capture<<K, V>(map: Map<K, V>, key: K, value: V) => unknown>(Map, 'set');
 export const mapForEach = /* @__PURE__ */ capture<ForEach>(Map, 'forEach');
+export const setHas = /* @__PURE__ */ capture<typeof mapHas>(Set, 'has');
 export const setAdd = /* @__PURE__ */ capture<<A>(set: Set<A>, member: A) => unknown>(Set, 'add');
 export const setForEach = /* @__PURE__ */ capture<ForEach>(Set, 'forEach');
 

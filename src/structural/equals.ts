@@ -6,17 +6,20 @@ import { wrongType, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
 import { forEach, mapArray, pop, push } from '../realm/arrays.js';
+import { lookUp } from '../realm/collections.js';
 import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
-import { areInOneGroup, lookUp, sketcher, type Sketch } from './likeness.js';
+import { classify } from './classify.js';
+import { sketcher, type Sketcher } from './sketch.js';
 import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
+import type { TrieNode } from './trie.js';
 
 /** The deepest that the recursion goes. */
 const DEEPEST = 100;
 /** How many parts may be compared for each pair that is remembered. */
 const ALLOWANCE = 256;
-/** A Map's entry, its key, and the key's fields. */
-const SKETCHED = 3;
+/** A Map's entry, its key, the key's fields, and what those hold. */
+const SKETCHED = 4;
 
 interface Couple<Side = unknown> {
   readonly a: Side;
@@ -32,7 +35,7 @@ interface Walk {
   readonly tasks: Couple[];
   /** Members of two Sets, or entries of two Maps, that look too alike to tell which is whose partner. */
   readonly ties: Couple<unknown[]>[];
-  sketch?: Sketch;
+  sketch?: Sketcher;
   /** An object with no Eq that has met another. */
   withoutEq?: unknown;
 }
@@ -76,8 +79,8 @@ function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readon
 /** Groups the items of two collections by their sketches. Where a group has one of each, those are partners. */
 function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   walk.credit = -Infinity;
-  const sketch = (walk.sketch ??= sketcher());
-  const bySketch = new $Map<number, Couple<unknown[]>>();
+  const sketch = (walk.sketch ??= sketcher(structureOf));
+  const bySketch = new $Map<TrieNode, Couple<unknown[]>>();
   const groupOf = (item: unknown) => lookUp(bySketch, sketch(item, SKETCHED), () => ({ a: [], b: [] }));
   forEach(theirs, (item) => push(groupOf(item).b, item));
   for (let i = 0; i < mine.length; i++) {
@@ -145,6 +148,22 @@ function allAlike(walk: Walk, couples: Couple[]): boolean {
   return true;
 }
 
+/** Whether two lists of structures are equal. Objects with no Eq count as alike, unless `identify` stands for each. */
+function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value: unknown) => unknown): boolean {
+  const peersByKind = new $Map<unknown, unknown[]>();
+  const sides = classify([mine, theirs], (value) => {
+    const structure = value instanceof Structure ? value : structureOf(value);
+    if (!(structure instanceof Structure && structure.test)) return structure;
+    // The first value of its kind that passes the test with it stands for its kind.
+    const { kind, test, parts, keys } = structure;
+    const peers = lookUp(peersByKind, kind, () => []);
+    let i = 0;
+    while (i < peers.length && !test(peers[i] as Table, value as Table)) i++;
+    return new Structure(test === hasNoEq && identify ? identify(value) : (peers[i] ??= value), undefined, parts, keys);
+  });
+  return sides[0].group === sides[1].group;
+}
+
 /** Ties are first paired off in the order that they came. That can prove them equal, but cannot prove them unequal. */
 function tiesAlike(walk: Walk): boolean {
   const { withoutEq, ties } = walk;
@@ -158,19 +177,12 @@ function tiesAlike(walk: Walk): boolean {
   }
   // The only difference may be between objects that have no Eq.
   walk.withoutEq = met;
-  return !!met && areInOneGroup(mine, theirs, () => undefined);
+  return !!met && areInOneGroup(mine, theirs);
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
   if (!isObject(a) && !isObject(b)) return isSame(a, b);
-  const walk: Walk = {
-    credit: ALLOWANCE,
-    links: undefined,
-    tasks: [],
-    ties: [],
-    sketch: undefined,
-    withoutEq: undefined,
-  };
+  const walk: Walk = { credit: ALLOWANCE, tasks: [], ties: [] };
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
   return walk.withoutEq ? wrongType('an instance of Eq', walk.withoutEq) : true;
 }

@@ -4,8 +4,7 @@ import { basicNativeOf, type Native } from '../core/natives.js';
 import { dataVariantOf, getProperty, isObject, type Table } from '../core/type-info.js';
 import { forEach } from '../realm/arrays.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
-import { $Error, getPrototypeOf, isView, objectToString, sliceText, timeOf } from '../realm/intrinsics.js';
-import { addProperty } from '../realm/properties.js';
+import { $Error, create, getPrototypeOf, isView, objectToString, sliceText, timeOf } from '../realm/intrinsics.js';
 
 /** The native that a value is of. To those of `basicNativeOf` it adds the three that have only Eq and Show. */
 export function nativeOf(value: unknown): Native | undefined {
@@ -44,8 +43,9 @@ export const isExtraErrorKey = (key: PropertyKey): boolean =>
   key !== 'name' && key !== 'message' && key !== 'cause' && key !== 'stack';
 
 function errorContents(error: Table): ErrorContents {
-  const extras = {};
-  forEach(keysOf(error), (key) => isExtraErrorKey(key) && addProperty(extras, key, error[key]));
+  // With no prototype, `__proto__` stays data.
+  const extras: Table = create(null);
+  forEach(keysOf(error), (key) => isExtraErrorKey(key) && (extras[key] = error[key]));
   const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
   return [classNameOf(error), error.name, error.message, error.cause, errors, extras];
 }

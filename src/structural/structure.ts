@@ -32,7 +32,7 @@ const byWrittenEq: Test = (a, b) => apply(keyedMethodOf(a, _equals_) as Function
 
 const byForeignEq: Test = (a, b) => apply(a['fantasy-land/equals'] as Function, a, [b]);
 
-const sameConstructor: Test = (a, b) => variantOf(a)!.index === variantOf(b)!.index;
+export const sameConstructor: Test = (a, b) => variantOf(a)!.index === variantOf(b)!.index;
 
 /** Across realms only the name of the class can tell, and that is one of an Error's parts. */
 const sameClass: Test = (a, b) => !(a instanceof $Error && b instanceof $Error) || a.constructor === b.constructor;
@@ -75,3 +75,6 @@ export function structureOf(value: unknown): unknown {
     contents,
   );
 }
+
+/** `structureOf`, or a variation of it. */
+export type View = typeof structureOf;

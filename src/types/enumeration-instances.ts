@@ -1,5 +1,5 @@
 import { foldableClass, foldStep, type Foldable } from '../classes/collections/foldable.js';
-import { refuseIndex } from '../classes/collections/indexed.access.js';
+import { refuseEndless, refuseIndex } from '../classes/collections/indexed.access.js';
 import { indexedClass, type Indexed } from '../classes/collections/indexed.js';
 import { eqClass, type Eq } from '../classes/comparing/eq.js';
 import { showClass, type Show } from '../classes/comparing/show.js';
@@ -32,12 +32,10 @@ const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
 const elementAt = ({ mapping }: E, index: bigint): unknown =>
   foldArray(mapping as Callback[], index as unknown, (value, step) => step(value));
 
-const endless = (enumeration: E): Refusal => outOfRange('an Enumeration with an end', enumeration);
-
 /** Folds without holding the elements. */
 function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
   const length = lengthOf(enumeration);
-  if (length === undefined) return endless(enumeration);
+  if (length === undefined) return refuseEndless(enumeration);
   let result = initial;
   for (let index = 0n; index < length; index++) result = step(result, elementAt(enumeration, index));
   return result;
@@ -46,7 +44,7 @@ function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown)
 function equals(a: E, b: E): boolean | Refusal {
   if (!enumerationType.has(b)) return false;
   const length = lengthOf(a);
-  if (length === undefined || lengthOf(b) === undefined) return endless(a);
+  if (length === undefined || lengthOf(b) === undefined) return refuseEndless(a);
   let verdict: boolean | Refusal = length === lengthOf(b);
   for (let i = 0n; verdict === true && i < length; i++) verdict = deepEquals(elementAt(a, i), elementAt(b, i));
   return verdict;
@@ -59,7 +57,7 @@ defineInstances<E>(enumerationType, [eqClass, showClass, indexedClass, functorCl
   equals,
   show: ({ end, mapping }) => `Enumeration(${deepShow(end)})([${joinTexts(mapArray(mapping, sourceOf), ', ')}])`,
   at: (enumeration, index: bigint) => refuseIndex(index, lengthOf(enumeration)) ?? elementAt(enumeration, index),
-  size: (enumeration) => lengthOf(enumeration) ?? endless(enumeration),
+  size: (enumeration) => lengthOf(enumeration) ?? refuseEndless(enumeration),
   map: ({ end, mapping }, f: Callback) => Enumeration(end)(concatArrays(mapping, [f])),
   toArray: (enumeration) =>
     lengthOf(enumeration)! > MOST_IN_AN_ARRAY

@@ -24,6 +24,8 @@ export interface RatioTR extends TypeModule<RatioKind> {
   readonly Rational: (num: bigint) => (den: bigint) => Rational;
   readonly SafeRatio: <A extends Part>(num: A) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
   readonly SafeRational: (num: bigint) => (den: bigint) => Maybe<Rational>;
+  toFraction(ratio: Ratio<unknown>): string;
+  toFixed(places: number): (ratio: Ratio<unknown>) => string;
   POSITIVE_INFINITY(): Rational;
   NEGATIVE_INFINITY(): Rational;
   NaN(): Rational;

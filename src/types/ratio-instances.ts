@@ -11,6 +11,7 @@ import { enumerate } from '../constructors/enumeration.js';
 import { Nothing, toSafe } from '../constructors/maybe.js';
 import { orderingOf } from '../constructors/ordering.js';
 import { Pair } from '../constructors/pair.js';
+import { aNumber } from '../core/checks.js';
 import type { TypedDictionary } from '../core/class.js';
 import { defineInstance } from '../core/instance.js';
 import type { Implementation } from '../core/type-info.js';
@@ -20,14 +21,20 @@ import { nearestNumber } from '../numeric/nearest.js';
 import { notFinite, zeroDivisor } from '../numeric/numbers.js';
 import { asRational, fraction, ratioOver, ratioType, refuseMixedParts } from '../numeric/ratio.js';
 import type { Ratio, Rational } from '../numeric/ratio.js';
+import { toFixed, toFraction } from '../numeric/rational-text.js';
 import { add, atMost, compareRationals, invert, multiply, negate, subtract } from '../numeric/rationals.js';
 import { wholeRational } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
-import { defineInstances } from './define-instances.js';
+import { defineInstances, defineOwnMethod } from './define-instances.js';
 
 declare module '../numeric/ratio.js' {
-  interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {}
+  interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {
+    /** Such as "1/3", or "2" for a whole one. */
+    toFraction(): string;
+    /** The exact value, rounded as by Number's `toFixed` to 0 to 10,000 places. */
+    toFixed(places?: number): string;
+  }
 }
 
 type R = Ratio<unknown>;
@@ -105,3 +112,8 @@ const numeric: TypedDictionary<R> = {
 // These are plain: only a value tells which Integral the parts are of.
 for (const spec of [numClass, fractionalClass, enumClass]) defineInstance(ratioType, spec, numeric, 'plain');
 defineNumeric<R>(ratioType.prototype, (x) => nearestNumber(asRational(x)));
+
+defineOwnMethod<R>(ratioType, 'toFraction', [], (x) => toFraction(asRational(x)));
+defineOwnMethod<R>(ratioType, 'toFixed', [(places = 0, name) => aNumber(places, name)], (x, places: number) =>
+  toFixed(asRational(x), places),
+);

@@ -10,6 +10,8 @@ export const refuseIndex = (index: bigint, size?: bigint | number): Refusal | un
     ? outOfRange(`an index of 0 or more${size === undefined ? '' : ` and below ${size}`}`, index)
     : undefined;
 
+export const refuseEndless = (enumeration: unknown): Refusal => outOfRange('an Enumeration with an end', enumeration);
+
 export const at = /* @__PURE__ */ createMethod('Indexed', 'at', {
   takes: [aWholeNumber],
   forNatives: { Array: (xs: unknown[], index: bigint) => refuseIndex(index, xs.length) ?? xs[$Number(index)] },

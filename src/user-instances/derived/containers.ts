@@ -4,7 +4,7 @@ import { innerOf, type Contained, type Description } from '../../core/descriptio
 import { _map_, _toArray_ } from '../../core/keys.generated.js';
 import { basicNativeOf } from '../../core/natives.js';
 import { DERIVED, getProperty, variantOf, type Callback, type TypeInfo } from '../../core/type-info.js';
-import { filterArray, forEach, mapArray, pop, push } from '../../realm/arrays.js';
+import { everyOf, forEach, mapArray, pop, push } from '../../realm/arrays.js';
 import { includes } from '../../realm/intrinsics.js';
 import { defineValue } from '../../realm/properties.js';
 import { apply } from '../../realm/reflect.js';
@@ -57,7 +57,7 @@ function stepFrom(value: unknown, place: Place, keys: readonly symbol[]): Step {
         return { by: 'array', place };
       case 'container':
         return {
-          by: filterArray(keys, (key) => !isDerived(value, key)).length ? description.elements : 'fields',
+          by: everyOf(keys, (key) => isDerived(value, key)) ? 'fields' : description.elements,
           place,
         };
       default:

@@ -1,0 +1,47 @@
+// The elements of any Foldable.
+import { toArray } from '../classes/collections/foldable.js';
+import { refuseEndless } from '../classes/collections/indexed.access.js';
+import type { Enumeration } from '../constructors/enumeration.js';
+import { callCurried, setNameAndLength } from '../core/curried-method.js';
+import { assertCount, throwIfRefused, type Refusal } from '../core/errors.js';
+import { _foldl_ } from '../core/keys.generated.js';
+import { keyedMethodOf, requireImplementation } from '../core/lookup.js';
+import { arrayType } from '../core/native-types.js';
+import { holdsResult, variantIndexIn, variantOf } from '../core/type-info.js';
+import { foldArray } from '../realm/arrays.js';
+import { isArray } from '../realm/intrinsics.js';
+import type { ListMethod } from './list-method.js';
+
+export const isEnumeration = (value: unknown): value is Enumeration<unknown> =>
+  variantIndexIn('es-typeclasses/Enumeration', value) === 0;
+
+export const isEndless = (value: unknown): boolean => isEnumeration(value) && !holdsResult(value.end);
+
+/** Folds an array, or a Foldable that has a `foldl` of its own. */
+export function fold<B>(elements: unknown, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
+  const foldl = keyedMethodOf(elements, _foldl_);
+  if (!foldl) return foldArray(elements as unknown[], initial, step);
+  if (isEndless(elements)) return refuseEndless(elements);
+  return callCurried(foldl, 2, [elements, (result: B) => (element: unknown) => step(result, element), initial]) as B;
+}
+
+/** A plain array is itself, and no copy. */
+export function elementsOf(foldable: unknown, caller: string): readonly unknown[] {
+  if (isArray(foldable) && !variantOf(foldable)) return foldable;
+  if (isEndless(foldable)) throwIfRefused(caller, refuseEndless(foldable));
+  return requireImplementation(toArray, foldable, caller)(foldable) as unknown[];
+}
+
+/** What `fold` takes. */
+export const streamOf = (foldable: unknown, caller: string): unknown =>
+  keyedMethodOf(foldable, _foldl_) ? foldable : elementsOf(foldable, caller);
+
+/** The function of /pure for a list method. */
+export function listFunction({ name, takes, forNatives, streams }: ListMethod): Function {
+  const list = streams ? streamOf : elementsOf;
+  return setNameAndLength(name, takes.length + 1, (...args: unknown[]) => {
+    assertCount(name, takes.length + 1, args.length);
+    const argument = takes[0]?.(args[1], name, arrayType);
+    return throwIfRefused(name, forNatives.Array!(list(args[0], name), argument));
+  });
+}

@@ -1,0 +1,56 @@
+// The list functions that go by `equals`.
+import { identity } from '../classes/shared/method-helpers.js';
+import { aFunction, anything } from '../core/checks.js';
+import { throwIfRefused } from '../core/errors.js';
+import { isObject, variantOf, type Callback } from '../core/type-info.js';
+import { filterArray } from '../realm/arrays.js';
+import { includes, isArray } from '../realm/intrinsics.js';
+import { deepEquals } from '../structural/equals.js';
+import { forEachGrouped, membershipIn } from './distinct.js';
+import { elementsOf, fold } from './elements.js';
+import { listMethod, type ListMethod } from './list-method.js';
+
+function isElement(elements: readonly unknown[], value: unknown): unknown {
+  const isIt = (element: unknown) => throwIfRefused('elem', deepEquals(value, element));
+  if (!isArray(elements) || variantOf(elements))
+    return fold(elements, false, (found, element) => found || isIt(element));
+  // A primitive equals only what `includes` finds, or a box.
+  const isPrimitive = !isObject(value);
+  if (isPrimitive && includes(elements, value)) return true;
+  for (let i = 0; i < elements.length; i++)
+    if ((!isPrimitive || isObject(elements[i])) && isIt(elements[i])) return true;
+  return false;
+}
+
+export const elem = /* @__PURE__ */ listMethod('elem', [anything], isElement, true);
+
+export const groupOn = /* @__PURE__ */ listMethod('groupOn', [aFunction], (elements, keyOf: Callback) => {
+  const groups: [unknown, unknown[]][] = [];
+  forEachGrouped(elements, keyOf, 'groupOn', (element, key, group) => {
+    const members = (groups[group] ??= [key, []])[1];
+    members[members.length] = element;
+  });
+  return groups;
+});
+
+function firstOfEach(elements: readonly unknown[], keyOf: Callback, caller: string): unknown[] {
+  const firsts: unknown[] = [];
+  forEachGrouped(elements, keyOf, caller, (element, _, group) => group === firsts.length && (firsts[group] = element));
+  return firsts;
+}
+
+export const unique = /* @__PURE__ */ listMethod('unique', [], (elements) => firstOfEach(elements, identity, 'unique'));
+
+export const uniqueOn = /* @__PURE__ */ listMethod('uniqueOn', [aFunction], (elements, keyOf: Callback) =>
+  firstOfEach(elements, keyOf, 'uniqueOn'),
+);
+
+const membershipMethod = (name: string, isWanted: boolean): ListMethod =>
+  listMethod(name, [elementsOf], (elements, others: unknown[]) => {
+    const isMember = membershipIn(others, elements, name);
+    return filterArray(elements, (element, index) => isMember(element, index) === isWanted);
+  });
+
+export const difference = /* @__PURE__ */ membershipMethod('difference', false);
+
+export const intersection = /* @__PURE__ */ membershipMethod('intersection', true);
