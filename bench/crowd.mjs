@@ -9,7 +9,9 @@ const indices = Array.from({ length: COUNT }, (_, i) => i);
 const plain = [() => 1.5, () => 2, () => 'a', () => 1n, () => true, () => [1]];
 const records = indices.map((i) => () => ({ [`a${i}`]: i, [`b${i}`]: 'b' }));
 
-/** Each gives what to do with two equal values, and with a value and a callback. */
+const fieldsOf = (i, a, b) => ({ [`a${i}`]: a, [`b${i}`]: b });
+
+/** Each gives what to do with two equal values, with a value and a callback, and with plain data of the ith shape. */
 const VISITS = {
   ours() {
     const P = ours();
@@ -24,7 +26,9 @@ const VISITS = {
       });
       return () => T.Make(i)('b');
     });
+    const codecs = indices.map((i) => P.codec([P.Type('T', [{ T: fieldsOf(i, Number, P.Field.optional(String)) }])]));
     return {
+      read: (input, i) => codecs[i].fromPlain(input),
       makers: [...types, () => P.Right(1), () => P.Rational(1n)(2n)],
       pair(a, b) {
         for (const key of [P._equals_, P._lt_, P._plus_, P._safeDiv_, P._append_]) a[key]?.(b);
@@ -120,13 +124,24 @@ const VISITS = {
     const { circularDeepEqual, deepEqual } = require('fast-equals');
     return { pair: (a, b) => deepEqual(a, b) && circularDeepEqual(a, b) };
   },
+  Valibot() {
+    const v = require('valibot');
+    const schemas = indices.map((i) => v.array(v.object(fieldsOf(i, v.number(), v.optional(v.string())))));
+    return { read: (input, i) => v.safeParse(schemas[i], input) };
+  },
+  Zod() {
+    const { z } = require('zod');
+    const schemas = indices.map((i) => z.array(z.object(fieldsOf(i, z.number(), z.string().optional()))));
+    return { read: (input, i) => schemas[i].safeParse(input) };
+  },
   /** The language's own methods. The other peers, such as hand-written classes, share no code between types. */
   other: () => ({ apply: (a, f) => [a, a].map(f).flatMap(f).reduce(f, 0) }),
 };
 
 export async function crowd(contestant) {
-  const { makers = [], pair, apply } = await (VISITS[contestant] ?? VISITS.other)();
+  const { makers = [], pair, apply, read } = await (VISITS[contestant] ?? VISITS.other)();
   for (let round = 0; round < 200; round++) {
+    for (const [i, make] of records.entries()) read?.([make()], i);
     for (const make of [...makers, ...records, ...plain]) {
       pair?.(make(), make());
       for (const f of callbacks) apply?.(make(), f);

@@ -5,6 +5,7 @@ import 'es-typeclasses/auto';
 import * as combinators from 'es-typeclasses/parser';
 import * as P from 'es-typeclasses/prelude';
 import { jsonParser } from '../test/support/json-grammar.mjs';
+import { plainOrder, READERS } from './rows/codec.mjs';
 import { jsonText } from './rows/parsing.mjs';
 import { numbers } from './rows/shared.mjs';
 
@@ -37,6 +38,11 @@ const recordsAt = (depth) =>
   xs.map((_, i) => Array.from({ length: depth }).reduce((inner) => ({ kind: 'box', inner }), { id: i >> 1, tag: 'a' }));
 
 const uniqueOf = (all) => ({ ours: () => all[P._unique_](), plain: () => new Set(all.map((x) => JSON.stringify(x))) });
+
+const readingOf = (order, [ours, peer] = [READERS.ours(), READERS.Valibot()]) => ({
+  ours: () => ours(order),
+  plain: () => peer(order),
+});
 
 function pushEach(f) {
   const all = [];
@@ -76,6 +82,8 @@ const OPERATIONS = {
   flat: (all = recordsAt(0)) => uniqueOf(all),
   deep: (all = recordsAt(6)) => uniqueOf(all),
   deeper: (all = recordsAt(80)) => uniqueOf(all),
+  order: () => readingOf(plainOrder(size)),
+  wrong: () => readingOf({ ...plainOrder(0), lines: xs.map((x) => ({ sku: x, qty: 1, cents: x })) }),
   parse(text = jsonText(size), json = jsonParser(combinators)) {
     return { ours: () => combinators.parse(json, text), plain: () => JSON.parse(text) };
   },

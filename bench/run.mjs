@@ -109,6 +109,9 @@ if (isWanted('tenfold')) {
     ['`unique`, 100,000 records that differ at the top, against 10,000', 'flat', 1e4, 'a Set of their JSON'],
     ['the same, differing six levels down', 'deep', 1e4, 'a Set of their JSON'],
     ['`unique`, 5,000 records that differ 80 levels down, against 500', 'deeper', 500, 'a Set of their JSON'],
+    ['`fromPlain`, an order of 100,000 lines, against 10,000', 'order', 1e4, 'Valibot'],
+    ['the same with every line wrong, which ends at issue 1,000', 'wrong', 1e4, 'Valibot'],
+    ['the same, 990 wrong lines against 99', 'wrong', 99, 'Valibot'],
     ['parsing 2.6 MB of JSON, against 260 KB', 'parse', 1960, '`JSON.parse`'],
   ]) {
     line(label, memoryGrowth(name, size), ...timeGrowths(name, size), peer);

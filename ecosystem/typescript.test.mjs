@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import ts from 'typescript5';
+import ts from 'typescript';
 import { ROOT, test } from '../test/support/index.mjs';
 import { scratchDirectory } from '../test/support/installed.mjs';
 import { CLASSES, methodsOf } from '../test/support/listing.mjs';
@@ -9,7 +9,7 @@ import { fromPackages, inProject, output, writeInProject } from './support/progr
 
 test('TypeScript 5.0', (t) => checkTypes(t, fromPackages('typescript50/bin/tsc')));
 
-test(`TypeScript ${ts.versionMajorMinor}`, (t) => checkTypes(t, fromPackages('typescript5/bin/tsc')));
+test(`TypeScript ${ts.versionMajorMinor}`, (t) => checkTypes(t, fromPackages('typescript/bin/tsc')));
 
 /** Asks about a text as an editor would. */
 function editorOf(text) {
@@ -48,7 +48,7 @@ const MAYBE = `import { match, type Maybe } from 'es-typeclasses/prelude';
   declare const m: Maybe<number>;`;
 
 test('completion', (t) => {
-  const plain = 'alt chain filter fromJust fromMaybe isJust isNothing map maybe orElse toEither toJSON toNullable';
+  const plain = 'alt chain filter fromJust fromMaybe isJust isNothing map maybe orElse tap toEither toJSON toNullable';
   t.deepEqual(editorOf(`${MAYBE} void m.`).completions('void m.').sort(), plain.split(' '), 'lists the real methods');
 });
 
@@ -87,12 +87,38 @@ test("a described value shows its constructor and its fields' own types", (t) =>
   t.deepEqual(completions('construct(OrderTR.Order, { ').sort(), 'at cents code id name note paid tags'.split(' '));
 });
 
-const COMPILERS = { 5: fromPackages('typescript5/bin/tsc'), 7: TSC };
+const COMPILERS = { 5: fromPackages('typescript/bin/tsc'), 7: TSC };
 
 test('a match that lacks a case', (t) => {
   writeInProject('lacking.mts', `${MAYBE} match(m, { Just: (x) => x });`);
   for (const [version, tsc] of Object.entries(COMPILERS)) {
     t.match(compile(tsc, ['lacking.mts'], RESOLUTIONS.nodenext), /Property 'Nothing' is missing/, `on ${version}`);
+  }
+});
+
+test('an async step is told to use Do', (t) => {
+  const steps = [
+    'm.chain(step)',
+    'm.orElse(step)',
+    'e.chain(step)',
+    'e.orElse(step)',
+    'e[_chain_](step)',
+    'chain(e, step)',
+  ];
+  const head = `${MAYBE} import { _chain_, Right, type Either } from 'es-typeclasses/prelude';
+    import { chain } from 'es-typeclasses/pure';
+    declare const e: Either<string, number>;`;
+  writeInProject('async.mts', [head, ...steps.map((each) => each.replace('step', 'async () => Right(1)'))].join(';\n'));
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    const errors = compile(tsc, ['async.mts'], RESOLUTIONS.nodenext)
+      .split(/^async\.mts/m)
+      .slice(1);
+    const told = errors.map((error) => error.includes('To await a step, use Do'));
+    t.deepEqual(
+      told,
+      steps.map(() => true),
+      `on ${version}`,
+    );
   }
 });
 

@@ -1,4 +1,5 @@
 // The conversions, Validation, the folds and sorts, and the classes that everyday code uses.
+import { runInNewContext } from 'node:vm';
 import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
 import fc from 'fast-check';
@@ -253,7 +254,7 @@ test('orElse recovers, and only then calls its function', (t) => {
   );
   same(t, P.EitherTR.orElse(P.Right)(P.Left(1)), P.Right(1));
   throws(t, () => P.Nothing.orElse(() => P.Right(1)), TypeError, /^orElse needs .* Maybe, got Either \(Right\)$/);
-  throws(t, () => P.Left(1).orElse(async () => P.Right(1)), TypeError, /^orElse needs .* Either, got Promise$/);
+  throws(t, () => P.Left(1).orElse(async () => P.Right(1)), TypeError, /^orElse needs .* Either, got Promise\. /);
   throws(t, () => P.Just(1).orElse(P.Nothing.value), TypeError, 'orElse needs a function, got undefined');
 });
 
@@ -300,4 +301,56 @@ test('descending orders the other way, and keeps the order of equal elements', (
     TypeError,
     'sortOn needs an instance of Ord, got Object',
   );
+});
+
+test('tap and tapLeft see what map and mapLeft would, and give the receiver', (t) => {
+  const TYPES = [
+    [MaybeTR, [Just(1), Nothing], { tap: 'map' }],
+    [EitherTR, [Right(1), Left('a')], { tap: 'map', tapLeft: 'mapLeft' }],
+    [ValidationTR, [Valid(1), Invalid(['a'])], { tap: 'map', tapLeft: 'mapLeft' }],
+  ];
+  for (const [TR, values, twins] of TYPES) {
+    for (const [value, [tap, map]] of values.flatMap((each) => Object.entries(twins).map((twin) => [each, twin]))) {
+      const [tapped, mapped] = [[], []];
+      t.equal(
+        value[tap]((...args) => tapped.push(args)),
+        value,
+      );
+      value[map]((...args) => mapped.push(args));
+      t.deepEqual(tapped, mapped);
+      t.equal(TR[tap](inc)(value), value);
+      throws(t, () => value[tap](1), TypeError, `${tap} needs a function, got Number 1`);
+    }
+  }
+});
+
+test("orThrow gives a Right's value, and throws a Left's", (t) => {
+  t.deepEqual([Right(1).orThrow(), EitherTR.orThrow(Right(2))], [1, 2]);
+  const thrownBy = (reason) => P.attempt(() => Left(reason).orThrow()).value;
+  for (const error of [new RangeError('x'), runInNewContext('new Error()')]) t.equal(thrownBy(error), error);
+  const cycle = {};
+  cycle.self = cycle;
+  for (const reason of ['gone', undefined, Just(1), cycle, inc, new WeakMap()]) {
+    const error = thrownBy(reason);
+    t.ok(error.constructor === Error && 'cause' in error && error.cause === reason);
+  }
+  t.equal(thrownBy({ code: 404 }).message, 'orThrow needs a Right, got Left({"code": 404})');
+});
+
+test('an async step is told to use Do', (t) => {
+  const step = async () => Right(1);
+  const steps = [() => Right(1).chain(step), () => Just(1).chain(step), () => F.chain(Right(1), step)];
+  for (const action of [...steps, () => Left(1).orElse(step), () => Nothing.orElse(step)])
+    throws(t, action, TypeError, /got Promise\. To await a step, use Do with an async generator$/);
+});
+
+test("_tag_ reads the name of a value's constructor", (t) => {
+  const { Dot } = P.Type('Shape', [{ Dot: [] }]);
+  const values = [Just(1), Nothing, Right(), Dot, P.data({}, 'Cons', 'head')(1)];
+  t.deepEqual(
+    values.map((value) => value[P._tag_]),
+    ['Just', 'Nothing', 'Right', 'Dot', 'Cons'],
+  );
+  t.equal(P._tag_, Symbol.toStringTag);
+  same(t, Right(), Right(undefined));
 });

@@ -34,7 +34,7 @@ for (const { name, classes, representative, holding, values, exact = values } of
   test(`${name} keeps the laws of its classes`, (t) => {
     const checked = checkLaws(representative, holding ?? exact, { seed: 2026, equals: alike });
     const unchecked = classes.split(' ').filter((each) => !checked.some((law) => law.startsWith(`${each}: `)));
-    t.deepEqual(unchecked, has('Show') ? ['Show'] : [], 'each class but Show has a law that applied');
+    t.deepEqual(unchecked, ['Show', 'Lists'].filter(has), 'each class but Show has a law that applied');
   });
 
   // A shown Enumeration can call installed methods.

@@ -2,8 +2,9 @@
 // them. The type tests in fixtures/released-types are compiled with the others, by types.test.mjs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { reviver } from 'es-typeclasses/prelude';
+import { codec, reviver } from 'es-typeclasses/prelude';
 import { equals, show } from 'es-typeclasses/pure';
+import * as plain from './fixtures/plain-1.mjs';
 import * as described from './fixtures/version-1-described.mjs';
 import * as records from './fixtures/version-1-records.mjs';
 import { inNewProcess, test } from './support/index.mjs';
@@ -49,3 +50,11 @@ for (const [name, { TYPES, VALUES }] of Object.entries({ described, records })) 
     t.deepEqual(JSON.parse(JSON.stringify(VALUES)), JSON.parse(stored));
   });
 }
+
+test("plain-1.json, a codec's plain form, opens whole and is written alike", (t) => {
+  const { fromText, toPlain } = codec(plain.DESCRIPTION, { tag: 'kind' });
+  const { value } = fromText(fixture('plain-1.json'));
+  t.equal(show(value), show(plain.VALUE));
+  t.ok(equals(value, plain.VALUE));
+  t.deepEqual(toPlain(plain.VALUE), JSON.parse(fixture('plain-1.json')));
+});

@@ -1,5 +1,6 @@
 import { ARITHMETIC } from './arithmetic.mjs';
 import { ARRAYS } from './arrays.mjs';
+import { CODEC } from './codec.mjs';
 import { COMPARING } from './comparing.mjs';
 import { EFFECTS } from './effects.mjs';
 import { LISTS } from './lists.mjs';
@@ -10,4 +11,14 @@ import { USER_TYPES } from './user-types.mjs';
 export { BYSTANDERS } from './bystanders.mjs';
 export { SURVEY } from './survey.mjs';
 
-export const ROWS = [...ARRAYS, ...PURE, ...LISTS, ...EFFECTS, ...USER_TYPES, ...COMPARING, ...ARITHMETIC, ...PARSING];
+export const ROWS = [
+  ...ARRAYS,
+  ...PURE,
+  ...LISTS,
+  ...EFFECTS,
+  ...USER_TYPES,
+  ...COMPARING,
+  ...ARITHMETIC,
+  ...PARSING,
+  ...CODEC,
+];

@@ -33,5 +33,9 @@ export const { Left, Right } = eitherType.representative as {
   /** The first of two possibilities: by custom, a failure. */
   Left: { <E>(value: E): Left<E>; readonly prototype: Left<unknown, unknown> };
   /** The second of two possibilities: by custom, a success. */
-  Right: { <A>(value: A): Right<A>; readonly prototype: Right<unknown, unknown> };
+  Right: {
+    // Overloads would lose `A` in `xs.map(Right)`, and an optional parameter would lose an `undefined` in it.
+    <A = undefined>(...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [] : never)): Right<A>;
+    readonly prototype: Right<unknown, unknown>;
+  };
 };

@@ -16,7 +16,7 @@ export type Reject = (needs: string, got: unknown, detail?: RejectionDetail) => 
 /** Gives what to store for a value, or calls `reject`. `type` is the one that is being defined. */
 export type Accept = (value: unknown, reject: Reject, type: TypeInfo) => unknown;
 
-/** With no role, a description has no parts. It is a Standard Schema, a class or a representative, or else a guard. */
+/** With no role, a description has no parts. It is a Standard Schema, a class or a representative, or else anything. */
 interface Leaf {
   readonly role?: undefined;
   readonly schema?: object;
@@ -41,9 +41,25 @@ export interface Contained extends Wrapper<'container'> {
   readonly elements: { readonly map: Implementation; readonly toArray: Implementation };
 }
 
+export interface Defaulted extends Wrapper<'default'> {
+  readonly fallback: () => unknown;
+}
+
+/** A bare guard is one of these around `Field.any`. */
+export interface Tested extends Wrapper<'where'> {
+  readonly test: Callback;
+  readonly label: string;
+}
+
 /** The kinds of description that only `Field` makes. */
 export type FieldKind =
-  { readonly role: 'element' } | { readonly role: 'self' } | Wrapper<'optional' | 'later'> | Lazily | Contained;
+  | { readonly role: 'element' }
+  | { readonly role: 'self' }
+  | Wrapper<'optional' | 'later'>
+  | Lazily
+  | Contained
+  | Defaulted
+  | Tested;
 
 /** The same description, with another in place of `inner`. */
 interface Replacing {
@@ -63,6 +79,8 @@ export const innerOf = (description: Description): Description | undefined =>
 export const namedBy = (description: Description | undefined): object | undefined =>
   description && 'named' in description ? description.named : undefined;
 
-/** What `Field.lazy` or `Field.later` stands for. Any other description is itself. */
+/** What a description stands for, past those that only put it off or test it. */
 export const unwrap = (description: Description): Description =>
-  description.role === 'lazy' || description.role === 'later' ? unwrap(description.inner) : description;
+  description.role === 'lazy' || description.role === 'later' || description.role === 'where'
+    ? unwrap(description.inner)
+    : description;

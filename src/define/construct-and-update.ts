@@ -36,7 +36,7 @@ function hasField(object: object | null, field: string, isInherited = false): bo
 
 const absent = (): undefined => undefined;
 
-/** Calls a constructor with its fields by name. Only a `Field.optional` may be left out. */
+/** Calls a constructor with its fields by name. One that is optional or has a default may be left out. */
 export function construct<C extends DataConstructor, G extends object>(
   constructor: C,
   fields: G & FieldsFor<C> & Only<G, FieldsFor<C>>,

@@ -2,6 +2,7 @@
 import '../types/all-instances.js';
 
 export * from '../core/keys.generated.js';
+export { _tag_ } from '../core/tag.js';
 export * from './classes.generated.js';
 export { Read } from '../parser/read-class.js';
 
@@ -34,6 +35,7 @@ export { apAll } from '../helpers/ap-all.js';
 export { attempt, fromNullable, fromPromise } from '../types/conversions.js';
 export { Do } from '../do/do.js';
 export { BigInts, exactRational } from '../numeric/big-ints.js';
+export { codec, type Codec } from '../codec/codec.js';
 export { decode, encode, reviver } from '../json/reviver.js';
 export { staticLand } from '../natives/static-land.js';
 export { $_THROW_$ } from '../helpers/throw.js';
@@ -44,6 +46,8 @@ export type { ElementOf, Kind, Module, Typed, ValueOf, With } from '../type-leve
 export type { Representative } from '../type-level/representative.js';
 export type { This } from '../type-level/user-class.js';
 
+export type { Issue } from '../codec/walk.js';
+
 // Inferred types hold these, so a library that emits declarations must be able to reach them.
 export type { StatedConstructor, UnstatedConstructor, UnstatedData } from '../define/data.js';
 export type { Adapter } from '../helpers/adapter.js';
@@ -52,7 +56,16 @@ export type { TakesMapping } from '../constructors/enumeration.js';
 export type { Curried, Singleton } from '../type-level/data-value.js';
 export type { Described, DescribedConstructor, DescribedData, DescribedFields } from '../type-level/described-type.js';
 export type { DescribedKind, DescribedType, DescribedVariant, Variant } from '../type-level/described-type.js';
-export type { Describing, Inside, Later, Lazy, Optional, Parameter, Recursive } from '../type-level/field-types.js';
+export type {
+  Default,
+  Describing,
+  Inside,
+  Later,
+  Lazy,
+  Optional,
+  Parameter,
+  Recursive,
+} from '../type-level/field-types.js';
 export type { Inferred, InferredData, InferredType } from '../type-level/inferred-type.js';
 export type { Made } from '../type-level/kind.js';
 export type { Own } from '../type-level/signature.js';

@@ -1,4 +1,5 @@
 // Checks a value against the descriptions that `Field` makes. A type that uses none of them carries none of this.
+import { hasPassed } from '../core/checks.js';
 import type { Accept, Contained, Description, FieldKind, Reject } from '../core/description.js';
 import { dataVariantOf, type TypeInfo } from '../core/type-info.js';
 import { entriesOf } from '../realm/collections.js';
@@ -45,6 +46,12 @@ function check(kind: FieldKind, value: unknown, reject: Reject, type: TypeInfo):
       return type.has(value) ? value : reject(`a value of type ${type.name}`, value);
     case 'optional':
       return value === undefined ? value : kind.inner.accept(value, reject, type);
+    case 'default':
+      return kind.inner.accept(value === undefined ? kind.fallback() : value, reject, type);
+    case 'where': {
+      const held = kind.inner.accept(value, reject, type);
+      return hasPassed((0, kind.test)(held), 'Field.where') ? held : reject(kind.label, held);
+    }
     case 'later':
       return kind.inner.accept(value, reject, type);
     case 'lazy':

@@ -1,19 +1,16 @@
 // The descriptions that are not simply a type or a schema.
-import { aFunction, hasPassed } from '../core/checks.js';
+import { aFunction } from '../core/checks.js';
 import type { Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import type { Container, Describing, FieldDescription, Inside, Later, Lazy } from '../type-level/field-types.js';
-import type { Optional, OutputOf, Parameter, Recursive } from '../type-level/field-types.js';
+import type { ArgumentOf, Container, Default, Describing, FieldDescription } from '../type-level/field-types.js';
+import type { Inside, Later, Lazy, Optional, OutputOf, Parameter, Recursive } from '../type-level/field-types.js';
 import { isBuiltInClass, isClass } from '../user-instances/built-in-classes.js';
 import { aName, assertNoNames } from '../user-instances/name-checks.js';
 import { takeAsItIs, withCheck } from './check.js';
 import { ofContainer } from './container.js';
 import { ofLater, ofLazy } from './lazy.js';
-import { DESCRIPTION, ofGuard, readDescription } from './read-description.js';
-
-const readPart = (source: unknown, label: string): Description =>
-  readDescription(source, label, 'that is not lazy', true);
+import { DESCRIPTION, readDescription, readPart } from './read-description.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 
@@ -34,12 +31,22 @@ function later(source: unknown): unknown {
   return describing(ofLater(() => readPart(lookUp(), 'Field.later')));
 }
 
-const where = (guard: unknown, label: unknown): unknown => {
-  const test = aFunction(guard, 'Field.where');
+const ANYTHING: Description = { accept: takeAsItIs };
+
+function where(...args: unknown[]): unknown {
+  const caller = 'Field.where';
+  const isBare = typeof args[1] !== 'function' && args.length < 3;
+  const inner = isBare ? ANYTHING : readPart(args.shift(), caller);
+  const test = aFunction(args[0], caller);
+  return describing(withCheck({ role: 'where', inner, test, label: aName(args[1], caller, 'its label') }));
+}
+
+function withDefault(source: unknown, fallback: unknown): unknown {
+  const inner = readPart(source, 'Field.default');
   return describing(
-    ofGuard(aName(label, 'Field.where', 'its label'), (value) => hasPassed(test(value), 'Field.where')),
+    withCheck({ role: 'default', inner, fallback: aFunction(fallback, 'Field.default') as () => unknown }),
   );
-};
+}
 
 function stored(source: unknown, options: unknown): unknown {
   const label = 'Field.stored';
@@ -64,10 +71,19 @@ export interface Field {
   /** What the guard accepts. The label, such as "an even number", says so in an error. */
   where<A>(guard: (value: unknown) => value is A, label: string): Describing<A>;
   where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
+  /** What `description` holds, if that passes the test too. */
+  where<const D extends FieldDescription, A extends OutputOf<D>>(
+    description: D,
+    test: (value: OutputOf<D>) => value is A,
+    label: string,
+  ): Describing<A>;
+  where<const D extends FieldDescription>(description: D, test: (value: OutputOf<D>) => boolean, label: string): D;
   /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
   lazy<const D extends FieldDescription>(description: D): Lazy<D>;
   /** That, or `undefined`. `construct` may leave it out, and so may stored data. */
   optional<const D extends FieldDescription>(description: D): Optional<D>;
+  /** What `description` holds. Where the field is left out or `undefined`, in stored data too, the function gives it. */
+  default<const D extends FieldDescription, F extends () => ArgumentOf<D>>(description: D, fallback: F): Default<D>;
   /** A Maybe, an Either, a Map or any other Traversable, holding those. */
   of<R extends Container, const D extends FieldDescription>(container: R, description: D): Inside<R, D>;
   /**
@@ -87,12 +103,13 @@ export interface Field {
 
 /** Descriptions of the fields of a constructor, for `Type`. */
 export const Field = Object.freeze({
-  any: describing({ accept: takeAsItIs }),
+  any: describing(ANYTHING),
   element: describing(withCheck({ role: 'element' })),
   self: describing(withCheck({ role: 'self' })),
   where,
   lazy,
   optional,
+  default: withDefault,
   of,
   later,
   stored,

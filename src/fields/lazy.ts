@@ -48,7 +48,7 @@ export function ofLater(lookUp: () => Description): Description {
     () => {
       const inner = lookUp();
       // Each of these would hand a value on as it is, so a circle of them would never end.
-      for (let each = inner; each.role === 'later' || each.role === 'optional';) each = each.inner;
+      for (let each = inner; 'inner' in each && each.role !== 'array' && each.role !== 'container';) each = each.inner;
       return inner;
     },
     () => 'The description of Field.later',

@@ -1,10 +1,24 @@
 // Which fields may be left out.
 import type { Description } from '../core/description.js';
+import { fail } from '../core/errors.js';
+import { validate, type Schema } from './standard-schema.js';
+
+/** Only running a schema can tell. One that throws, or is asynchronous, does not. */
+function acceptsUndefined(schema: object): boolean {
+  try {
+    return !validate(schema as Schema, undefined, (needs, got) => fail('A field', needs, got)).issues;
+  } catch {
+    return false;
+  }
+}
 
 /** With `isStored`, a field whose stored form is optional counts too, as its `read` then gives the value. */
 export function mayBeLeftOut(description: Description | undefined, isStored = false): boolean {
   if (!description) return false;
   if (isStored && description.stored && mayBeLeftOut(description.stored.as, true)) return true;
   const { role } = description;
-  return role === 'later' || role === 'lazy' ? mayBeLeftOut(description.inner, isStored) : role === 'optional';
+  if (role === 'later' || role === 'lazy' || role === 'where') return mayBeLeftOut(description.inner, isStored);
+  return role
+    ? role === 'optional' || role === 'default'
+    : !!description.schema && acceptsUndefined(description.schema);
 }

@@ -91,3 +91,6 @@ export function readDescription(source: unknown, label: string, where: string, i
   const type = getProperty(source, TYPE) as TypeInfo;
   return { ...ofGuard(`a value of type ${type.name}`, type.has), named: source };
 }
+
+export const readPart = (source: unknown, label: string): Description =>
+  readDescription(source, label, 'that is not lazy', true);

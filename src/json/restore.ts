@@ -37,7 +37,7 @@ function restoreBySchema(schema: object, accept: Accept, value: unknown, reject:
 }
 
 /** `read` builds the instances of a class that it was given, where JSON would hold their `toJSON` or a record. */
-function asStored(original: unknown, key = ''): unknown {
+export function asStored(original: unknown, key = ''): unknown {
   const value = isObject(original) ? throughToJson(key, original) : original;
   if (typeof value !== 'object' || !value || bytesOf(value)) return value;
   const variant = dataVariantOf(value);
@@ -57,8 +57,8 @@ function asStored(original: unknown, key = ''): unknown {
 }
 
 /**
- * Checks a value that a constructor once stored, and gives what to assemble it from. With `isExact`, the description
- * is of the stored form, so a schema in it is simply applied.
+ * Checks a value that a constructor once stored, and gives what to assemble it from. With `isExact`, the value is
+ * no schema's output, as it is left out or the description is of the stored form. So a schema is simply applied.
  */
 function restoreField(
   description: Description,
@@ -69,10 +69,12 @@ function restoreField(
 ): unknown {
   const { stored, accept } = description;
   if (stored) {
+    const isLazy = description.role === 'lazy';
     const isLeftOut = value === undefined && mayBeLeftOut(description) && !mayBeLeftOut(stored.as, true);
-    const checked = isLeftOut ? value : restoreField(stored.as, asStored(value), reject, type, true);
-    const held = stored.read && !isLeftOut ? (0, stored.read)(checked) : checked;
-    return description.role === 'lazy' ? () => held : held;
+    if (isLeftOut) return accept(isLazy ? () => value : value, reject, type);
+    const checked = restoreField(stored.as, asStored(value), reject, type, true);
+    const held = stored.read ? (0, stored.read)(checked) : checked;
+    return isLazy ? () => held : held;
   }
   const restoreInner: Accept = (part, rejectPart) =>
     restoreField(innerOf(description)!, part, rejectPart, type, isExact);
@@ -86,7 +88,10 @@ function restoreField(
     }
     case 'array':
       return ofArray({ accept: restoreInner }).accept(value, reject, type);
+    case 'default':
+      return value === undefined ? accept(value, reject, type) : restoreInner(value, reject, type);
     case 'optional':
+    case 'where':
     case 'later':
     case 'container': {
       const restoring = acceptsAnything(description.inner) ? description : description.around({ accept: restoreInner });
@@ -100,12 +105,13 @@ function restoreField(
   }
 }
 
+/** `values` has a hole for each field that was left out. */
 export function restore(variant: Variant, values: readonly unknown[]): unknown {
   const { type, fields, described } = variant;
   if (!described) return variant.make(...values);
   return described.assemble(
     ...described.by.map((description, i) =>
-      restoreField(description, values[i], rejectionFor(variant, fields[i]), type),
+      restoreField(description, values[i], rejectionFor(variant, fields[i]), type, !(i in values)),
     ),
   );
 }

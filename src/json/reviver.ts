@@ -117,7 +117,8 @@ function decodeData(reader: Reader, encoded: Table): unknown {
     !hasOwn(values, field) && !mayBeLeftOut(variant.described?.by[i], true);
   assertNoNames(`${label} lacks fields`, variant.fields, isLacking);
   assertNoNames(`${label} found unknown fields`, Object.keys(values), (field) => !variant.fields.includes(field));
-  const parts = variant.fields.map((field) => (hasOwn(values, field) ? values[field] : undefined));
+  const parts: unknown[] = [];
+  variant.fields.forEach((field, i) => hasOwn(values, field) && (parts[i] = values[field]));
   // The infinities and NaN are the Ratios that the constructor refuses.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);

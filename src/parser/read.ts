@@ -1,6 +1,7 @@
 // Reads what `show` wrote. It evaluates nothing: each form has a parser, which builds its value.
 import type { Either } from '../constructors/either.js';
 import { enumerationType } from '../constructors/enumeration.js';
+import { isJust, Just } from '../constructors/maybe.js';
 import { fail } from '../core/errors.js';
 import type { TypeInfo, Variant } from '../core/type-info.js';
 import { mayBeLeftOut } from '../fields/optional.js';
@@ -49,8 +50,9 @@ function fieldsSyntax(grammar: Grammar, variant: Variant): Parser<unknown[]> {
   // Text that was written before the type gained optional fields at its end lacks them.
   const mayLack = (index: number) => !!described?.by.slice(index).every((each) => mayBeLeftOut(each, true));
   const argument = (part: Value, index: number) =>
-    mayLack(index) ? optional(inParentheses(part)).map((found) => found.fromMaybe(undefined)) : inParentheses(part);
-  if (curried || !fields.length) return seq(...parts.map(argument));
+    mayLack(index) ? optional(inParentheses(part)) : inParentheses(part).map(Just);
+  if (curried || !fields.length)
+    return seq(...parts.map(argument)).map((found) => found.filter(isJust).map(({ value }) => value));
   return inParentheses(
     seq(...parts.map((part, index) => (index ? seq(punctuation(','), part).map((both) => both[1]) : part))),
   );

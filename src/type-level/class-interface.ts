@@ -1,8 +1,15 @@
 // The types of class objects, and of the instances that users write with them.
 import type { Named, NamesOf } from './data-value.js';
-import type { WithInstance } from './inferred-type.js';
-import type { ValueOf } from './kind.js';
+import type { WithInstance, WithoutInstances } from './inferred-type.js';
+import type { PlainFunction, ValueOf } from './kind.js';
 import type { Form, KeyOf, SomeElement } from './signature.js';
+
+/** The curried function `F`, which may also give what `Bare` gives in the end. */
+type OrBare<F, Bare> = [F, Bare] extends [PlainFunction, PlainFunction<infer Other>]
+  ? F extends (...args: infer Args) => infer Result
+    ? (...args: Args) => OrBare<Result, Other>
+    : never
+  : F | Bare;
 
 type WithThis<F, Self> = F extends (...args: infer Args) => infer Result
   ? (this: Self, ...args: Args) => Result
@@ -12,10 +19,17 @@ type ByConstructor<F, V> = [NamesOf<V>] extends [never]
   ? never
   : { readonly [Name in NamesOf<V>]: WithThis<F, Extract<V, Named<Name>>> };
 
-/** The methods of an instance for values `V`. Each is one function, or a table of functions by constructor. */
-export type Instance<Signatures, V> = {
-  readonly [Name in keyof Signatures]?:
-    WithThis<Form<Signatures[Name], 'instance', V>, V> | ByConstructor<Form<Signatures[Name], 'instance', V>, V>;
+type Written<F, V> = WithThis<F, V> | ByConstructor<F, V>;
+
+/**
+ * The methods of an instance for values `V`. Each is one function, or a table of functions by constructor. It may
+ * return a value of `Bare`, which is the type before it had any instances.
+ */
+export type Instance<Signatures, V, Bare> = {
+  readonly [Name in keyof Signatures]?: Written<
+    OrBare<Form<Signatures[Name], 'instance', V>, Form<Signatures[Name], 'instance', Bare>>,
+    V
+  >;
 };
 
 export interface AnyClass<Interface = unknown> {
@@ -33,7 +47,9 @@ export interface AnyClass<Interface = unknown> {
 export interface Class<Signatures, Interface> extends AnyClass<Interface> {
   <R extends object>(
     representative: R,
-  ): (methods?: Instance<Signatures, ValueOf<R, SomeElement>>) => WithInstance<R, Interface>;
+  ): (
+    methods?: Instance<Signatures, ValueOf<R, SomeElement>, ValueOf<WithoutInstances<R>, SomeElement>>,
+  ) => WithInstance<R, Interface>;
   /** Each method's key, by its name. */
   readonly keys: { readonly [Name in keyof Signatures]: [KeyOf<Name>] extends [never] ? symbol : KeyOf<Name> };
 }

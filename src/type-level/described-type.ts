@@ -1,6 +1,6 @@
 // The types that `Type` infers from described fields.
 import type { Case, Singleton, Sketch } from './data-value.js';
-import type { FieldDescription, FormOf, Held, Lazy, Optional, Side } from './field-types.js';
+import type { Default, FieldDescription, FormOf, Held, Lazy, Optional, Side } from './field-types.js';
 import type { Kind } from './kind.js';
 import type { TypeModule } from './representative.js';
 
@@ -41,8 +41,10 @@ type Names<Fields> = Fields extends readonly string[] ? Fields : KeysInOrder<Fie
 
 type HeldBy<Fields, A> = { [Name in keyof Fields]: Held<Fields[Name], A> }[keyof Fields];
 
+type Omissible = Optional<unknown> | Default<unknown>;
+
 type OptionalNames<Fields> = {
-  [Name in keyof Fields]: [Fields[Name]] extends [Optional<unknown> | Lazy<Optional<unknown>>] ? Name : never;
+  [Name in keyof Fields]: [Fields[Name]] extends [Omissible | Lazy<Omissible>] ? Name : never;
 }[keyof Fields];
 
 /** The test keeps this name out of what an editor shows. */

@@ -27,6 +27,11 @@ export interface Optional<D> {
   readonly ' optional': D;
 }
 
+/** The type of `Field.default(description, fallback)`. */
+export interface Default<D> {
+  readonly ' default': D;
+}
+
 /** The type of `Field.of(container, description)`. */
 export interface Inside<R, D> {
   readonly ' container': R;
@@ -47,7 +52,13 @@ interface Schema<Input = unknown, Output = unknown> {
 export type Container = Function | { readonly ' values'?: unknown };
 
 type Marker =
-  Describing<unknown> | Parameter | Recursive | Lazy<unknown> | Optional<unknown> | Inside<unknown, unknown>;
+  | Describing<unknown>
+  | Parameter
+  | Recursive
+  | Lazy<unknown>
+  | Optional<unknown>
+  | Default<unknown>
+  | Inside<unknown, unknown>;
 
 /** What `Type` takes as the description of a field. */
 export type FieldDescription =
@@ -63,6 +74,11 @@ type Marked = Marker | readonly [Marked];
 type Plain<A> = [A] extends [Marked] ? Describing<A> : A;
 
 type Checked<A, Input> = [A, Input] extends [Input, A] ? Plain<A> : Describing<A, Input>;
+
+/** A schema that takes `undefined` may be left out. One that takes anything, as a coercion does, may still refuse it. */
+type OfSchema<A, Input> = undefined extends (unknown extends Input ? A : Input)
+  ? Default<Checked<A, Input>>
+  : Checked<A, Input>;
 
 /** The form of what holds values of the form `F`: `Closed` if that says all, and otherwise `Open`. */
 type Wrapping<F, Open, Closed> = [F] extends [Marked] ? Open : Closed;
@@ -100,19 +116,21 @@ export type FormOf<D> = D extends Parameter | Recursive
       ? Lazy<FormOf<Inner>>
       : D extends Optional<infer Inner>
         ? Optional<FormOf<Inner>>
-        : D extends Inside<infer R, infer Inner>
-          ? Wrapping<FormOf<Inner>, Inside<R, FormOf<Inner>>, Holder<R, FormOf<Inner>>>
-          : D extends Later<infer F, infer A>
-            ? unknown extends A
-              ? F extends () => infer Found
-                ? FormOf<Found>
-                : unknown
-              : Plain<A>
-            : D extends readonly (infer Inner)[]
-              ? ArrayOf<Inner>
-              : D extends Schema<infer Input, infer Output>
-                ? Checked<Output, Input>
-                : Plain<InstanceOf<D>>;
+        : D extends Default<infer Inner>
+          ? Default<FormOf<Inner>>
+          : D extends Inside<infer R, infer Inner>
+            ? Wrapping<FormOf<Inner>, Inside<R, FormOf<Inner>>, Holder<R, FormOf<Inner>>>
+            : D extends Later<infer F, infer A>
+              ? unknown extends A
+                ? F extends () => infer Found
+                  ? FormOf<Found>
+                  : unknown
+                : Plain<A>
+              : D extends readonly (infer Inner)[]
+                ? ArrayOf<Inner>
+                : D extends Schema<infer Input, infer Output>
+                  ? OfSchema<Output, Input>
+                  : Plain<InstanceOf<D>>;
 
 /** What a field of the form `F` is given as its `input`, or holds as its `output`. */
 export type Side<F, Which extends 'input' | 'output', Self, A> = [F] extends [Marked]
@@ -128,20 +146,29 @@ export type Side<F, Which extends 'input' | 'output', Self, A> = [F] extends [Ma
             : Side<Inner, Which, Self, A>
           : F extends Optional<infer Inner>
             ? Side<Inner, Which, Self, A> | undefined
-            : F extends Inside<infer R, infer Inner>
-              ? Holder<R, Side<Inner, Which, Self, A>>
-              : F extends readonly [infer Inner]
-                ? readonly Side<Inner, Which, Self, A>[]
-                : never
+            : F extends Default<infer Inner>
+              ? Side<Inner, Which, Self, A> | { input: undefined; output: never }[Which]
+              : F extends Inside<infer R, infer Inner>
+                ? Holder<R, Side<Inner, Which, Self, A>>
+                : F extends readonly [infer Inner]
+                  ? readonly Side<Inner, Which, Self, A>[]
+                  : never
   : F;
 
 export type OutputOf<D> = Side<FormOf<D>, 'output', unknown, unknown>;
+
+export type ArgumentOf<D> = Side<FormOf<D>, 'input', unknown, unknown>;
 
 /** `A` if a field of the form `F` holds the type's parameter. */
 export type Held<F, A> = [F] extends [Marked]
   ? F extends Parameter
     ? A
-    : F extends Lazy<infer Inner> | Optional<infer Inner> | Inside<unknown, infer Inner> | readonly [infer Inner]
+    : F extends
+          | Lazy<infer Inner>
+          | Optional<infer Inner>
+          | Default<infer Inner>
+          | Inside<unknown, infer Inner>
+          | readonly [infer Inner]
       ? Held<Inner, A>
       : never
   : never;

@@ -54,3 +54,14 @@ export type WithInstance<R, Added> = ' inferred' extends keyof R
     : R extends abstract new (...args: never) => unknown
       ? R & Statics<Added>
       : R;
+
+/** A representative as `Type` first gave it. */
+export type WithoutInstances<R> = ' inferred' extends keyof R
+  ? NonNullable<R[' inferred']> extends [infer D extends Definition, unknown]
+    ? InferredType<D>
+    : R
+  : ' described' extends keyof R
+    ? NonNullable<R[' described']> extends [infer D, unknown]
+      ? DescribedType<D>
+      : R
+    : R;

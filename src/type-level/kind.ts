@@ -41,6 +41,9 @@ export interface OfKind<K> {
   readonly ' context': unknown;
 }
 
+/** Stands beside the type that a step must give, so that the compiler's error for an async function shows it. */
+export type UseDo = 'To await a step, use Do with an async generator';
+
 /** An object literal. An interface does not count, as its values may be of a class. */
 export type PlainRecord<A = unknown> = { readonly [key: string]: A };
 

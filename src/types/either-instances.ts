@@ -14,9 +14,14 @@ import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
 import { Invalid, Valid, type Validation } from '../constructors/validation.js';
 import { aFunction, anything } from '../core/checks.js';
 import { holdsResult, type Callback } from '../core/type-info.js';
-import type { ContextOf, ElementOf, Holding, OfKind } from '../type-level/kind.js';
+import { $Error } from '../realm/intrinsics.js';
+import { defineValue } from '../realm/properties.js';
+import { nativeOf } from '../structural/native-contents.js';
+import { lenientShow } from '../structural/show.js';
+import type { ContextOf, ElementOf, Holding, OfKind, UseDo } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
-import { addPlainNames, defineInstances, defineOwnMethod } from './define-instances.js';
+import { defineInstances, defineOwnMethod } from './define-instances.js';
+import { defineLeftMethods } from './result-types.js';
 import { defineShortCircuits } from './short-circuit.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Either types. */
@@ -28,14 +33,14 @@ interface OwnMethods {
   /** Carries on with a Right's value. */
   chain<A, E, U extends OfKind<EitherKind>>(
     this: Holding<A, E>,
-    f: (value: A) => U,
+    f: (value: A) => U | UseDo,
   ): Either<E | U[' context'], U[' element']>;
   /** This, or `other` in place of a Left. */
   alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
   /** This, or what the function gives for a Left's value. */
   orElse<A, E, U extends OfKind<EitherKind>>(
     this: Holding<A, E>,
-    recover: (reason: E) => U,
+    recover: (reason: E) => U | UseDo,
   ): Either<U[' context'], A | U[' element']>;
   /** `onLeft` of a Left's value, or `onRight` of a Right's. */
   either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
@@ -44,6 +49,12 @@ interface OwnMethods {
   fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
   /** A Right's value, or else `fallback`. */
   fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
+  /** Calls a function on a Right's value, and gives this. */
+  tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
+  /** Calls a function on a Left's value, and gives this. */
+  tapLeft<T>(this: T, f: (reason: ContextOf<T>) => unknown): T;
+  /** A Right's value. A Left's Error is thrown as it is, and any other reason as the `cause` of an Error. */
+  orThrow<A>(this: Holding<A>): A;
   /** `Just` a Right's value, or else `Nothing`. */
   toMaybe<A>(this: Holding<A>): Maybe<A>;
   /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
@@ -74,10 +85,13 @@ export interface EitherTR extends TypeModule<EitherKind> {
   readonly Right: typeof Right;
   either<E, B>(onLeft: (value: E) => B): <A, C>(onRight: (value: A) => C) => (either: Either<E, A>) => B | C;
   orElse<E, U extends OfKind<EitherKind>>(
-    recover: (reason: E) => U,
+    recover: (reason: E) => U | UseDo,
   ): <A>(either: Either<E, A>) => Either<U[' context'], A | U[' element']>;
   fromLeft<B>(fallback: B): <E>(either: Either<E, unknown>) => E | B;
   fromRight<B>(fallback: B): <A>(either: Either<unknown, A>) => A | B;
+  tap<A>(f: (value: A) => unknown): <E>(either: Either<E, A>) => Either<E, A>;
+  tapLeft<E>(f: (reason: E) => unknown): <A>(either: Either<E, A>) => Either<E, A>;
+  orThrow<A>(either: Either<unknown, A>): A;
   toMaybe<A>(either: Either<unknown, A>): Maybe<A>;
   toValidation<E, A>(either: Either<E, A>): Validation<E[], A>;
   isLeft<E, A>(either: Either<E, A>): either is Left<E, A>;
@@ -96,7 +110,7 @@ defineInstances<V>(eitherType, [semigroupClass, bifunctorClass], {
   append: (either, other) => (isRight(either) ? either : other),
   bimap: (either, f: Callback, g: Callback) => (isRight(either) ? Right(g(either.value)) : Left(f(either.value))),
 });
-addPlainNames(eitherType, 'mapLeft');
+defineLeftMethods(eitherType);
 
 defineOwnMethod<V>(eitherType, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
   (isRight(either) ? onRight : onLeft)(either.value),
@@ -113,3 +127,11 @@ defineOwnMethod<V>(eitherType, 'toValidation', [], (either) =>
 );
 defineOwnMethod<V>(eitherType, 'isLeft', [], (either) => !isRight(either));
 defineOwnMethod<V>(eitherType, 'isRight', [], isRight);
+defineOwnMethod<V>(eitherType, 'orThrow', [], (either) => {
+  const { value } = either;
+  if (isRight(either)) return value;
+  if (nativeOf(value) === 'Error') throw value;
+  const error = new $Error(`orThrow needs a Right, got ${lenientShow(either)}`);
+  defineValue(error, 'cause', value);
+  throw error;
+});

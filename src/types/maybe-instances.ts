@@ -17,7 +17,7 @@ import { aFunction, anything } from '../core/checks.js';
 import { outOfRange } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/type-info.js';
-import type { Holding, OfKind } from '../type-level/kind.js';
+import type { ElementOf, Holding, OfKind, UseDo } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
 import { addPlainNames, defineInstances, defineOwnMethod } from './define-instances.js';
 import { defineShortCircuits } from './short-circuit.js';
@@ -27,14 +27,16 @@ interface OwnMethods {
   /** Applies a function to the value, if there is one. */
   map<A, B>(this: Holding<A>, f: (value: A) => B): Maybe<B>;
   /** Carries on with the value, if there is one. */
-  chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U): Maybe<U[' element']>;
+  chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U | UseDo): Maybe<U[' element']>;
   /** This, or `other` in place of `Nothing`. */
   alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
   /** This, or what the function gives in place of `Nothing`. */
-  orElse<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: () => U): Maybe<A | U[' element']>;
+  orElse<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: () => U | UseDo): Maybe<A | U[' element']>;
   /** This, or `Nothing` if the value fails the test. */
   filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
   filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
+  /** Calls a function on the value, if there is one, and gives this. */
+  tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
   /** `fallback` for `Nothing`, or else `f` of the value. */
   maybe<A, B, C>(this: Holding<A>, fallback: B, f: (value: A) => C): B | C;
   maybe<A, B>(this: Holding<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
@@ -73,8 +75,9 @@ export interface MaybeTR extends TypeModule<MaybeKind> {
   readonly Nothing: typeof Nothing;
   readonly Just: typeof Just;
   maybe<B>(fallback: B): <A, C>(f: (value: A) => C) => (maybe: Maybe<A>) => B | C;
-  orElse<U extends OfKind<MaybeKind>>(other: () => U): <A>(maybe: Maybe<A>) => Maybe<A | U[' element']>;
+  orElse<U extends OfKind<MaybeKind>>(other: () => U | UseDo): <A>(maybe: Maybe<A>) => Maybe<A | U[' element']>;
   fromMaybe<B>(fallback: B): <A>(maybe: Maybe<A>) => A | B;
+  tap<A>(f: (value: A) => unknown): (maybe: Maybe<A>) => Maybe<A>;
   fromJust<A>(maybe: Maybe<A>): A;
   toEither<E>(error: E): <A>(maybe: Maybe<A>) => Either<E, A>;
   toNullable<A>(maybe: Maybe<A>): A | null;

@@ -13,7 +13,7 @@ import { holdsResult, keyFor, VARIANT, type Callback, type Table, type TypeInfo 
 import { stringKeysOf } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { apply } from '../realm/reflect.js';
-import { addPlainNames, defineInstances, defineStructuralInstances } from './define-instances.js';
+import { addPlainNames, defineInstances, defineOwnMethod, defineStructuralInstances } from './define-instances.js';
 
 /** `holdsResult`, for a receiver that is not yet checked. It reads the variant itself, so that an engine can inline it. */
 export function receiverHoldsResult(type: TypeInfo, self: Table, method: string): boolean {
@@ -51,6 +51,7 @@ export function defineResultInstances<T>(
       return isHolding ? wrap(fn(this.value)) : this;
     },
   });
+  defineOwnMethod(type, 'tap', [aFunction], (self, f: Callback) => (holdsResult(self) && f(self.value), self));
   defineInstances<T>(type, [pointedClass, applyClass, applicativeClass, foldableClass, traversableClass], {
     pure: (_, value) => wrap(value),
     ap(self, fns: T) {
@@ -64,4 +65,16 @@ export function defineResultInstances<T>(
       return holdsResult(self) ? mapEffectChecked(effects, f(self.value), wrap) : effects.unit(self);
     },
   });
+}
+
+/** `mapLeft` under its plain name, and `tapLeft`, for a type whose failure holds something. */
+export function defineLeftMethods(type: TypeInfo): void {
+  const field = type.variants[0].fields[0];
+  addPlainNames(type, 'mapLeft');
+  defineOwnMethod<Table>(
+    type,
+    'tapLeft',
+    [aFunction],
+    (self, f: Callback) => (holdsResult(self) || f(self[field]), self),
+  );
 }

@@ -3,14 +3,22 @@ import { chainRecClass } from '../classes/loops/chain-rec.js';
 import { isFinalStep, wrongStepResult } from '../classes/loops/chain-rec.method.js';
 import { extendClass } from '../classes/loops/extend.js';
 import { altClass } from '../classes/mapping/alt.js';
-import { chainClass, wrongChainResult } from '../classes/mapping/chain.js';
+import { chainClass } from '../classes/mapping/chain.js';
 import { monadClass } from '../classes/mapping/monad.js';
 import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction } from '../core/checks.js';
-import { throwIfRefused } from '../core/errors.js';
+import { summarize } from '../core/errors.js';
+import { isThenable } from '../core/natives.js';
 import { getProperty, holdsResult, VARIANT, type Callback, type Table, type TypeInfo } from '../core/type-info.js';
+import { $TypeError } from '../realm/reflect.js';
 import { addPlainNames, defineInstances, defineOwnMethod } from './define-instances.js';
 import { defineInlinedInstance, defineResultInstances, receiverHoldsResult } from './result-types.js';
+
+/** An async function is the usual mistake. */
+function wrongStep(method: string, { name }: TypeInfo, result: unknown): never {
+  const advice = isThenable(result) ? '. To await a step, use Do with an async generator' : '';
+  throw new $TypeError(`${method} needs an inner value of type ${name}, got ${summarize(result)}${advice}`);
+}
 
 export function defineShortCircuits(type: TypeInfo, wrap: Callback): void {
   const { 0: failing, 1: holding } = type.variants;
@@ -24,7 +32,7 @@ export function defineShortCircuits(type: TypeInfo, wrap: Callback): void {
       const result = fn(this.value) as Table | undefined;
       const variant = result?.[VARIANT];
       const isInner = variant === holding || variant === failing || type.has(result);
-      return isInner ? result : throwIfRefused('chain', wrongChainResult(type.name, result));
+      return isInner ? result : wrongStep('chain', type, result);
     },
   });
   defineInstances<unknown>(type, [monadClass, altClass, extendClass, chainRecClass], {
@@ -44,6 +52,6 @@ export function defineShortCircuits(type: TypeInfo, wrap: Callback): void {
   defineOwnMethod<Table>(type, 'orElse', [aFunction], (self, f: (...reason: unknown[]) => unknown) => {
     if (holdsResult(self)) return self;
     const other = failing.fields.length ? f(getProperty(self, 'value')) : f();
-    return type.has(other) ? other : wrongChainResult(type.name, other);
+    return type.has(other) ? other : wrongStep('orElse', type, other);
   });
 }

@@ -13,10 +13,10 @@ import { defineInstance } from '../core/instance.js';
 import { findImplementation } from '../core/lookup.js';
 import { holdsResult, type Callback } from '../core/type-info.js';
 import { $TypeError } from '../realm/reflect.js';
-import type { Holding } from '../type-level/kind.js';
+import type { ContextOf, ElementOf, Holding } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
-import { addPlainNames, defineOwnMethod } from './define-instances.js';
-import { defineResultInstances } from './result-types.js';
+import { defineOwnMethod } from './define-instances.js';
+import { defineLeftMethods, defineResultInstances } from './result-types.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Validation types. */
 interface OwnMethods {
@@ -24,6 +24,10 @@ interface OwnMethods {
   map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Validation<E, B>;
   /** Applies a function to an Invalid's errors, all together. */
   mapLeft<A, E, F>(this: Holding<A, E>, f: (errors: E) => F): Validation<F, A>;
+  /** Calls a function on a Valid's value, and gives this. */
+  tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
+  /** Calls a function on an Invalid's errors, all together, and gives this. */
+  tapLeft<T>(this: T, f: (errors: ContextOf<T>) => unknown): T;
   /** `Right` of the value, or `Left` of the errors. */
   toEither<A, E>(this: Holding<A, E>): Either<E, A>;
   isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
@@ -37,6 +41,8 @@ declare module '../constructors/validation.js' {
 export interface ValidationTR extends TypeModule<ValidationKind> {
   readonly Invalid: typeof Invalid;
   readonly Valid: typeof Valid;
+  tap<A>(f: (value: A) => unknown): <E>(validation: Validation<E, A>) => Validation<E, A>;
+  tapLeft<E>(f: (errors: E) => unknown): <A>(validation: Validation<E, A>) => Validation<E, A>;
   toEither<E, A>(validation: Validation<E, A>): Either<E, A>;
   isValid<E, A>(validation: Validation<E, A>): validation is Valid<A, E>;
   isInvalid<E, A>(validation: Validation<E, A>): validation is Invalid<E, A>;
@@ -61,7 +67,7 @@ defineResultInstances<Invalid<unknown>>(validationType, Valid, (fns, values) =>
 defineInstance<V>(validationType, bifunctorClass, {
   bimap: (self, f: Callback, g: Callback) => (holdsResult(self) ? Valid(g(self.value)) : Invalid(f(self.errors))),
 });
-addPlainNames(validationType, 'mapLeft');
+defineLeftMethods(validationType);
 
 defineOwnMethod<V>(validationType, 'toEither', [], (self) =>
   holdsResult(self) ? Right(self.value) : Left(self.errors),

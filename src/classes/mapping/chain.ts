@@ -1,23 +1,27 @@
+import type { EitherKind } from '../../constructors/either.js';
+import type { MaybeKind } from '../../constructors/maybe.js';
 import { aFunction } from '../../core/checks.js';
 import { createMethod, defineClass, methodWithDefault } from '../../core/class.js';
 import { throwIfRefused, wrongType, type Refusal } from '../../core/errors.js';
 import { countsAs } from '../../core/natives.js';
 import type { Callback } from '../../core/type-info.js';
 import { $Array, isArray, promiseThen, toPromise } from '../../realm/intrinsics.js';
-import type { ElementOf, Like, With } from '../../type-level/kind.js';
+import type { ElementOf, Like, UseDo, With } from '../../type-level/kind.js';
 import type { Methods, Own, Signature, SomeResult } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
 import { identity } from '../shared/method-helpers.js';
 import type { Functor } from './functor.js';
 
+type IfShortCircuiting<T, Then> = [T] extends [{ readonly ' whole': MaybeKind | EitherKind }] ? Then : never;
+
 export interface Chaining extends Signature {
   readonly method: <T, U extends Like<T, unknown>>(
     this: T,
-    f: (element: ElementOf<T>) => U,
+    f: (element: ElementOf<T>) => U | IfShortCircuiting<T, UseDo>,
   ) => With<T, ElementOf<U>, U>;
   readonly pure: <T extends this['self'], U extends Like<T, unknown>>(
     container: T,
-    f: (element: ElementOf<T>) => U,
+    f: (element: ElementOf<T>) => U | IfShortCircuiting<T, UseDo>,
   ) => With<T, ElementOf<U>, U>;
   readonly instance: (
     f: (element: ElementOf<this['self']>) => With<this['self'], SomeResult>,

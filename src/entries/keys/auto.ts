@@ -4,4 +4,5 @@
 export type {} from '../natives/shim.js';
 
 export { _constructor_ } from '../../core/keys.generated.js';
+export { _tag_ } from '../../core/tag.js';
 export * from './methods/index.generated.js';

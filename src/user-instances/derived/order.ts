@@ -55,6 +55,8 @@ function comparable(value: unknown, description: Description): unknown {
   switch (description.role) {
     case 'later':
     case 'lazy':
+    case 'where':
+    case 'default':
       return inside(value);
     case 'array':
       return mapArray(value as unknown[], inside);
