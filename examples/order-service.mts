@@ -1,74 +1,125 @@
-// An order service: records whose fields hold other types, a failure that is recovered from, and a store.
-import { construct, derive, Do, EitherTR, Eq, Field, Just, Left, match, MaybeTR } from 'es-typeclasses/prelude';
-import { Nothing, reviver, Right, Show, Type, update, type Either, type ValueOf } from 'es-typeclasses/prelude';
-import { comparing, descending, equals, sequence, sum } from 'es-typeclasses/pure';
+// An order service. One definition of each shape gives its type, its checks and its JSON.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { _tag_, attempt, codec, Do, EitherTR, Field, Left, match } from 'es-typeclasses/prelude';
+import { MaybeTR, Right, Type, update, type Either, type ValueOf } from 'es-typeclasses/prelude';
+import { comparing, descending, groupOn, sum } from 'es-typeclasses/pure';
+import { requests } from './order-requests.mjs';
 
-const Line = derive(Type('Line', [{ Line: { sku: String, cents: Number } }]), Eq, Show);
-const Coupon = derive(Type('Coupon', [{ Coupon: { percent: Number } }]), Eq, Show);
-
-// A Status can hold an Order, which holds a Status.
-const Status = derive(
-  Type('Status', [{ Open: {} }, { Paid: { at: Date } }, { Replaced: { by: Field.later(() => OrderTR) } }]),
-  Eq,
-  Show,
-);
-
-const OrderTR = derive(
-  Type('Order', [
-    {
-      Order: {
-        id: Number,
-        lines: [Line],
-        coupon: Field.of(MaybeTR, Coupon),
-        note: Field.optional(String),
-        status: Status,
-      },
-    },
-  ]),
-  Eq,
-  Show,
-);
-interface Order extends ValueOf<typeof OrderTR> {}
-
-const Failure = Type('Failure', [{ Busy: { ms: Number } }, { Declined: { reason: String } }]);
+// Domain and validation
+const int = (min: number, max: number) =>
+  Field.where(Number, (n) => n % 1 === 0 && n >= min && n <= max, `an integer in ${min}..${max}`);
+const Sku = Field.where(String, (text) => text !== '', 'a sku');
+const Email = Field.where(String, (text) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text), 'an e-mail');
+const Line = Type('Line', [{ Line: { sku: Sku, qty: int(1, 1000), price: int(0, 1e6) } }]);
+const Lines = Field.where([Line], (lines) => lines.length > 0, 'a non-empty array');
+const Coupon = Type('Coupon', [{ Percent: { percent: int(1, 100) } }, { Fixed: { cents: int(1, 1e6) } }]);
+const Draft = Type('Draft', [{ Draft: { email: Email, lines: Lines, coupon: Field.of(MaybeTR, Coupon) } }]);
+const State = Type('State', [{ Open: {} }, { Paid: {} }, { Shipped: {} }, { Cancelled: {} }]);
+const Order = Type('Order', [{ Order: { draft: Draft, total: int(0, Infinity), state: State } }]);
+const Failure = Type('Failure', [
+  { Rejected: { issues: [String] } },
+  { NotFound: { sku: String } },
+  { OutOfStock: { sku: String, left: Number } },
+  { Busy: { sku: String } },
+  { Illegal: { from: State, event: String } },
+]);
+type Line = ValueOf<typeof Line>;
+type Draft = ValueOf<typeof Draft>;
+type Order = ValueOf<typeof Order>;
 type Failure = ValueOf<typeof Failure>;
 
-function totalOf({ lines, coupon }: Order): number {
-  const amounts = lines.map((line) => line.cents);
-  return (sum(amounts, 0) * (100 - coupon.maybe(0, ({ percent }) => percent))) / 100;
+const drafts = codec(Draft, { tag: 'kind' });
+const parseOrder = (body: string) =>
+  drafts
+    .fromText(body)
+    .toEither()
+    .mapLeft((issues) => issues.map(({ path, message }) => `${['$', ...path].join('.')}: ${message}`))
+    .mapLeft(Failure.Rejected);
+
+// Stock
+const shelves = new Map(Object.entries({ tea: 50, cake: 5, flaky: 9, jammed: 9 }));
+const busyFor = new Map(Object.entries({ flaky: 1, jammed: 2 }));
+async function lookUp({ sku, qty }: Line): Promise<Either<Failure, number>> {
+  const busy = busyFor.get(sku) ?? 0;
+  busyFor.set(sku, busy - 1);
+  if (busy > 0) return Left(Failure.Busy(sku));
+  const left = shelves.get(sku);
+  if (left === undefined) return Left(Failure.NotFound(sku));
+  return left < qty ? Left(Failure.OutOfStock(sku)(left)) : Right(left);
+}
+async function lookUpWithRetry(line: Line) {
+  const first = await lookUp(line);
+  return first.isLeft() && first.value instanceof Failure.Busy ? lookUp(line) : first;
 }
 
-const checkOpen = ({ status }: Order): Either<Failure, 'open'> =>
-  match(status, {
-    Open: () => Right('open'),
-    Paid: () => Left(Failure.Declined('paid already')),
-    _: ({ by }) => Left(Failure.Declined(`replaced by order ${by.id}`)),
+// Pricing and states
+function price({ lines, coupon }: Draft) {
+  const gross = lines.reduce((total, line) => total + line.qty * line.price, 0);
+  const off = coupon.maybe(0, (it) =>
+    match(it, { Percent: (percent) => Math.floor((gross * percent) / 100), Fixed: (cents) => cents }),
+  );
+  return Math.max(0, gross - off);
+}
+function move(order: Order, event: 'pay' | 'ship' | 'cancel'): Either<Failure, Order> {
+  const from = order.state[_tag_];
+  const to = (state: Order['state']) => Right(update(order, { state }));
+  if (event === 'pay' && from === 'Open') return to(State.Paid);
+  if (event === 'ship' && from === 'Paid') return to(State.Shipped);
+  if (event === 'cancel' && (from === 'Open' || from === 'Paid')) return to(State.Cancelled);
+  return Left(Failure.Illegal(order.state)(event));
+}
+const place = (body: string) =>
+  Do(EitherTR, async function* ($) {
+    const draft = yield* $(parseOrder(body));
+    for (const line of draft.lines) yield* $(await lookUpWithRetry(line));
+    return Order.Order(draft)(price(draft))(State.Open);
+  });
+const explain = (failure: Failure) =>
+  match(failure, {
+    Rejected: (issues) => `invalid: ${issues.join('; ')}`,
+    NotFound: (sku) => `${sku} not found`,
+    OutOfStock: (sku, left) => `only ${left} of ${sku}`,
+    Busy: (sku) => `busy twice for ${sku}`,
+    Illegal: (from, event) => `cannot ${event} when ${from[_tag_]}`,
   });
 
-/** The bank is busy at each first try. */
-const charge = (cents: number, tries: number): Either<Failure, Date> =>
-  tries === 1 ? Left(Failure.Busy(50)) : cents > 1000 ? Left(Failure.Declined('over the limit')) : Right(new Date(0));
-
-const pay = (order: Order): Either<Failure, Order> =>
-  Do(EitherTR, function* ($) {
-    yield* $(checkOpen(order));
-    const retry = (failure: Failure) => (failure instanceof Failure.Busy ? charge(totalOf(order), 2) : Left(failure));
-    const at = yield* $(charge(totalOf(order), 1).orElse(retry));
-    return update(order, { status: Status.Paid(at) });
-  });
-
-const lines = [Line.Line('tea')(400), Line.Line('pot')(800)];
-const first: Order = construct(OrderTR.Order, { id: 1, lines, coupon: Nothing, status: Status.Open });
-const second = update(first, { id: 2, coupon: Just(Coupon.Coupon(25)), note: 'a gift' });
-const third = update(second, { id: 3, status: Status.Replaced(second) });
-
-const orders = [third, second, first];
-orders.sort(comparing(descending(totalOf), (order) => order.id));
-for (const order of orders) {
-  console.log(`Order ${order.id}, ${totalOf(order)} cents: ${pay(order).either(String, ({ status }) => `${status}`)}`);
+// Storage and report
+const file = process.env.ORDERS ?? 'orders.json';
+const store = codec([Order], { tag: 'kind' });
+const load = () => attempt(() => store.fromText(readFileSync(file, 'utf8')).toEither().orThrow());
+function report(orders: readonly Order[]) {
+  const live = orders.filter(({ state }) => state !== State.Cancelled);
+  const rows = groupOn(live, ({ draft }) => draft.email).map(([email, own]) => ({
+    email,
+    total: sum(
+      own.map(({ total }) => total),
+      0,
+    ),
+  }));
+  rows.sort(
+    comparing(
+      descending((row) => row.total),
+      (row) => row.email,
+    ),
+  );
+  for (const { email, total } of rows) console.log(`${email.padEnd(20)}${total}`);
 }
 
-// Line, Coupon and Status follow from the descriptions.
-const reopened = (order: Order): boolean => equals(JSON.parse(JSON.stringify(order), reviver(OrderTR)), order);
-const checked = sequence([pay(second), checkOpen(first)] as const, EitherTR);
-console.log(`Stored and read back: ${checked.map(([paid]) => [paid, third].every(reopened))}`);
+if (process.argv[2] === 'report') {
+  load().either((error) => console.log(`cannot load: ${error}`), report);
+} else {
+  const orders: Order[] = [];
+  for (const [i, { body, events }] of requests.entries()) {
+    const log = (failure: Failure) => console.log(`#${i} ${explain(failure)}`);
+    const placed = (await place(body)).tapLeft(log);
+    if (placed.isLeft()) continue;
+    let order = placed.value;
+    for (const event of events) order = move(order, event).tapLeft(log).fromRight(order);
+    console.log(`#${i} ${order.state[_tag_]} ${order.total}`);
+    orders.push(order);
+  }
+  writeFileSync(file, JSON.stringify(store.toPlain(orders)));
+  // The report comes from another process, which has only the file.
+  execFileSync(process.execPath, [...process.execArgv, process.argv[1]!, 'report'], { stdio: 'inherit' });
+}

@@ -36,6 +36,9 @@ test('every TypeScript example compiles', (t) => {
   const options = {
     ...RESOLUTIONS.nodenext,
     lib: ['esnext', 'dom'],
+    types: ['node'],
+    typeRoots: [join(ROOT, 'node_modules/@types')],
+    paths: { 'ts-pattern': [join(ROOT, 'node_modules/ts-pattern/dist/index.d.ts')] },
     noUncheckedIndexedAccess: true,
     exactOptionalPropertyTypes: true,
     verbatimModuleSyntax: true,
@@ -86,22 +89,29 @@ test('every link leads somewhere, and the README lists every page', (t) => {
 });
 
 test('the programs in examples/ print what they should', (t) => {
-  const options = { bundle: true, packages: 'external', format: 'esm', write: false };
-  const codeOf = (name) => buildSync({ ...options, entryPoints: [join(ROOT, 'examples', name)] }).outputFiles[0].text;
-  const linesOf = (name) =>
-    node(['--input-type=module'], { input: codeOf(name) })
-      .stdout.trim()
-      .split('\n');
+  const { directory: cwd } = installedProject();
+  const options = { bundle: true, packages: 'external', format: 'esm', outfile: join(cwd, 'example.mjs') };
+  function linesOf(name) {
+    buildSync({ ...options, entryPoints: [join(ROOT, 'examples', name)] });
+    return node(['example.mjs'], { cwd }).stdout.trim().split('\n');
+  }
   t.deepEqual(linesOf('users-and-orders.mts'), [
     'User 1: 1749 cents',
     'User 2: Error: order 12 timed out',
     'User 3: no such user',
   ]);
   t.deepEqual(linesOf('order-service.mts'), [
-    'Order 1, 1200 cents: Declined("over the limit")',
-    'Order 2, 900 cents: Paid(new Date(0))',
-    'Order 3, 900 cents: Declined("replaced by order 2")',
-    'Stored and read back: Right(true)',
+    '#0 Shipped 540',
+    '#1 cannot ship when Open',
+    '#1 Paid 900',
+    '#2 Cancelled 300',
+    '#3 only 5 of cake',
+    '#4 busy twice for jammed',
+    '#5 invalid: $.email: needs an e-mail, got String; $.lines.0.qty: needs a finite Number, got String; ' +
+      '$.lines.0.price: needs an integer in 0..1000000, got Number',
+    '#6 invalid: $: needs a JSON text, got String',
+    'bo@example.com      900',
+    'ann@example.com     540',
   ]);
   t.deepEqual(linesOf('calculator.mjs'), [
     '0.1 + 0.2 = 3/10',
