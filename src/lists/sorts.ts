@@ -31,8 +31,8 @@ function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: 
   const byKey = arePlain(keys)
     ? (i: number, j: number) => (plain[i] < plain[j] ? -direction : plain[i] > plain[j] ? direction : i - j)
     : (i: number, j: number) => direction * throwIfRefused(caller, compareSign(keys[i], keys[j])) || i - j;
-  let count = 0;
-  const positions = mapArray(keys, () => count++);
+  const positions: number[] = [];
+  for (let i = 0; i < keys.length; i++) positions[i] = i;
   return mapArray(sortArray(positions, byKey), (index) => elements[index]);
 }
 
