@@ -6,7 +6,7 @@ import * as F from 'es-typeclasses/pure';
 const same = (x) => x;
 
 const SAMPLES = {
-  Array: [[1, 2, 3], [[1], [2]], [same], [P.Just(1)]],
+  Array: [[1, 2, 3], [[1], [2]], [same], [P.Just(1)], [P.Right(1)]],
   Function: [same, () => same],
   String: ['ab', 'cd'],
   Number: [1.5, 0.5],
@@ -22,6 +22,7 @@ const ARGUMENTS = [
   (x) => [P.Right(x)],
   1n,
   1.5,
+  2,
   P.Rational(1n)(2n),
   P.MaybeTR,
   Array,

@@ -106,9 +106,9 @@ export interface ClassRules {
   /** Turns what a user wrote for a method into a function, where the class takes other forms too. */
   readonly asMethod?: (written: unknown, label: string) => unknown;
   /** Wraps a user's implementation of the method, to keep a promise that the class makes. */
-  readonly guards?: Readonly<Record<string, (forNatives: Implementation, type: TypeInfo) => Implementation>>;
+  readonly guards?: Readonly<Record<string, (written: Implementation, type: TypeInfo) => Implementation>>;
   /** Instances of other classes that follow from this one. */
   readonly supplies?: readonly (readonly [ClassSpec, Dictionary])[];
   /** Makes the class's one required method from any other that is given. */
-  readonly requiredFromOther?: (forNatives: Dictionary) => Implementation;
+  readonly requiredFromOther?: (written: Dictionary) => Implementation;
 }

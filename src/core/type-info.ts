@@ -59,7 +59,7 @@ export interface Variant {
 
 export const keyFor = (name: string): symbol => symbolFor(`es-typeclasses/${name}`);
 
-/** On a representative, its TypeRecord. */
+/** On a representative, its TypeInfo. */
 export const TYPE = /* @__PURE__ */ keyFor('@type');
 /** On the prototype of values, their Variant. An ordinary class with instances has one, with no fields. */
 export const VARIANT = /* @__PURE__ */ keyFor('@variant');

@@ -81,7 +81,10 @@ export function update(subject: unknown, changes: unknown): unknown {
   const { type, fields, described, lazy } = variant;
   const keys = stringKeysOf(byName);
   if (keys.some((key) => !fields.includes(key))) assertFields('update', variant, byName, []);
-  for (const field of fields) if (!keys.includes(field) && hasField(byName, field)) keys.push(field);
+  // An object literal inherits no field and hides none.
+  const isAllListed =
+    getPrototypeOf(byName) === Object.prototype && Object.getOwnPropertyNames(byName).length === keys.length;
+  if (!isAllListed) for (const field of fields) if (!keys.includes(field) && hasField(byName, field)) keys.push(field);
   // The infinite Ratios are values that their constructor would refuse.
   if (!described && fields.length && !keys.length) return { __proto__: getPrototypeOf(value), ...value };
   const values = fields.map((field, i) => {

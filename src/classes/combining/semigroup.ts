@@ -16,7 +16,7 @@ export interface SemigroupSignatures {
 /** Types whose values can be appended. */
 export interface Semigroup extends Methods<SemigroupSignatures> {}
 
-/** Where both have a key, the left value wins, as in Haskell's Data.Map. */
+/** Where both have a key, the left value wins, as in Haskell's Data.Map. `groupOn` keeps them all. */
 function appendMaps(left: object, right: object): object {
   const result = new $Map();
   const add = (value: unknown, key: unknown) => mapHas(result, key) || mapSet(result, key, value);
