@@ -20,7 +20,7 @@ export const IMPORTS = [
   named('_lt_', 'keys/auto', 5000),
   named('_groupOn_, _map_', 'keys/auto', 6500),
   {
-    name: 'a chain of _unique_, _groupOn_, _map_, _sum_, _sortOn_ and descending',
+    name: '_unique_, _groupOn_, _map_, _sum_, _sortOn_ and descending',
     contents: `export { _groupOn_, _map_, _sortOn_, _sum_, _unique_ } from 'es-typeclasses/keys/auto';
 export { descending } from 'es-typeclasses/pure';`,
     budget: 8500,

@@ -1,9 +1,12 @@
 // The reference tables in docs/, made from the built package and from the comments in its source.
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { ParserTR } from 'es-typeclasses/parser';
 import * as prelude from 'es-typeclasses/prelude';
 import { ZipArrayTR } from 'es-typeclasses/zip-array';
 import { format, resolveConfig } from 'prettier';
+import { IMPORTS } from '../bench/budgets.mjs';
+import { sizeOf } from '../bench/bundle.mjs';
 import { loadClasses, loadExports, pathOf as sourceOf } from './generate/classes.mjs';
 import { exportsOf, signaturesIn } from './generate/comments.mjs';
 
@@ -87,9 +90,21 @@ const birds = () =>
     exportsOf(sourceOf('entries/aviary')).map(({ name, doc }) => [code(name), doc]),
   );
 
-const SECTIONS = { hierarchy, instances, birds };
+const inBytes = (count) => (count ? `${count.toLocaleString('en')} B` : '');
 
-export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md'];
+const SIZES = await Promise.all(
+  IMPORTS.map(async ({ name, contents, budget }) => [
+    name.replace(/\/[\w/]+|\b(?!(?:from|all|of|and)\b)\w+/g, code),
+    inBytes(await sizeOf(contents, fileURLToPath(pathOf('')))),
+    inBytes(budget),
+  ]),
+);
+
+const sizes = () => table(['Import', 'Size', 'Budget'], SIZES);
+
+const SECTIONS = { hierarchy, instances, birds, sizes };
+
+export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md', 'docs/performance.md'];
 
 /** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. The name may be a class's. */
 export async function regenerated(page) {

@@ -55,8 +55,26 @@ test('the <script> example gives its stated result', (t) => {
   t.equal(context.ESTypeclasses.pure.show(runInContext(inline, context)), stated);
 });
 
-test('the reference tables are what the code gives', async (t) => {
-  for (const page of PAGES) t.ok(read(page) === (await regenerated(page)), `${page} is current: run npm run docs`);
+/** One version of zlib packs a few bytes tighter than another, so a size may be off by 1%. */
+function isCurrent(stated, made) {
+  const [ours, theirs] = [stated, made].map((text) => text.split(/([\d,]+) B\b/));
+  const countOf = (digits) => Number(digits.replaceAll(',', ''));
+  const isAlike = (part, i) => (i % 2 ? Math.abs(countOf(part) / countOf(theirs[i]) - 1) < 0.01 : part === theirs[i]);
+  return ours.length === theirs.length && ours.every(isAlike);
+}
+
+test('the reference tables and the sizes are what the code gives', async (t) => {
+  for (const page of PAGES)
+    t.ok(isCurrent(read(page), await regenerated(page)), `${page} is current: run npm run docs`);
+});
+
+test("the README's figures are those of the performance page", (t) => {
+  const figuresIn = (page) => read(page).match(/\d[\d,.]*(?:\s+B|x)\b/g);
+  const measured = figuresIn('docs/performance.md');
+  t.deepEqual(
+    figuresIn('README.md').filter((figure) => !measured.includes(figure)),
+    [],
+  );
 });
 
 test('the docs name every entry point and every export', (t) => {
