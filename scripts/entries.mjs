@@ -64,7 +64,12 @@ const byHost = ({ cjs, esm }) => ({
 /** `require` must give these entries' functions, and not a namespace, so a bridge unwraps them. */
 export const BRIDGED = ENTRIES.filter(({ form }) => form === 'function');
 
-const bridged = ({ esm, bridge }) => ({ import: byHost({ esm, cjs: bridge }), default: `./${bridge}` });
+function bridged({ name, esm, bridge }) {
+  const hosts = byHost({ esm, cjs: bridge });
+  // publint would ask the main entry for a second set of types. Its bridge leads a worker to the same ES module.
+  if (name === 'index') delete hosts.worker;
+  return { import: hosts, default: `./${bridge}` };
+}
 
 /** The es-shim API wants a plain string in each target, so each is an array. */
 const target = (each) => [

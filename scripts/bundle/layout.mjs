@@ -23,8 +23,8 @@ export const LAYOUT = {
   withPackages: 'src/ap/steps.ts',
   /** Rollup would drop the whole of `require('es-typeclasses/shim')()` if the bridge were free of side effects. */
   sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/bridge/**', './dist/*.min.js'],
-  /** No import of the source may be dropped by a bundler that is given the source itself. */
-  sourceFiles: ['./auto.ts', './src/**'],
+  /** A bundler that is given the source itself may drop no import. Without `.ts`, Vite would match dist/esm/src too. */
+  sourceFiles: ['./auto.ts', './src/**/*.ts'],
 };
 
 const partners = new Map(Object.entries(LAYOUT.together).map((pair) => pair.map((file) => resolve(file))));
