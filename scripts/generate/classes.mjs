@@ -55,10 +55,8 @@ export async function loadClasses() {
 
 /** The list methods, in the order of their signatures. */
 export async function loadLists() {
-  const [exported, [{ signatures: listedIn, docs }]] = [
-    await loadExports(filesIn('lists')),
-    signaturesIn(pathOf(LIST_SIGNATURES)),
-  ];
+  const exported = await loadExports(filesIn('lists'));
+  const [{ signatures: listedIn, docs }] = signaturesIn(pathOf(LIST_SIGNATURES));
   return [...docs].map(([name, doc]) => {
     const home = exported.find((each) => each.name === name && each.value.name === name);
     if (!home) throw new Error(`A file of src/lists must export the method ${name} under its name`);

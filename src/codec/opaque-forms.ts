@@ -2,7 +2,7 @@
 import type { Accept } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { getProperty, isFunction, isObject, type TypeInfo } from '../core/type-info.js';
-import { validate, type Schema } from '../fields/standard-schema.js';
+import { keyOfSegment, validate, type Schema } from '../fields/standard-schema.js';
 import { isArray } from '../realm/intrinsics.js';
 import { addIssue, enterToWrite, hasKeys, invalid, INVALID, needing, ofProgram, ProgramFault } from './walk.js';
 import { unwritable, type PlainForm, type Walk } from './walk.js';
@@ -60,7 +60,7 @@ export const schemaForm = (schema: Schema): PlainForm => ({
     }
     if (!result.issues) return result.value;
     for (const { message, path } of result.issues) {
-      const keys = Array.from(path ?? [], (step) => (isObject(step) ? step.key : step));
+      const keys = Array.from(path ?? [], keyOfSegment);
       const part = keys.reduce(getProperty, input);
       // Some libraries quote what they received.
       addIssue(walk, repeats(message, part) ? needing(NEEDS, part) : message, keys);

@@ -4,7 +4,7 @@ import { namedBy, type Contained, type Description, type Reject } from '../core/
 import { fail, summarize } from '../core/errors.js';
 import { getProperty, type TypeInfo, type Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
-import { mayBeLeftOut } from '../fields/optional.js';
+import { bypassesStoredForm } from '../fields/optional.js';
 import type { Schema } from '../fields/standard-schema.js';
 import { nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
 import { typeRepresentedBy } from '../user-instances/find-type.js';
@@ -32,7 +32,7 @@ function refuse({ field }: Site, what: string): never {
   throw new TypeError(`codec has no plain form for ${what}${place}. Field.stored can give it one`);
 }
 
-function once(forms: Site['types'], key: object, make: () => PlainForm): PlainForm {
+function cachedForm(forms: Site['types'], key: object, make: () => PlainForm): PlainForm {
   if (forms.has(key)) return forms.get(key) ?? recursiveForm(() => forms.get(key)!);
   const form = (forms.set(key, undefined), make());
   forms.set(key, form);
@@ -48,7 +48,7 @@ function formOfType(type: TypeInfo, site: Site): PlainForm {
       }
       return variant.described ? formOf(variant.described.by[i], inField) : AS_IT_IS;
     });
-  return once(site.types, type, () =>
+  return cachedForm(site.types, type, () =>
     dataForm(
       type,
       type.variants.map((variant) => ({ variant, forms: formsOf(variant) })),
@@ -100,7 +100,7 @@ function formOf(description: Description, site: Site): PlainForm {
   const { stored } = description;
   if (stored) {
     const form = storedForm(formOf(stored.as, site), stored.read);
-    const isOmissible = site.looksUp && mayBeLeftOut(description) && !mayBeLeftOut(stored.as, true);
+    const isOmissible = site.looksUp && bypassesStoredForm(description, stored.as);
     return isOmissible ? omissibleForm(form, leftOut(description, site)) : form;
   }
   switch (description.role) {
@@ -127,7 +127,7 @@ function formOf(description: Description, site: Site): PlainForm {
     case 'lazy':
       return formOf(description.inner, site);
     case 'later':
-      return site.looksUp ? once(site.laters, description, () => formOf(description.inner, site)) : AS_IT_IS;
+      return site.looksUp ? cachedForm(site.laters, description, () => formOf(description.inner, site)) : AS_IT_IS;
   }
 }
 

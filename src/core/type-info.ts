@@ -113,3 +113,7 @@ export function ordinaryClassVariant(Class: Function, name: string, id: TypeInfo
   const type = { ...emptyTypeInfo(name), id, representative: Class, prototype, statics: Class as object as Table, has };
   return { type, name, index: 0, fields: [], curried: false, make: () => create(prototype) };
 }
+
+/** Whether the value's own type derives the method under the key. */
+export const isDerived = (value: unknown, key: symbol): boolean =>
+  !!getProperty(variantOf(value)?.type.implementations[key], DERIVED);

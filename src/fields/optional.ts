@@ -22,3 +22,7 @@ export function mayBeLeftOut(description: Description | undefined, isStored = fa
     ? role === 'optional' || role === 'default'
     : !!description.schema && acceptsUndefined(description.schema);
 }
+
+/** Whether a `Field.stored` may be left out though its stored form, `as`, may not. Its `read` then has nothing to take. */
+export const bypassesStoredForm = (description: Description, as: Description): boolean =>
+  mayBeLeftOut(description) && !mayBeLeftOut(as, true);

@@ -6,7 +6,7 @@ import { getProperty, isObject, keyFor, TYPE, type TypeInfo } from '../core/type
 import { mapArray } from '../realm/arrays.js';
 import { hasOwn, isArray } from '../realm/intrinsics.js';
 import { descendsFrom, nativeOf } from '../structural/native-contents.js';
-import { validate, type Schema } from './standard-schema.js';
+import { keyOfSegment, validate, type Schema } from './standard-schema.js';
 
 /** On each member of `Field`, its Description. */
 export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
@@ -24,8 +24,8 @@ const ofSchema = (schema: Schema): Description => ({
     if (!issues) return output;
     const [issue] = issues;
     let path = '';
-    for (const step of issue?.path ?? []) {
-      const key = isObject(step) ? step.key : step;
+    for (const segment of issue?.path ?? []) {
+      const key = keyOfSegment(segment);
       path += stepTo(key);
       if (isRecord(value) || isArray(value)) value = getProperty(value, key);
     }

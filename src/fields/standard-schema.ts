@@ -1,12 +1,14 @@
 // Runs a Standard Schema.
 import type { Reject } from '../core/description.js';
-import { getProperty } from '../core/type-info.js';
+import { getProperty, isObject } from '../core/type-info.js';
+
+type PathSegment = PropertyKey | { readonly key: PropertyKey };
 
 interface Result {
   readonly value?: unknown;
   readonly issues?: readonly {
     readonly message: string;
-    readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+    readonly path?: readonly PathSegment[];
   }[];
   readonly then?: Function;
 }
@@ -30,3 +32,5 @@ export function validate(schema: Schema, value: unknown, reject: Reject): Result
   }
   return reject('a schema that is not asynchronous', result);
 }
+
+export const keyOfSegment = (segment: PathSegment): PropertyKey => (isObject(segment) ? segment.key : segment);

@@ -3,7 +3,7 @@ import { innerOf, type Accept, type Description, type Reject } from '../core/des
 import { dataVariantOf, getProperty, isObject, type TypeInfo, type Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
 import { acceptsAnything } from '../fields/check.js';
-import { mayBeLeftOut } from '../fields/optional.js';
+import { bypassesStoredForm } from '../fields/optional.js';
 import { ofArray } from '../fields/read-description.js';
 import { validate, type Schema } from '../fields/standard-schema.js';
 import { deepEquals } from '../structural/equals.js';
@@ -70,7 +70,7 @@ function restoreField(
   const { stored, accept } = description;
   if (stored) {
     const isLazy = description.role === 'lazy';
-    const isLeftOut = value === undefined && mayBeLeftOut(description) && !mayBeLeftOut(stored.as, true);
+    const isLeftOut = value === undefined && bypassesStoredForm(description, stored.as);
     if (isLeftOut) return accept(isLazy ? () => value : value, reject, type);
     const checked = restoreField(stored.as, asStored(value), reject, type, true);
     const held = stored.read ? (0, stored.read)(checked) : checked;

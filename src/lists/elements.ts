@@ -12,6 +12,9 @@ import { foldArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import type { ListMethod } from './list-method.js';
 
+/** A subclass of Array may have instances of its own. */
+export const isPlainArray = (value: unknown): value is readonly unknown[] => isArray(value) && !variantOf(value);
+
 export const isEnumeration = (value: unknown): value is Enumeration<unknown> =>
   variantIndexIn('es-typeclasses/Enumeration', value) === 0;
 
@@ -27,7 +30,7 @@ export function fold<B>(elements: unknown, initial: B, step: (result: B, element
 
 /** A plain array is itself, and no copy. */
 export function elementsOf(foldable: unknown, caller: string): readonly unknown[] {
-  if (isArray(foldable) && !variantOf(foldable)) return foldable;
+  if (isPlainArray(foldable)) return foldable;
   if (isEndless(foldable)) throwIfRefused(caller, refuseEndless(foldable));
   return requireImplementation(toArray, foldable, caller)(foldable) as unknown[];
 }

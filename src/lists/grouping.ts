@@ -2,18 +2,17 @@
 import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction, anything } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
-import { isObject, variantOf, type Callback } from '../core/type-info.js';
+import { isObject, type Callback } from '../core/type-info.js';
 import { filterArray } from '../realm/arrays.js';
-import { includes, isArray } from '../realm/intrinsics.js';
+import { includes } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { forEachGrouped, membershipIn } from './distinct.js';
-import { elementsOf, fold } from './elements.js';
+import { elementsOf, fold, isPlainArray } from './elements.js';
 import { listMethod, type ListMethod } from './list-method.js';
 
 function isElement(elements: readonly unknown[], value: unknown): unknown {
   const isIt = (element: unknown) => throwIfRefused('elem', deepEquals(value, element));
-  if (!isArray(elements) || variantOf(elements))
-    return fold(elements, false, (found, element) => found || isIt(element));
+  if (!isPlainArray(elements)) return fold(elements, false, (found, element) => found || isIt(element));
   // A primitive equals only what `includes` finds, or a box.
   const isPrimitive = !isObject(value);
   if (isPrimitive && includes(elements, value)) return true;

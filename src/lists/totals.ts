@@ -3,9 +3,8 @@ import { plus, times } from '../classes/numbers/num.js';
 import { aNumber, anything, sameType } from '../core/checks.js';
 import type { Method } from '../core/class.js';
 import { requireImplementation } from '../core/lookup.js';
-import { instanceOwnerOf, variantOf } from '../core/type-info.js';
-import { isArray } from '../realm/intrinsics.js';
-import { fold } from './elements.js';
+import { instanceOwnerOf } from '../core/type-info.js';
+import { fold, isPlainArray } from './elements.js';
 import { listMethod, type ListMethod } from './list-method.js';
 
 function sumOfNumbers(list: readonly unknown[], total: number): number {
@@ -24,7 +23,7 @@ const totalMethod = (name: string, operation: Method, ofNumbers: typeof sumOfNum
     name,
     [anything],
     (elements, start: unknown) => {
-      if (typeof start === 'number' && isArray(elements) && !variantOf(elements)) return ofNumbers(elements, start);
+      if (typeof start === 'number' && isPlainArray(elements)) return ofNumbers(elements, start);
       // Under this name, an error about an element names the function that was called.
       const combine = requireImplementation({ ...operation, name }, start);
       const type = instanceOwnerOf(start, operation.key);

@@ -3,7 +3,7 @@
 import { innerOf, type Contained, type Description } from '../../core/description.js';
 import { _map_, _toArray_ } from '../../core/keys.generated.js';
 import { basicNativeOf } from '../../core/natives.js';
-import { DERIVED, getProperty, variantOf, type Callback, type TypeInfo } from '../../core/type-info.js';
+import { DERIVED, getProperty, isDerived, variantOf, type Callback, type TypeInfo } from '../../core/type-info.js';
 import { everyOf, forEach, mapArray, pop, push } from '../../realm/arrays.js';
 import { includes } from '../../realm/intrinsics.js';
 import { defineValue } from '../../realm/properties.js';
@@ -33,9 +33,6 @@ function placeInside({ description, element }: Place): Place {
   const inner = innerOf(description as Description)!;
   return inner.role === 'element' && element ? element : { description: inner, element };
 }
-
-const isDerived = (value: unknown, key: symbol): unknown =>
-  getProperty(variantOf(value)?.type.implementations[key], DERIVED);
 
 /** How a walk goes on from a value: it is an element, or has fields, or is an array, or only its instances can tell. */
 type Step = { readonly by: 'element' | 'fields' | 'array' | Contained['elements']; readonly place: Place } | undefined;

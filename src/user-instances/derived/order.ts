@@ -2,7 +2,7 @@
 import { deepCompare, derivedCompare } from '../../constructors/ordering.js';
 import type { Description } from '../../core/description.js';
 import { _compare_ } from '../../core/keys.generated.js';
-import { DERIVED, getProperty, variantOf } from '../../core/type-info.js';
+import { getProperty, isDerived, variantOf } from '../../core/type-info.js';
 import { forEach, mapArray, push } from '../../realm/arrays.js';
 import { valuesAt } from '../../realm/collections.js';
 import { $String, sortArray } from '../../realm/intrinsics.js';
@@ -62,9 +62,7 @@ function comparable(value: unknown, description: Description): unknown {
       return mapArray(value as unknown[], inside);
     case 'container':
       // An Ord that a user wrote must see the elements as they are.
-      return getProperty(variantOf(value)?.type.implementations[_compare_], DERIVED)
-        ? description.elements.map(value, inside)
-        : value;
+      return isDerived(value, _compare_) ? description.elements.map(value, inside) : value;
     default:
       return value === undefined ? [] : [inside(value)];
   }
