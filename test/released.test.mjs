@@ -2,13 +2,15 @@
 // them. The type tests in fixtures/released-types are compiled with the others, by types.test.mjs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codec, reviver } from 'es-typeclasses/prelude';
+import { codec, decode, encode, Field, reviver } from 'es-typeclasses/prelude';
 import { equals, show } from 'es-typeclasses/pure';
 import * as plain from './fixtures/plain-1.mjs';
+import * as codecs from './fixtures/version-1-codecs.mjs';
 import * as described from './fixtures/version-1-described.mjs';
 import * as records from './fixtures/version-1-records.mjs';
 import { inNewProcess, test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
+import { boxOf } from './support/stored.mjs';
 import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -22,8 +24,8 @@ function missingFrom(entries) {
     if (!exported) return [];
     const entry = require(name);
     if (exported === 'function') return typeof entry === 'function' ? [] : path;
-    const isKept = (each) =>
-      /^_\w+_$/.test(each) ? entry[each] === Symbol.for(`es-typeclasses/${each.slice(1, -1)}`) : entry[each];
+    const keyOf = (each) => (each === '_tag_' ? Symbol.toStringTag : Symbol.for(`es-typeclasses/${each.slice(1, -1)}`));
+    const isKept = (each) => (/^_\w+_$/.test(each) ? entry[each] === keyOf(each) : entry[each]);
     return exported.split(' ').flatMap((each) => (isKept(each) ? [] : `${path} ${each}`));
   });
 }
@@ -41,7 +43,7 @@ test('every released type is still there', (t) => {
   t.equal(compile(TSC, ['released.mts'], RESOLUTIONS.nodenext), '');
 });
 
-for (const [name, { TYPES, VALUES }] of Object.entries({ described, records })) {
+for (const [name, { TYPES, VALUES }] of Object.entries({ described, records, codecs })) {
   test(`version-1-${name}.json, which a release wrote, opens whole and is written alike`, (t) => {
     const stored = fixture(`version-1-${name}.json`);
     const values = JSON.parse(stored, reviver(...TYPES));
@@ -51,10 +53,18 @@ for (const [name, { TYPES, VALUES }] of Object.entries({ described, records })) 
   });
 }
 
-test("plain-1.json, a codec's plain form, opens whole and is written alike", (t) => {
-  const { fromText, toPlain } = codec(plain.DESCRIPTION, { tag: 'kind' });
-  const { value } = fromText(fixture('plain-1.json'));
-  t.equal(show(value), show(plain.VALUE));
-  t.ok(equals(value, plain.VALUE));
-  t.deepEqual(toPlain(plain.VALUE), JSON.parse(fixture('plain-1.json')));
+for (const [name, { DESCRIPTION, VALUE }] of Object.entries({ 'plain-1.json': plain, 'plain-1-stored.json': codecs })) {
+  test(`${name}, a codec's plain form, opens whole and is written alike`, (t) => {
+    const { fromText, toPlain } = codec(DESCRIPTION, { tag: 'kind' });
+    const { value } = fromText(fixture(name));
+    t.equal(show(value), show(VALUE));
+    t.ok(equals(value, VALUE));
+    t.deepEqual(JSON.parse(JSON.stringify(toPlain(VALUE))), JSON.parse(fixture(name)));
+  });
+}
+
+test('a field that a codec describes opens as commit db43f73 opened it', (t) => {
+  const opened = (held, stored) => decode(encode(boxOf(Field.any).Box(stored)), boxOf(held)).held;
+  t.equal(opened(codec(Field.stored(Number, { as: Number, read: (euros) => euros * 100 })), 150), 150);
+  t.deepEqual(opened(codec([Date]), ['1970-01-01']), [new Date(0)]);
 });
