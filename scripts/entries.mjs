@@ -64,12 +64,7 @@ const byHost = ({ cjs, esm }) => ({
 /** `require` must give these entries' functions, and not a namespace, so a bridge unwraps them. */
 export const BRIDGED = ENTRIES.filter(({ form }) => form === 'function');
 
-function bridged({ name, esm, bridge }) {
-  const hosts = byHost({ esm, cjs: bridge });
-  // publint would ask the main entry for a second set of types. Its bridge leads a worker to the same ES module.
-  if (name === 'index') delete hosts.worker;
-  return { import: hosts, default: `./${bridge}` };
-}
+const bridged = ({ esm, bridge }) => ({ import: byHost({ esm, cjs: bridge }), default: `./${bridge}` });
 
 /** The es-shim API wants a plain string in each target, so each is an array. */
 const target = (each) => [
@@ -81,6 +76,12 @@ const PUBLIC = [...ENTRIES, { ...ENTRIES.find(({ name }) => name === 'polyfill')
 
 /** For tools that do not read `exports`: where each path would be as a file, and the file that it stands for. */
 export const PLAIN_PATHS = PUBLIC.map(({ name, cjs }) => [`${name}.js`, cjs]).filter(([path, cjs]) => path !== cjs);
+
+/** Each file through which an entry that is imported for its effect can be reached. */
+const EFFECTS = [
+  ...ENTRIES.filter(({ name }) => name.endsWith('auto')).flatMap(({ name, cjs, esm }) => [`${name}.js`, cjs, esm]),
+  ...SCRIPTS.map(({ file }) => file),
+];
 
 /** The fields of package.json that follow from the entries. */
 export const manifestFields = {
@@ -96,5 +97,5 @@ export const manifestFields = {
     ...PUBLIC.map(({ name }) => `/${name}.js`),
     ...['dist', 'conformance', 'docs', 'examples'].map((folder) => `/${folder}`),
   ],
-  sideEffects: [...LAYOUT.sideEffects, ...LAYOUT.sourceFiles],
+  sideEffects: [...[...new Set(EFFECTS)].map((file) => `./${file}`), ...LAYOUT.bridges, ...LAYOUT.sourceFiles],
 };

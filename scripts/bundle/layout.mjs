@@ -22,7 +22,7 @@ export const LAYOUT = {
   /** This file's packages are built into it, so that users install none. */
   withPackages: 'src/ap/steps.ts',
   /** Rollup would drop the whole of `require('es-typeclasses/shim')()` if the bridge were free of side effects. */
-  sideEffects: ['./auto.js', './dist/**/auto.js', './dist/**/auto.mjs', './dist/bridge/**', './dist/*.min.js'],
+  bridges: ['./dist/bridge/**'],
   /** A bundler that is given the source itself may drop no import. Without `.ts`, Vite would match dist/esm/src too. */
   sourceFiles: ['./auto.ts', './src/**/*.ts'],
 };
