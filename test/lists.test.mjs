@@ -155,7 +155,7 @@ shimmedTest('a function takes any Foldable, and gives what its method gives for 
   for (const { name, key, arity } of methodsOf('Lists')) {
     const elements = Object.freeze(name === 'partitionEithers' ? [Right(1), Left(2), Right(3)] : [3, 1, 2]);
     const calls = [];
-    const args = arity ? [ARGUMENTS[name] ?? ((...given) => calls.push(given) && given[0] % 2)] : [];
+    const args = [ARGUMENTS[name] ?? ((...given) => calls.push(given) && given[0] % 2), 0].slice(0, arity);
     const expected = elements[key](...args);
     if (typeof args[0] === 'function')
       same(t, calls, [[3], [1], [2]], `${name} calls its function once for each element`);
@@ -166,7 +166,7 @@ shimmedTest('a function takes any Foldable, and gives what its method gives for 
     t.notEqual(expected, elements, 'the result is new');
     t.notOk(key in Just(1), 'a data value does not carry it');
     throws(t, () => F[name](1, ...args), TypeError, `${name} needs an instance of Foldable, got Number 1`);
-    if (arity) throws(t, () => F[name](elements), TypeError, `${name} needs 2 arguments, got 1`);
+    if (arity) throws(t, () => F[name](elements), TypeError, `${name} needs ${arity + 1} arguments, got 1`);
     if (name !== 'zip')
       throws(
         t,

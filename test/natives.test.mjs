@@ -101,7 +101,12 @@ test('elements with no instance are compared by the rules for each', (t) => {
   ];
   for (const [a, b] of equal) t.ok(F.equals([a], [b]) && F.equals([b], [a]));
   for (const [a, b] of unequal) t.notOk(F.equals([a], [b]) || F.equals([b], [a]));
-  throws(t, () => F.equals([opaque], [new Opaque()]), TypeError, 'equals needs an instance of Eq, got Opaque');
+  throws(
+    t,
+    () => F.equals([opaque], [new Opaque()]),
+    TypeError,
+    'equals needs an instance of Eq, got Opaque. derive(T, Eq) gives its type one',
+  );
   throws(t, () => F.notEquals(P.Just(new WeakSet()), P.Just(new WeakSet())), TypeError, /^notEquals .* got WeakSet$/);
 });
 

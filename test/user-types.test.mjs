@@ -134,7 +134,7 @@ test('derive refuses what it cannot write, and then writes nothing', (t) => {
     t,
     () => F.equals(Shape.Circle(1), Shape.Circle(1)),
     TypeError,
-    'equals needs an instance of Eq, got Shape (Circle)',
+    'equals needs an instance of Eq, got Shape (Circle). derive(T, Eq) gives its type one',
   );
 });
 

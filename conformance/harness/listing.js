@@ -47,7 +47,7 @@ var CLASSES = {
 
 // The methods of Array that belong to no class.
 var LISTS =
-  'elem. sum. product. minimum maximum minimumOn. maximumOn. sort sortOn. groupOn. unique uniqueOn. ' +
+  'elem. sum. sumOn.. product. minimum maximum minimumOn. maximumOn. sort sortOn. groupOn. unique uniqueOn. ' +
   'difference. intersection. partition. partitionEithers zip. chunksOf.';
 
 var NATIVES = {

@@ -111,6 +111,8 @@ export const RESULTS = {
       ['[[1], [NaN]]._elem([NaN])', 'true'],
       ['[1]._elem(1n)', 'false'],
       ['[1n, 2n]._sum(0n)', '3n'],
+      ["['a', 'bc']._sumOn((text) => text.length, 0)", '3'],
+      ['[2, 1]._sort((a, b) => b - a)', 'TypeError'],
       ['[2, 3]._product(1)', '6'],
       ["[1, '2']._sum(0)", 'TypeError'],
       ['[2, 1, 3]._minimum()', 'Just(1)'],

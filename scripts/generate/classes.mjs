@@ -57,7 +57,10 @@ export async function loadClasses() {
 export async function loadLists() {
   const exported = await loadExports(filesIn('lists'));
   const [{ signatures: listedIn, docs }] = signaturesIn(pathOf(LIST_SIGNATURES));
+  const unsigned = exported.find(({ value }) => value.forNatives && !docs.has(value.name));
+  if (unsigned) throw new Error(`${unsigned.value.name} needs a signature in src/${LIST_SIGNATURES}.ts`);
   return [...docs].map(([name, doc]) => {
+    if (!doc) throw new Error(`${name} needs a doc comment in src/${LIST_SIGNATURES}.ts`);
     const home = exported.find((each) => each.name === name && each.value.name === name);
     if (!home) throw new Error(`A file of src/lists must export the method ${name} under its name`);
     return { ...home.value, file: home.file, classFile: LIST_SIGNATURES, doc, listedIn };

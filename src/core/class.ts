@@ -38,6 +38,10 @@ export interface MethodSpec {
   /** The property by which a foreign value is known to have the class, if that is not this method's alias. */
   readonly fantasyLandKey?: string;
   readonly key?: symbol;
+  /** Checks what follows the last argument. */
+  readonly checkExtra?: (extra: unknown) => void;
+  /** What to tell someone whose value has no instance of the class. */
+  readonly adviceFor?: (value: unknown, className: string) => string;
 }
 
 export interface Method extends MethodSpec {
@@ -70,14 +74,14 @@ export function methodWithDefault(
   from: readonly Method[],
   spec: MethodSpec & Pick<Required<MethodSpec>, 'derive'>,
 ): Method {
-  const { className, fantasyLandKey: knownBy, forNatives: externalTypes } = from[0];
+  const { className, fantasyLandKey, forNatives: externalTypes } = from[0];
   const forNatives: Record<string, TypedImplementation> = { ...spec.forNatives };
   forEach(stringKeysOf(externalTypes) as ExternalType[], (external) => {
     const own: Record<string, Implementation> = {};
     forEach(from, (each) => (own[each.name] = each.forNatives[external]!));
     if (externalTypes[external]) forNatives[external] ??= spec.derive(own, name);
   });
-  return createMethod(className, name, { fantasyLandKey: knownBy, ...spec, forNatives });
+  return createMethod(className, name, { fantasyLandKey, ...spec, forNatives });
 }
 
 export interface ClassSpec {

@@ -18,28 +18,31 @@ export function setNameAndLength<F extends Function>(name: string, length: numbe
 /** A method of up to two arguments: of values or, with a `holder` to stand for them, of the representative. */
 export function toCurriedMethod(
   type: TypeTest,
-  method: Pick<Method, 'name' | 'takes'>,
+  method: Pick<Method, 'name' | 'takes' | 'checkExtra'>,
   implementation: Implementation,
   holder?: object,
 ): Function {
   // A sloppy bundle would box each receiver, and put the global object in place of a missing one.
   'use strict';
-  const { name, takes } = method;
+  const { name, takes, checkExtra } = method;
   const { has } = type;
   const receiver = (self: unknown) => holder ?? (has(self) ? self : unboxAs(type, self, name, 'a receiver'));
   const checkFirst = takes[0];
   const checkSecond = takes[1];
   // Method syntax gives a function that has its name from the start, and that is not a constructor.
+  // A parameter with a default does not count towards its `length`.
   if (!checkFirst) {
     return {
-      [name]() {
+      [name](extra: unknown = undefined) {
+        checkExtra?.(extra);
         return throwIfRefused(name, implementation(receiver(this)));
       },
     }[name];
   }
   if (!checkSecond) {
     return {
-      [name](argument: unknown) {
+      [name](argument: unknown, extra: unknown = undefined) {
+        checkExtra?.(extra);
         return throwIfRefused(name, implementation(receiver(this), checkFirst(argument, name, type)));
       },
     }[name];
@@ -48,6 +51,7 @@ export function toCurriedMethod(
     throwIfRefused(name, implementation(self, first, checkSecond(second, name, type)));
   return {
     [name](argument: unknown) {
+      checkExtra?.(arguments[2]);
       const self = receiver(this);
       const first = checkFirst(argument, name, type);
       return arguments.length > 1

@@ -1,5 +1,5 @@
 // Every error reads "<method> needs <what>, got <what>".
-import { $RangeError, $String, isArray, quote } from '../realm/intrinsics.js';
+import { $RangeError, $String, isArray, objectToString, quote } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
 import { basicNativeOf } from './natives.js';
 import { getProperty, TYPE, variantOf, type TypeInfo } from './type-info.js';
@@ -18,8 +18,9 @@ export function summarize(value: unknown): string {
   return basicNativeOf(value) + (text && text.length <= LONGEST_QUOTED ? ` ${text}` : '');
 }
 
-export function fail(method: string, needs: string, got: unknown, error: typeof TypeError = $TypeError): never {
-  throw new error(`${method} needs ${needs}, got ${summarize(got)}`);
+/** `advice` is a sentence to end with. */
+export function fail(method: string, needs: string, got: unknown, error = $TypeError, advice = ''): never {
+  throw new error(`${method} needs ${needs}, got ${summarize(got)}${advice && `. ${advice}`}`);
 }
 
 /** Otherwise a curried call would pass `undefined`, and `equals(a)` would answer. */
@@ -32,21 +33,38 @@ export function assertCount(name: string, needed: number, count: number): void {
  * under its own name, and a `safe…` twin into `Nothing`, at no cost of an exception. It is read at once, so one
  * object serves.
  */
-export const refusal = { error: $TypeError, needs: '', got: undefined as unknown };
+export const refusal = { error: $TypeError, needs: '', got: undefined as unknown, advice: '' };
 
 export type Refusal = typeof refusal;
 
-export function wrongType(needs: string, got: unknown, error: typeof TypeError = $TypeError): Refusal {
-  refusal.error = error;
+export function wrongType(needs: string, got: unknown, advice = ''): Refusal {
+  refusal.error = $TypeError;
   refusal.needs = needs;
   refusal.got = got;
+  refusal.advice = advice;
   return refusal;
 }
 
-export const outOfRange = (needs: string, got: unknown): Refusal => wrongType(needs, got, $RangeError);
+export function outOfRange(needs: string, got: unknown): Refusal {
+  wrongType(needs, got);
+  refusal.error = $RangeError;
+  return refusal;
+}
+
+/** For Eq, Ord and Show. A built-in type's id is a text, and a class of the language or the host has a tag of its own. */
+export function adviceToDerive(value: unknown, className: string): string {
+  const type = variantOf(value)?.type;
+  const isUsers = type
+    ? typeof type.id === 'symbol'
+    : objectToString(value) === '[object Object]' && !basicNativeOf(value);
+  return isUsers ? `derive(T, ${className}) gives its type one` : '';
+}
+
+export const lacksDerivable = (className: 'Eq' | 'Ord' | 'Show', value: unknown): Refusal =>
+  wrongType(`an instance of ${className}`, value, adviceToDerive(value, className));
 
 export const isRefusal = (result: unknown): result is Refusal => result === refusal;
 
 /** Gives back a result, or throws the error that a refusal stands for. */
 export const throwIfRefused = <Result>(method: string, result: Result | Refusal): Result =>
-  result === refusal ? fail(method, refusal.needs, refusal.got, refusal.error) : (result as Result);
+  result === refusal ? fail(method, refusal.needs, refusal.got, refusal.error, refusal.advice) : (result as Result);

@@ -1,5 +1,6 @@
 // Finds the implementation of a method for any value, whether or not anything is installed.
 import { isArray } from '../realm/intrinsics.js';
+import { $TypeError } from '../realm/reflect.js';
 import type { ExternalType, Method } from './class.js';
 import { callCurried } from './curried-method.js';
 import { fail, throwIfRefused } from './errors.js';
@@ -61,12 +62,18 @@ export function findImplementation(method: Method, value: unknown): Implementati
 }
 
 /** `caller` is named if the value has no instance, so a derived method reports the superclass that it lacks. */
-export const requireImplementation = (
+export function requireImplementation(
   method: Method,
   value: unknown,
   caller = method.name,
   find = findImplementation,
-): Implementation => find(method, value) ?? fail(caller, `an instance of ${method.className}`, value);
+): Implementation {
+  const { className } = method;
+  return (
+    find(method, value) ??
+    fail(caller, `an instance of ${className}`, value, $TypeError, method.adviceFor?.(value, className))
+  );
+}
 
 /** A method as a function of its receiver and arguments. */
 export const dispatcher =

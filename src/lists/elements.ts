@@ -40,11 +40,14 @@ export const streamOf = (foldable: unknown, caller: string): unknown =>
   keyedMethodOf(foldable, _foldl_) ? foldable : elementsOf(foldable, caller);
 
 /** The function of /pure for a list method. */
-export function listFunction({ name, takes, forNatives, streams }: ListMethod): Function {
+export function listFunction({ name, takes, checkExtra, forNatives, streams }: ListMethod): Function {
   const list = streams ? streamOf : elementsOf;
-  return setNameAndLength(name, takes.length + 1, (...args: unknown[]) => {
-    assertCount(name, takes.length + 1, args.length);
-    const argument = takes[0]?.(args[1], name, arrayType);
-    return throwIfRefused(name, forNatives.Array!(list(args[0], name), argument));
+  const count = takes.length + 1;
+  return setNameAndLength(name, count, (...args: unknown[]) => {
+    assertCount(name, count, args.length);
+    checkExtra!(args[count]);
+    const first = takes[0]?.(args[1], name, arrayType);
+    const second = takes[1]?.(args[2], name, arrayType);
+    return throwIfRefused(name, forNatives.Array!(list(args[0], name), first, second));
   });
 }

@@ -5,7 +5,7 @@ import { throwIfRefused } from '../core/errors.js';
 import type { Callback } from '../core/type-info.js';
 import { compareSign, scalarSign } from '../structural/compare.js';
 import { fold } from './elements.js';
-import { listMethod, type ListMethod } from './list-method.js';
+import { FOR_SEVERAL_KEYS, listMethod, type ListMethod } from './list-method.js';
 
 const NONE = {};
 
@@ -18,7 +18,7 @@ function extremeMethod(name: string, isKept: (sign: number) => boolean): ListMet
     const found = throwIfRefused(name, fold<unknown>(elements, NONE, pick));
     return found === NONE ? Nothing : Just(found);
   }
-  return listMethod(name, [], extreme, true);
+  return listMethod(name, { takes: [], instead: `To go by a key, use ${name}On`, streams: true }, extreme);
 }
 
 export const minimum = /* @__PURE__ */ extremeMethod('minimum', (sign) => sign <= 0);
@@ -27,7 +27,7 @@ export const maximum = /* @__PURE__ */ extremeMethod('maximum', (sign) => sign >
 
 /** `direction` is 1 for the least key, and -1 for the greatest. */
 const extremeOnMethod = (name: string, direction: number): ListMethod =>
-  listMethod(name, [aFunction], (elements, keyOf: Callback) => {
+  listMethod(name, { takes: [aFunction], instead: FOR_SEVERAL_KEYS }, (elements, keyOf: Callback) => {
     const { length } = elements;
     if (!length) return Nothing;
     let best = elements[0];

@@ -8,7 +8,7 @@ import { includes } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { forEachGrouped, membershipIn } from './distinct.js';
 import { elementsOf, fold, isPlainArray } from './elements.js';
-import { listMethod, type ListMethod } from './list-method.js';
+import { FOR_SEVERAL_KEYS, listMethod, type ListMethod, type ListSpec } from './list-method.js';
 
 function isElement(elements: readonly unknown[], value: unknown): unknown {
   const isIt = (element: unknown) => throwIfRefused('elem', deepEquals(value, element));
@@ -21,16 +21,24 @@ function isElement(elements: readonly unknown[], value: unknown): unknown {
   return false;
 }
 
-export const elem = /* @__PURE__ */ listMethod('elem', [anything], isElement, true);
+export const elem = /* @__PURE__ */ listMethod(
+  'elem',
+  { takes: [anything], instead: 'To go by a key, map the list to its keys first', streams: true },
+  isElement,
+);
 
-export const groupOn = /* @__PURE__ */ listMethod('groupOn', [aFunction], (elements, keyOf: Callback) => {
-  const groups: [unknown, unknown[]][] = [];
-  forEachGrouped(elements, keyOf, 'groupOn', (element, key, group) => {
-    const members = (groups[group] ??= [key, []])[1];
-    members[members.length] = element;
-  });
-  return groups;
-});
+export const groupOn = /* @__PURE__ */ listMethod(
+  'groupOn',
+  { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
+  (elements, keyOf: Callback) => {
+    const groups: [unknown, unknown[]][] = [];
+    forEachGrouped(elements, keyOf, 'groupOn', (element, key, group) => {
+      const members = (groups[group] ??= [key, []])[1];
+      members[members.length] = element;
+    });
+    return groups;
+  },
+);
 
 function firstOfEach(elements: readonly unknown[], keyOf: Callback, caller: string): unknown[] {
   const firsts: unknown[] = [];
@@ -38,14 +46,26 @@ function firstOfEach(elements: readonly unknown[], keyOf: Callback, caller: stri
   return firsts;
 }
 
-export const unique = /* @__PURE__ */ listMethod('unique', [], (elements) => firstOfEach(elements, identity, 'unique'));
-
-export const uniqueOn = /* @__PURE__ */ listMethod('uniqueOn', [aFunction], (elements, keyOf: Callback) =>
-  firstOfEach(elements, keyOf, 'uniqueOn'),
+export const unique = /* @__PURE__ */ listMethod(
+  'unique',
+  { takes: [], instead: 'To go by a key, use uniqueOn' },
+  (elements) => firstOfEach(elements, identity, 'unique'),
 );
 
+export const uniqueOn = /* @__PURE__ */ listMethod(
+  'uniqueOn',
+  { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
+  (elements, keyOf: Callback) => firstOfEach(elements, keyOf, 'uniqueOn'),
+);
+
+const AGAINST_OTHERS: ListSpec = {
+  takes: [elementsOf],
+  takesList: true,
+  instead: 'To go by a key, filter by a Set of the other keys. For a third list, call it again',
+};
+
 const membershipMethod = (name: string, isWanted: boolean): ListMethod =>
-  listMethod(name, [elementsOf], (elements, others: unknown[]) => {
+  listMethod(name, AGAINST_OTHERS, (elements, others: unknown[]) => {
     const isMember = membershipIn(others, elements, name);
     return filterArray(elements, (element, index) => isMember(element, index) === isWanted);
   });

@@ -27,6 +27,14 @@ export interface ListSignatures {
     <A, N extends Peer<A>>(this: readonly A[], zero: N) => Made<N>,
     <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N) => Made<N>
   >;
+  /** `sumOn :: Array a ~> (a -> n) -> n -> n` The sum of `zero` and each element's key. `zero` tells the type, and is the result when there are none. */
+  sumOn: Forms<
+    {
+      <A, K, N extends Peer<K>>(this: readonly A[], key: (element: A) => K, zero: N): Made<N>;
+      <A, K>(this: readonly A[], key: (element: A) => K): <N extends Peer<K>>(zero: N) => Made<N>;
+    },
+    <T extends AnyFoldable, K, N extends Peer<K>>(foldable: T, key: (element: ElementOf<T>) => K, zero: N) => Made<N>
+  >;
   /** `product :: Array a ~> a -> a` The product of `one` and the elements. `one` tells the type, and is the result when there are none. */
   product: Forms<
     <A, N extends Peer<A>>(this: readonly A[], one: N) => Made<N>,

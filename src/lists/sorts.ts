@@ -5,7 +5,7 @@ import { variantIndexIn, type Callback } from '../core/type-info.js';
 import { everyOf, mapArray } from '../realm/arrays.js';
 import { sortArray } from '../realm/intrinsics.js';
 import { compareSign } from '../structural/compare.js';
-import { listMethod } from './list-method.js';
+import { FOR_SEVERAL_KEYS, listMethod } from './list-method.js';
 
 type Key<A> = (element: A) => unknown;
 
@@ -36,10 +36,19 @@ function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: 
   return mapArray(sortArray(positions, byKey), (index) => elements[index]);
 }
 
-export const sort = /* @__PURE__ */ listMethod('sort', [], (elements) => sortBy(elements, elements, 'sort'));
+export const sort = /* @__PURE__ */ listMethod(
+  'sort',
+  {
+    takes: [],
+    instead: 'To go by a key, use sortOn, with descending for the other way. A comparator is for the native sort',
+  },
+  (elements) => sortBy(elements, elements, 'sort'),
+);
 
-export const sortOn = /* @__PURE__ */ listMethod('sortOn', [aFunction], (elements, keyOf: Callback) =>
-  sortBy(elements, mapArray(elements, keyOf), 'sortOn'),
+export const sortOn = /* @__PURE__ */ listMethod(
+  'sortOn',
+  { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
+  (elements, keyOf: Callback) => sortBy(elements, mapArray(elements, keyOf), 'sortOn'),
 );
 
 /** A comparator for the native `sort`, which orders by the first key, and breaks each tie with the next. */

@@ -1,11 +1,13 @@
 // Sums and products.
 import { plus, times } from '../classes/numbers/num.js';
-import { aNumber, anything, sameType } from '../core/checks.js';
+import { aFunction, aNumber, anything, sameType } from '../core/checks.js';
 import type { Method } from '../core/class.js';
 import { requireImplementation } from '../core/lookup.js';
-import { instanceOwnerOf } from '../core/type-info.js';
+import { instanceOwnerOf, type Callback } from '../core/type-info.js';
 import { fold, isPlainArray } from './elements.js';
-import { listMethod, type ListMethod } from './list-method.js';
+import { listMethod } from './list-method.js';
+
+// Numbers get loops of their own, as a total that passes through a shared function is boxed at each step.
 
 function sumOfNumbers(list: readonly unknown[], total: number): number {
   for (let i = 0; i < list.length; i++) total += aNumber(list[i], 'sum');
@@ -17,21 +19,37 @@ function productOfNumbers(list: readonly unknown[], total: number): number {
   return total;
 }
 
-/** Numbers get a loop of their own, as a total that passes through a shared function is boxed at each step. */
-const totalMethod = (name: string, operation: Method, ofNumbers: typeof sumOfNumbers): ListMethod =>
-  listMethod(
-    name,
-    [anything],
-    (elements, start: unknown) => {
-      if (typeof start === 'number' && isPlainArray(elements)) return ofNumbers(elements, start);
-      // Under this name, an error about an element names the function that was called.
-      const combine = requireImplementation({ ...operation, name }, start);
-      const type = instanceOwnerOf(start, operation.key);
-      return fold(elements, start, type ? (total, x) => combine(total, sameType(x, name, type)) : combine);
-    },
-    true,
-  );
+/** The operation of the type of `start`. An error about an element names `caller`. */
+function operationFor(operation: Method, start: unknown, caller: string): (total: unknown, x: unknown) => unknown {
+  const combine = requireImplementation({ ...operation, name: caller }, start);
+  const type = instanceOwnerOf(start, operation.key);
+  return type ? (total, x) => combine(total, sameType(x, caller, type)) : combine;
+}
 
-export const sum = /* @__PURE__ */ totalMethod('sum', plus, sumOfNumbers);
+export const sum = /* @__PURE__ */ listMethod(
+  'sum',
+  { takes: [anything], instead: 'To add up a key, use sumOn', streams: true },
+  (elements, zero: unknown) =>
+    typeof zero === 'number' && isPlainArray(elements)
+      ? sumOfNumbers(elements, zero)
+      : fold(elements, zero, operationFor(plus, zero, 'sum')),
+);
 
-export const product = /* @__PURE__ */ totalMethod('product', times, productOfNumbers);
+export const product = /* @__PURE__ */ listMethod(
+  'product',
+  { takes: [anything], instead: 'To multiply a key, map the list to its keys first', streams: true },
+  (elements, one: unknown) =>
+    typeof one === 'number' && isPlainArray(elements)
+      ? productOfNumbers(elements, one)
+      : fold(elements, one, operationFor(times, one, 'product')),
+);
+
+export const sumOn = /* @__PURE__ */ listMethod(
+  'sumOn',
+  { takes: [aFunction, anything], instead: 'Add several keys up in one function', streams: true },
+  (elements, keyOf: Callback, zero: unknown) => {
+    if (typeof zero === 'number') return fold(elements, zero, (total, x) => total + aNumber(keyOf(x), 'sumOn'));
+    const add = operationFor(plus, zero, 'sumOn');
+    return fold(elements, zero, (total, x) => add(total, keyOf(x)));
+  },
+);

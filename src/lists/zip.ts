@@ -26,4 +26,13 @@ function cutTo(other: Side, side: Side): readonly unknown[] {
   return elementsOf(length === undefined ? side : side.take(length as bigint), 'zip');
 }
 
-export const zip = /* @__PURE__ */ listMethod('zip', [anything], zipped, true);
+export const zip = /* @__PURE__ */ listMethod(
+  'zip',
+  {
+    takes: [anything],
+    takesList: true,
+    instead: 'To combine the pairs, map over them. For a third list, zip again',
+    streams: true,
+  },
+  zipped,
+);

@@ -1,6 +1,6 @@
 // Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn.
 // It keeps its own stack. A pair that is met again counts as equal, which ends a cycle at its first turn.
-import { isRefusal, summarize, wrongType, type Refusal } from '../core/errors.js';
+import { isRefusal, summarize, lacksDerivable, wrongType, type Refusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { basicNativeOf, unbox } from '../core/natives.js';
@@ -77,7 +77,7 @@ function compareExternal(a: unknown, b: unknown): Sign | Frame {
     const otherLte = foreignTypeOf(a) === foreignTypeOf(b) && getProperty(b, 'fantasy-land/lte');
     return !isFunction(otherLte) ? differentTypes(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
   }
-  if (native !== 'Date') return wrongType('an instance of Ord', a);
+  if (native !== 'Date') return lacksDerivable('Ord', a);
   return basicNativeOf(b) === native && !instanceOwnerOf(b, _compare_)
     ? comparePrimitives(timeOf(a), timeOf(b))
     : differentTypes(a, b);

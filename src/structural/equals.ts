@@ -2,7 +2,7 @@
 //
 // The walk compares only pairs that must be equal if the whole is. So it may take a pair to be equal while it is still
 // comparing it, which ends a cycle, and it never has to take that back: the first difference is the answer.
-import { wrongType, type Refusal } from '../core/errors.js';
+import { lacksDerivable, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
 import { forEach, mapArray, pop, push } from '../realm/arrays.js';
@@ -184,7 +184,7 @@ export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
   if (!isObject(a) && !isObject(b)) return isSame(a, b);
   const walk: Walk = { credit: ALLOWANCE, tasks: [], ties: [] };
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
-  return walk.withoutEq ? wrongType('an instance of Eq', walk.withoutEq) : true;
+  return walk.withoutEq ? lacksDerivable('Eq', walk.withoutEq) : true;
 }
 
 defineValue(deepEquals, DERIVED, true);

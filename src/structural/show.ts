@@ -1,5 +1,5 @@
 // JavaScript source for natives, derived instances, and elements that have no instance. It keeps its own stack.
-import { fail, summarize } from '../core/errors.js';
+import { fail, lacksDerivable, summarize, throwIfRefused } from '../core/errors.js';
 import { variantOf } from '../core/type-info.js';
 import { push } from '../realm/arrays.js';
 import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
@@ -32,7 +32,7 @@ function lenientPhraseOf(value: unknown): string | Phrase {
 }
 
 const strictPhraseOf = (value: unknown): string | Phrase =>
-  phraseOf(value, false) ?? fail('show', 'an instance of Show', value);
+  phraseOf(value, false) ?? throwIfRefused<never>('show', lacksDerivable('Show', value));
 
 /** Writes the text of a value. Past the limits, it gives the text so far to `tooLong`. */
 function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start: string) => string): string {

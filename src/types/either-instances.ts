@@ -14,14 +14,10 @@ import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
 import { Invalid, Valid, type Validation } from '../constructors/validation.js';
 import { aFunction, anything } from '../core/checks.js';
 import { holdsResult, type Callback } from '../core/type-info.js';
-import { $Error } from '../realm/intrinsics.js';
-import { defineValue } from '../realm/properties.js';
-import { nativeOf } from '../structural/native-contents.js';
-import { lenientShow } from '../structural/show.js';
 import type { ContextOf, ElementOf, Holding, OfKind, UseDo } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
 import { defineInstances, defineOwnMethod } from './define-instances.js';
-import { defineLeftMethods } from './result-types.js';
+import { defineFailureMethods } from './result-types.js';
 import { defineShortCircuits } from './short-circuit.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Either types. */
@@ -110,7 +106,7 @@ defineInstances<V>(eitherType, [semigroupClass, bifunctorClass], {
   append: (either, other) => (isRight(either) ? either : other),
   bimap: (either, f: Callback, g: Callback) => (isRight(either) ? Right(g(either.value)) : Left(f(either.value))),
 });
-defineLeftMethods(eitherType);
+defineFailureMethods(eitherType);
 
 defineOwnMethod<V>(eitherType, 'either', [aFunction, aFunction], (either, onLeft: Callback, onRight: Callback) =>
   (isRight(either) ? onRight : onLeft)(either.value),
@@ -127,11 +123,3 @@ defineOwnMethod<V>(eitherType, 'toValidation', [], (either) =>
 );
 defineOwnMethod<V>(eitherType, 'isLeft', [], (either) => !isRight(either));
 defineOwnMethod<V>(eitherType, 'isRight', [], isRight);
-defineOwnMethod<V>(eitherType, 'orThrow', [], (either) => {
-  const { value } = either;
-  if (isRight(either)) return value;
-  if (nativeOf(value) === 'Error') throw value;
-  const error = new $Error(`orThrow needs a Right, got ${lenientShow(either)}`);
-  defineValue(error, 'cause', value);
-  throw error;
-});

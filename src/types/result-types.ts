@@ -10,9 +10,11 @@ import { aFunction, unboxAs } from '../core/checks.js';
 import type { ClassSpec } from '../core/class.js';
 import { defineInstance } from '../core/instance.js';
 import { holdsResult, keyFor, VARIANT, type Callback, type Table, type TypeInfo } from '../core/type-info.js';
-import { stringKeysOf } from '../realm/intrinsics.js';
+import { $Error, stringKeysOf } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { apply } from '../realm/reflect.js';
+import { nativeOf } from '../structural/native-contents.js';
+import { lenientShow } from '../structural/show.js';
 import { addPlainNames, defineInstances, defineOwnMethod, defineStructuralInstances } from './define-instances.js';
 
 /** `holdsResult`, for a receiver that is not yet checked. It reads the variant itself, so that an engine can inline it. */
@@ -67,14 +69,20 @@ export function defineResultInstances<T>(
   });
 }
 
-/** `mapLeft` under its plain name, and `tapLeft`, for a type whose failure holds something. */
-export function defineLeftMethods(type: TypeInfo): void {
+/** `mapLeft` under its plain name, `tapLeft` and `orThrow`, for a type whose failure holds a reason. */
+export function defineFailureMethods(type: TypeInfo): void {
   const field = type.variants[0].fields[0];
   addPlainNames(type, 'mapLeft');
-  defineOwnMethod<Table>(
-    type,
-    'tapLeft',
-    [aFunction],
-    (self, f: Callback) => (holdsResult(self) || f(self[field]), self),
-  );
+  defineOwnMethod<Table>(type, 'tapLeft', [aFunction], (self, f: Callback) => {
+    if (!holdsResult(self)) f(self[field]);
+    return self;
+  });
+  defineOwnMethod<Table>(type, 'orThrow', [], (self) => {
+    if (holdsResult(self)) return self.value;
+    const reason = self[field];
+    if (nativeOf(reason) === 'Error') throw reason;
+    const error = new $Error(`orThrow needs a ${type.variants[1].name}, got ${lenientShow(self)}`);
+    defineValue(error, 'cause', reason);
+    throw error;
+  });
 }

@@ -7,7 +7,7 @@ import { chainClass } from '../classes/mapping/chain.js';
 import { monadClass } from '../classes/mapping/monad.js';
 import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction } from '../core/checks.js';
-import { summarize } from '../core/errors.js';
+import { fail } from '../core/errors.js';
 import { isThenable } from '../core/natives.js';
 import { getProperty, holdsResult, VARIANT, type Callback, type Table, type TypeInfo } from '../core/type-info.js';
 import { $TypeError } from '../realm/reflect.js';
@@ -16,8 +16,8 @@ import { defineInlinedInstance, defineResultInstances, receiverHoldsResult } fro
 
 /** An async function is the usual mistake. */
 function wrongStep(method: string, { name }: TypeInfo, result: unknown): never {
-  const advice = isThenable(result) ? '. To await a step, use Do with an async generator' : '';
-  throw new $TypeError(`${method} needs an inner value of type ${name}, got ${summarize(result)}${advice}`);
+  const advice = isThenable(result) ? 'To await a step, use Do with an async generator' : '';
+  return fail(method, `an inner value of type ${name}`, result, $TypeError, advice);
 }
 
 export function defineShortCircuits(type: TypeInfo, wrap: Callback): void {

@@ -8,7 +8,7 @@ import type { Applicative } from '../classes/mapping/applicative.js';
 import { bifunctorClass, type Bifunctor } from '../classes/mapping/bifunctor.js';
 import { Left, Right, type Either } from '../constructors/either.js';
 import { Invalid, Valid, validationType, type Validation, type ValidationKind } from '../constructors/validation.js';
-import { summarize } from '../core/errors.js';
+import { fail } from '../core/errors.js';
 import { defineInstance } from '../core/instance.js';
 import { findImplementation } from '../core/lookup.js';
 import { holdsResult, type Callback } from '../core/type-info.js';
@@ -16,7 +16,7 @@ import { $TypeError } from '../realm/reflect.js';
 import type { ContextOf, ElementOf, Holding } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
 import { defineOwnMethod } from './define-instances.js';
-import { defineLeftMethods, defineResultInstances } from './result-types.js';
+import { defineFailureMethods, defineResultInstances } from './result-types.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Validation types. */
 interface OwnMethods {
@@ -28,6 +28,8 @@ interface OwnMethods {
   tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
   /** Calls a function on an Invalid's errors, all together, and gives this. */
   tapLeft<T>(this: T, f: (errors: ContextOf<T>) => unknown): T;
+  /** A Valid's value. An Invalid's errors are thrown as the `cause` of an Error that shows them, or as they are if they are an Error. */
+  orThrow<A>(this: Holding<A>): A;
   /** `Right` of the value, or `Left` of the errors. */
   toEither<A, E>(this: Holding<A, E>): Either<E, A>;
   isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
@@ -43,6 +45,7 @@ export interface ValidationTR extends TypeModule<ValidationKind> {
   readonly Valid: typeof Valid;
   tap<A>(f: (value: A) => unknown): <E>(validation: Validation<E, A>) => Validation<E, A>;
   tapLeft<E>(f: (errors: E) => unknown): <A>(validation: Validation<E, A>) => Validation<E, A>;
+  orThrow<A>(validation: Validation<unknown, A>): A;
   toEither<E, A>(validation: Validation<E, A>): Either<E, A>;
   isValid<E, A>(validation: Validation<E, A>): validation is Valid<A, E>;
   isInvalid<E, A>(validation: Validation<E, A>): validation is Invalid<E, A>;
@@ -56,9 +59,7 @@ type V = Validation<unknown, unknown>;
 function appendErrors(errors: unknown, others: unknown): unknown {
   const append = findImplementation(semigroupClass.methods.append, errors);
   if (append) return append(errors, others);
-  throw new $TypeError(
-    `append needs an instance of Semigroup, got ${summarize(errors)}. Put an Invalid's errors in an array`,
-  );
+  return fail('append', 'an instance of Semigroup', errors, $TypeError, "Put an Invalid's errors in an array");
 }
 
 defineResultInstances<Invalid<unknown>>(validationType, Valid, (fns, values) =>
@@ -67,7 +68,7 @@ defineResultInstances<Invalid<unknown>>(validationType, Valid, (fns, values) =>
 defineInstance<V>(validationType, bifunctorClass, {
   bimap: (self, f: Callback, g: Callback) => (holdsResult(self) ? Valid(g(self.value)) : Invalid(f(self.errors))),
 });
-defineLeftMethods(validationType);
+defineFailureMethods(validationType);
 
 defineOwnMethod<V>(validationType, 'toEither', [], (self) =>
   holdsResult(self) ? Right(self.value) : Left(self.errors),

@@ -4,9 +4,9 @@ import tape from 'tape';
 
 const show = (value) => (typeof value === 'string' ? value : inspect(value, { depth: 4 }));
 
-/** Runs a directory's test files, or those whose name holds a filter. Prints each failure and skip, then the totals. */
-export async function runTests(directory, filters, { isVerbose = false } = {}) {
-  const files = readdirSync(directory)
+/** Runs a directory's test files, or those whose path holds a filter. Prints each failure and skip, then the totals. */
+export async function runTests(directory, filters, { isVerbose = false, recursive = false } = {}) {
+  const files = readdirSync(directory, { recursive })
     .filter((file) => file.endsWith('.test.mjs') && (!filters.length || filters.some((part) => file.includes(part))))
     .toSorted();
   let passed = 0;

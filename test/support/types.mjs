@@ -42,7 +42,7 @@ const PROGRAMS = {
 
 export function checkTypes(t, tsc) {
   const copy = join(installedProject().directory, 'types');
-  for (const folder of ['test/fixtures/released-types'])
+  for (const folder of ['test/fixtures/released-types', 'test/type-level/programs'])
     cpSync(join(ROOT, folder), copy, { recursive: true });
   writeFileSync(join(copy, 'shimmed/keys.mts'), typedKeys);
   for (const [resolution, options] of Object.entries(RESOLUTIONS)) {

@@ -1,5 +1,6 @@
 // The comparisons of Ord, which need no data type.
 import { createMethod, type Method, type MethodSpec } from '../../core/class.js';
+import { adviceToDerive } from '../../core/errors.js';
 import { compareSign, signOf } from '../../structural/compare.js';
 import { comparePrimitives, type Scalar } from '../../structural/scalars.js';
 import { andThen, OPERAND } from '../shared/method-helpers.js';
@@ -19,7 +20,13 @@ export function comparisonMethod(name: string, answer: Answer, spec?: Partial<Me
     Date: deep,
     FantasyLand: deep,
   };
-  return createMethod('Ord', name, { takes: OPERAND, fantasyLandKey: 'fantasy-land/lte', forNatives, ...spec });
+  return createMethod('Ord', name, {
+    takes: OPERAND,
+    fantasyLandKey: 'fantasy-land/lte',
+    adviceFor: adviceToDerive,
+    forNatives,
+    ...spec,
+  });
 }
 
 const byCompare = (name: string, answer: Answer, alias?: string): Method =>
