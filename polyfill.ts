@@ -7,3 +7,6 @@ function getPolyfill(): Ap {
 }
 
 export default getPolyfill;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './src/entries/prelude.js';

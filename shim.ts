@@ -20,3 +20,6 @@ function shim(): Ap {
 }
 
 export default shim;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './src/entries/prelude.js';

@@ -1,8 +1,9 @@
 // Builds and hosts that set conditions of their own, and so lack `module`. docs/other-tools.md gives each setting.
 import { buildSync } from 'esbuild';
+import { createServer } from 'vite';
 import { test } from '../test/support/index.mjs';
 import { keeping } from '../test/support/key-results.mjs';
-import { fromPackages, onPath, output, testWith, writeInProject } from './support/programs.mjs';
+import { fromPackages, inProject, onPath, output, testWith, writeInProject } from './support/programs.mjs';
 
 const BOTH_WAYS = `import shim from 'es-typeclasses/shim';
 import { Just } from 'es-typeclasses/prelude';
@@ -45,6 +46,33 @@ testWith('bun build', [fromPackages('@oven/bun-linux-x64/bin/bun'), ...onPath('b
   ]) {
     tryBuild(t, flags, (entry) => output(bun, ['build', entry, ...flags.split(' ')]), drops);
   }
+});
+
+test("Vite's dev SSR, set up for an edge worker, imports every entry", async (t) => {
+  const conditions = ['workerd', 'worker', 'browser'];
+  const server = await createServer({
+    root: inProject(),
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false, watch: null },
+    ssr: { noExternal: true, resolve: { conditions } },
+  });
+  t.teardown(() => server.close());
+  const paths = [
+    '/polyfill',
+    '/implementation',
+    '/shim',
+    '/unshim',
+    '/ap/shim',
+    '/array/polyfill',
+    '/prelude',
+    '/pure',
+  ];
+  const imports = paths.map((path, i) => `export * as entry${i} from 'es-typeclasses${path}';`).join('');
+  const file = writeInProject(
+    'ssr.mjs',
+    `import ap from 'es-typeclasses'; export const result = ap([String], 1); ${imports}`,
+  );
+  t.deepEqual((await server.ssrLoadModule(file)).result, ['1']);
 });
 
 test('Node has one copy under those conditions', (t) => {

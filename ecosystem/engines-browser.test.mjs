@@ -32,3 +32,19 @@ testInChromium('Chromium', site, async (t, page) => {
     checkReport(t, report, files);
   }
 });
+
+testInChromium("An iframe's arrays", site, async (t, page) => {
+  const outcomes = await page.evaluate(async () => {
+    const { _unique_, pure } = ESTypeclasses;
+    const { document: inner, Array: Theirs } = document.body.appendChild(
+      document.createElement('iframe'),
+    ).contentWindow;
+    const list = Theirs.of(1, 1);
+    const before = [_unique_ in list, pure.unique(list), [...list][_unique_]()];
+    await new Promise((onload) =>
+      inner.head.append(Object.assign(inner.createElement('script'), { src: '/package.js', onload })),
+    );
+    return [...before, [...list[_unique_]()]];
+  });
+  t.deepEqual(outcomes, [false, [1], [1], [1]], 'have the methods only once it loads the package too');
+});

@@ -14,10 +14,15 @@ test('publint', async (t) => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
   // es-shim-api refuses a target that is a bare object of conditions, so the arrays have to stay. `browser` is for
   // tools that cannot read what publint suggests in its place.
-  const others = messages.filter(
-    ({ code }) => !/^(EXPORTS_FALLBACK_ARRAY_USE|USE_EXPORTS_OR_IMPORTS_BROWSER)$/.test(code),
+  // For a worker, the main entry is an ES module with the types of the CommonJS one, which describe it truly.
+  const isKnown = ({ code, path }) =>
+    /^(EXPORTS_FALLBACK_ARRAY_USE|USE_EXPORTS_OR_IMPORTS_BROWSER)$/.test(code) ||
+    (code === 'EXPORTS_TYPES_INVALID_FORMAT' && path[1] === '.');
+  t.deepEqual(
+    messages.filter((message) => !isKnown(message)),
+    [],
+    'nothing to report but those three',
   );
-  t.deepEqual(others, [], 'nothing to report but those two');
 });
 
 test('@arethetypeswrong/cli', (t) => {

@@ -1,39 +1,19 @@
-// A codec as the Standard Schema of a server's input. The program is compiled, and then run with no socket.
-import { copyFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+// A codec as the Standard Schema of a server's input, or of a form. Nothing here opens a socket.
 import { test } from '../test/support/index.mjs';
-import { compile, RESOLUTIONS, TSC } from '../test/support/types.mjs';
-import { fromPackages, inProject, output } from './support/programs.mjs';
+import { compileAndRun } from './support/typed-programs.mjs';
 
-const program = () => {
-  copyFileSync(new URL('support/servers.mts', import.meta.url), inProject('servers.mts'));
-  return 'servers.mts';
-};
-
-test('a codec has the type of a Standard Schema, and types the input of Hono and of tRPC', (t) => {
-  const paths = {
-    hono: [fromPackages('hono/dist/types/index.d.ts')],
-    '@trpc/server': [fromPackages('@trpc/server/dist/index.d.mts')],
-    '*': [fromPackages('*')],
-  };
-  const options = { ...RESOLUTIONS.bundler, lib: ['esnext', 'dom'], target: 'es2022', skipLibCheck: true, paths };
-  for (const tsc of [TSC, fromPackages('typescript/bin/tsc')]) t.equal(compile(tsc, [program()], options), '');
-});
-
-test('Hono and tRPC hand on the value, or answer with the issues', (t) => {
-  const outfile = inProject('servers.mjs');
-  buildSync({
-    entryPoints: [inProject(program())],
-    bundle: true,
-    format: 'esm',
-    tsconfigRaw: {},
-    nodePaths: [fromPackages('')],
-    outfile,
-  });
+test('Hono and tRPC hand on the typed value, or answer with the issues', (t) => {
+  const types = { hono: 'hono/dist/types/index.d.ts', '@trpc/server': '@trpc/server/dist/index.d.mts' };
   const value = [{ sku: 'tea', qty: 2, gift: false }];
   const paths = ['0.sku', '0.qty'];
-  t.deepEqual(JSON.parse(output(process.execPath, [outfile])), {
+  t.deepEqual(compileAndRun(t, 'servers.mts', types), {
     hono: [200, value, 400, paths],
     trpc: [value, 'BAD_REQUEST', paths],
+    output: { isExact: true, plain: value[0] },
   });
+});
+
+test('react-hook-form and TanStack Form take a codec', (t) => {
+  const fields = ['name', 'born'];
+  t.deepEqual(compileAndRun(t, 'forms.mts'), [2, fields, [], fields]);
 });

@@ -1,6 +1,7 @@
 // Values kept in a store. Each known limit is held with its way round.
 import { test } from '../test/support/index.mjs';
 import { withLibraries } from './support/programs.mjs';
+import { compileAndRun } from './support/typed-programs.mjs';
 
 test('MobX', (t) => {
   const answers = withLibraries((library) => {
@@ -45,7 +46,17 @@ test('Vue', (t) => {
   t.ok(isEqual, 'a reactive object is plain data');
 });
 
-test('Immer', (t) => {
+test('Immer and Redux Toolkit draft what draftable marks', (t) => {
+  t.deepEqual(compileAndRun(t, 'drafts.mts'), {
+    seen: 'Just("b"),Just(1),Paint,true,true,false',
+    next: 'Column([Card("Paint")(Just(Owner("bc")))([])(Ratio(1n)(2n)), Card("Sand")(Nothing)([])(Ratio(1n)(2n))])',
+    isShared: true,
+    stored: ['Oil', 0],
+    isUnchanged: true,
+  });
+});
+
+test('Immer, without draftable', (t) => {
   const answers = withLibraries((library) => {
     const { produce } = library('immer');
     const { Just } = require('es-typeclasses/prelude');

@@ -122,6 +122,52 @@ for (const name of ['jest29', 'jest']) {
   });
 }
 
+const OF_NODE = `const { _unique_ } = prelude;
+const listsOfNode = async () => [await new Response('[1, 1]').json(), structuredClone([1, 1]), fs.readdirSync('.')];
+test('as methods', async () => {
+  for (const list of await listsOfNode()) list[_unique_]();
+});
+test('through /pure, or once copied', async () => {
+  for (const list of await listsOfNode()) expect(pure.unique(list)).toEqual([...list][_unique_]());
+});`;
+
+const IN_A_REALM = {
+  Jest: {
+    file: 'realm.test.js',
+    load: (local, path) => `const ${local} = require('${path}');`,
+    args: jest('jest').args,
+  },
+  "Vitest's vmThreads": {
+    file: 'realm.test.mjs',
+    load: (local, path) => `import * as ${local} from '${path}';`,
+    args: [...vitest.args, '--pool=vmThreads'],
+  },
+};
+
+for (const [name, { file, load, args }] of Object.entries(IN_A_REALM)) {
+  test(`under ${name}, the arrays that Node makes have the methods only if Node loads them too`, (t) => {
+    const folder = `realm-${name[0]}`;
+    mkdirSync(inProject(folder));
+    writeInProject(`${folder}/package.json`, '{}');
+    const modules = {
+      auto: 'es-typeclasses/auto',
+      prelude: MODULES.prelude,
+      pure: 'es-typeclasses/pure',
+      fs: 'node:fs',
+    };
+    const imports = Object.entries(modules).map((entry) => load(...entry));
+    writeInProject(`${folder}/${file}`, `${imports.join('\n')}\n${OF_NODE}`);
+    const outcomesWith = (NODE_OPTIONS) =>
+      JSON.parse(
+        run(process.execPath, args, inProject(folder), { NODE_OPTIONS }).stdout,
+      ).testResults[0].assertionResults.map(
+        ({ status, failureMessages }) => failureMessages[0]?.match(/is not a function/)?.[0] ?? status,
+      );
+    t.deepEqual(outcomesWith(''), ['is not a function', 'passed']);
+    t.deepEqual(outcomesWith('--require es-typeclasses/auto'), ['passed', 'passed']);
+  });
+}
+
 test("the serializer passes over a mock of CSS modules, and keeps to Jest's maxDepth", (t) => {
   const texts = withLibraries((library) => {
     const { Just } = require('es-typeclasses/prelude');

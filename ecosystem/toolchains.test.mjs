@@ -62,8 +62,11 @@ for (const isPacked of [true, false]) {
   });
 }
 
-const webpack4With = (rules) => `require(${JSON.stringify(fromPackages('webpack4'))})(
-  { mode: 'none', entry: './main.js', module: { rules: ${rules} } },
+const webpack4With = (
+  rules,
+  options = "mode: 'none', entry: './main.js'",
+) => `require(${JSON.stringify(fromPackages('webpack4'))})(
+  { ${options}, module: { rules: ${rules} } },
   (error, stats) => console.log(error ?? stats.toString('errors-only')),
 );`;
 
@@ -78,6 +81,24 @@ test('webpack 4 needs the package lowered', (t) => {
   t.match(errorsWith('[]'), /Module parse failed/);
   t.equal(errorsWith("[{ include: /es-typeclasses/, loader: './lower.js' }]").trim(), '');
   t.equal(resultOf(readFileSync(`${folder}/dist/main.js`, 'utf8')), 'true,Just(1),false,false');
+});
+
+test('webpack 4, for Node and in production mode, drops no auto', (t) => {
+  const folder = projectWith('webpack4-production', true);
+  writeInProject(`${folder}/lower.js`, LOWERING);
+  const autos = PATHS.filter((path) => path.endsWith('/auto') && !path.includes('keys'));
+  const entries = autos.map((path, i) => {
+    const isInstalled = `[Array, Function, String, Number, BigInt, Boolean].some(({ prototype }) =>
+      prototype.ap || Object.getOwnPropertySymbols(prototype).some((key) => /es-typeclasses/.test(key.description)))`;
+    return [i, writeInProject(`${folder}/auto-${i}.js`, `import '${path}'; console.log(${isInstalled});`)];
+  });
+  const options = `mode: 'production', target: 'node', optimization: { minimize: false }, entry: ${JSON.stringify(Object.fromEntries(entries))}`;
+  const build = webpack4With("[{ include: /es-typeclasses/, loader: './lower.js' }]", options);
+  t.equal(output(process.execPath, ['--openssl-legacy-provider', '-e', build], folder), '');
+  t.deepEqual(
+    autos.filter((_, i) => output(process.execPath, [`dist/${i}.js`], folder) !== 'true'),
+    [],
+  );
 });
 
 const CHAIN = `import { _chain_, _filter_, _map_ } from 'es-typeclasses/keys/auto';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { emitEveryUse } from '../test/support/declarations.mjs';
 import { ROOT, test } from '../test/support/index.mjs';
 import { scratchDirectory } from '../test/support/installed.mjs';
 import { CLASSES, methodsOf } from '../test/support/listing.mjs';
@@ -10,6 +11,10 @@ import { fromPackages, inProject, output, writeInProject } from './support/progr
 test('TypeScript 5.0', (t) => checkTypes(t, fromPackages('typescript50/bin/tsc')));
 
 test(`TypeScript ${ts.versionMajorMinor}`, (t) => checkTypes(t, fromPackages('typescript/bin/tsc')));
+
+test(`TypeScript ${ts.versionMajorMinor} emits the declarations of a use of every export`, (t) => {
+  t.deepEqual(emitEveryUse(t, fromPackages('typescript/bin/tsc')), [], 'and they compile');
+});
 
 /** Asks about a text as an editor would. */
 function editorOf(text) {
@@ -93,6 +98,28 @@ test('a match that lacks a case', (t) => {
   writeInProject('lacking.mts', `${MAYBE} match(m, { Just: (x) => x });`);
   for (const [version, tsc] of Object.entries(COMPILERS)) {
     t.match(compile(tsc, ['lacking.mts'], RESOLUTIONS.nodenext), /Property 'Nothing' is missing/, `on ${version}`);
+  }
+});
+
+test('a wrong field names the type that it needs, and a misspelt one is named', (t) => {
+  const uses = {
+    "update(order, { id: 'a' })": "'string' is not assignable to type 'number'",
+    'update(order, { nmae: 1 })': 'NoSuchField<"nmae">',
+    'construct(Line, { sku: 1 })': "'number' is not assignable to type 'string'",
+    "construct(Line, { sku: 'a', nots: 'b' })": 'NoSuchField<"nots">',
+    'construct(Line, {})': "Property 'sku' is missing",
+  };
+  const line = "const { Line } = Type('Line', [{ Line: { sku: String, note: Field.optional(String) } }])";
+  writeInProject('fields.mts', [ORDER, line, ...Object.keys(uses)].join(';\n'));
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    const errors = compile(tsc, ['fields.mts'], RESOLUTIONS.nodenext)
+      .split(/^fields\.mts/m)
+      .slice(1);
+    t.deepEqual(
+      Object.values(uses).filter((text, i) => !errors[i]?.includes(text)),
+      [],
+      `on ${version}`,
+    );
   }
 });
 

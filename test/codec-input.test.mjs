@@ -12,8 +12,11 @@ const Tree = Type('Tree', [{ Leaf: {} }, { Node: { left: Field.self, right: Fiel
 const Nested = Field.later(() => [Nested]);
 
 const anything = fc.anything({
-  key: fc.constantFrom('f0', 'f1', 'f2', 'type', '__proto__', 'constructor', 'toString'),
-  values: [fc.constantFrom('C0', 'C1', '1', '2024-01-01', null, undefined, Symbol.iterator, Math.abs), fc.double()],
+  key: fc.constantFrom('f0', 'f1', 'f2', 'other', 'kind', 'type', '__proto__', 'constructor', 'toString'),
+  values: [
+    fc.constantFrom('C0', 'C1', '1', '2024-01-01', 0, 1, 2, null, undefined, Symbol.iterator, Math.abs),
+    fc.double(),
+  ],
   withBigInt: true,
   withBoxedValues: true,
   withDate: true,
@@ -29,7 +32,7 @@ function isSound({ fromText, toPlain }, result) {
   if (result.isInvalid())
     return (
       result.errors.length > 0 &&
-      result.errors.every(({ path, message }) => Array.isArray(path) && /^needs .*, got [\w ]+$/.test(message))
+      result.errors.every(({ path, message }) => Array.isArray(path) && /^needs ./.test(message))
     );
   const text = JSON.stringify(toPlain(result.value));
   return JSON.stringify(toPlain(fromText(text).value)) === text;

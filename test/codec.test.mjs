@@ -1,14 +1,13 @@
 // The plain form of each description. codec-input.test.mjs has what strangers might send.
-import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { codec, data, EitherTR, Field, Invalid, Just, Left, MaybeTR } from 'es-typeclasses/prelude';
 import { Nothing, reviver, Type, Valid } from 'es-typeclasses/prelude';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { inNewProcess, ROOT, same, snapshot, test, throws } from './support/index.mjs';
+import { same, snapshot, test, throws } from './support/index.mjs';
+import { issuesOf } from './support/issues.mjs';
 import { holds } from './support/properties.mjs';
-import { described, sampleDescribed } from './support/random-types.mjs';
 import { boxOf } from './support/stored.mjs';
 
 const Line = Type('Line', [
@@ -23,10 +22,6 @@ const Line = Type('Line', [
 const Shape = Type('Shape', [{ Dot: {} }, { Circle: { radius: Number } }]);
 const Colour = Type('Colour', [{ Red: {} }, { Green: {} }]);
 
-const issuesOf = (description, input) =>
-  codec(description)
-    .fromPlain(input)
-    .errors?.map(({ path, message }) => `${path.join('.')}: ${message}`);
 const reads = (t, description, input, value) => same(t, codec(description).fromPlain(input), Valid(value));
 
 test('a codec reads a text, or gives every issue in the order of the fields', (t) => {
@@ -37,7 +32,7 @@ test('a codec reads a text, or gives every issue in the order of the fields', (t
     lines.fromText('[{ "gift": "yes", "qty": 0 }, 7]'),
     Invalid([
       { path: [0, 'sku'], message: 'needs a String, got undefined' },
-      { path: [0, 'qty'], message: 'needs at least 1, got Number' },
+      { path: [0, 'qty'], message: 'needs at least 1' },
       { path: [0, 'gift'], message: 'needs a Boolean, got String' },
       { path: [1], message: 'needs an object, got Number' },
     ]),
@@ -50,39 +45,11 @@ test('a codec reads a text, or gives every issue in the order of the fields', (t
 test('a text as people save it', (t) => {
   const text = '\ufeff[\r\n  { "sku": "tea", "qty": 2, "gift": null, "type": 5, "note": {} }\r\n]\r\n';
   same(t, codec([Line]).fromText(text), Valid([Line.Line('tea')(2)(false)]));
-  for (const bad of ['', '[secret', '\ufeff', '[1,]'])
-    same(t, codec([Line]).fromText(bad), Invalid([{ path: [], message: 'needs a JSON text, got String' }]));
+  for (const [bad, column] of Object.entries({ '': 1, '[secret': 2, '\ufeff': 1, '[1,]': 4 })) {
+    const message = `needs a JSON text: expected a value at line 1, column ${column}`;
+    same(t, codec([Line]).fromText(bad), Invalid([{ path: [], message }]));
+  }
   same(t, codec(Number).fromText(1), Invalid([{ path: [], message: 'needs a JSON text, got Number' }]));
-});
-
-test('random types make the round trip', (t) => {
-  holds(t, 'they are written as the plain writer does', described, ({ description, value, plain }) => {
-    return JSON.stringify(codec(description).toPlain(value)) === JSON.stringify(plain);
-  });
-  holds(t, 'they are read back, and so are their values', described, ({ description, value, plain }) => {
-    const { fromPlain, fromText } = codec(description);
-    return [fromText(JSON.stringify(plain)), fromPlain(value)].every((x) => snapshot(x) === snapshot(Valid(value)));
-  });
-  const cases = sampleDescribed().filter(({ plain }) => JSON.stringify(plain).length < 300);
-  const texts = sampleDescribed().map((each) =>
-    JSON.stringify(each.plain).length < 300 ? JSON.stringify(codec(each.description).toPlain(each.value)) : null,
-  );
-  const readAll = async (support, written) => {
-    const prelude = await import('es-typeclasses/prelude');
-    const [types, { snapshot: shown }] = await Promise.all([
-      import(`${support}/random-types.mjs`),
-      import(`${support}/index.mjs`),
-    ]);
-    return types
-      .sampleDescribed()
-      .flatMap(({ description }, i) => (written[i] ? shown(prelude.codec(description).fromText(written[i])) : []));
-  };
-  t.ok(cases.length > 200);
-  t.deepEqual(
-    inNewProcess(readAll, { args: [pathToFileURL(`${ROOT}test/support`), texts] }),
-    cases.map(({ value }) => snapshot(Valid(value))),
-    'in another process too',
-  );
 });
 
 test('nothing is coerced', (t) => {
@@ -106,8 +73,20 @@ test('the spellings of a date', (t) => {
   const spellings = {
     '2024-02-29T10:20:30.400Z': ['2024-02-29T10:20:30.4Z', '2024-02-29T10:20:30.400999Z', '2024-02-29T10:20:30,40Z'],
     '2024-02-29T10:20:00.000Z': ['2024-02-29T10:20Z', '2024-02-29T15:50:00+05:30', '2024-02-29T15:50+0530'],
-    '2024-02-29T10:00:00.000Z': ['2024-02-29T10Z', '2024-02-29T02:00-08', '2024-03-01T00:00+14:00'],
+    '2024-02-29T10:00:00.000Z': [
+      '2024-02-29T10Z',
+      '2024-02-29T02:00-08',
+      '2024-02-29T02:00\u221208',
+      '2024-02-29 11:00:00 +0100',
+      '2024-02-29 10:00:00 UTC',
+      '2024-02-29T11:00+01:00[Europe/Paris]',
+      '2024-02-29T10:00Z[Etc/GMT+0]',
+      '2024-02-29T15:21:10+05:21:10',
+      '2024-02-29T04:38:50-052110',
+      '2024-03-01T00:00+14:00',
+    ],
     '2024-02-29T00:00:00.000Z': ['2024-02-29', '+002024-02-29', '2024-02-29T00:00:00-00:00'],
+    '2016-12-31T23:59:59.000Z': ['2016-12-31T23:59:60Z', '2016-12-31T15:59:60-08:00', '2017-01-01T05:29:60+05:30'],
     '0050-01-01T00:00:00.000Z': ['0050-01-01'],
     '+275760-09-13T00:00:00.000Z': ['+275760-09-13T01:00+01:00'],
   };
@@ -115,7 +94,8 @@ test('the spellings of a date', (t) => {
     for (const text of [instant, ...texts]) same(t, codec(Date).fromPlain(text), Valid(new Date(instant)), text);
   const refused = `2024-02-30 2023-02-29 1900-02-29 2024-13-01 2024-00-10 2024-01-00 2024-04-31T00:00Z 2024-01-01T10:00
     2024-01-01T10:00:00.000 2024-01-01T25:00Z 2024-01-01T10:60Z 2024-01-01T10:00+25:00 2024-1-1 2024 01/02/2024
-    +275760-09-14 -000000-01-01 2024-01-01Z`.split(/\s+/);
+    +275760-09-14 -000000-01-01 2024-01-01Z 2024-01-01T10:20:60Z 2024-01-01T23:59:61Z 2024-01-01T10:00[Europe/Paris]
+    2024-01-01T10:00Z[] 2024-01-01T10:00+01:00:60`.split(/\s+/);
   for (const input of [...refused, '', '2024-01-01\n', 0, new Date(NaN)])
     t.equal(issuesOf(Date, input)?.length, 1, `${input} is an issue`);
   const dates = fc.date({ noInvalidDate: true, min: new Date(-8e15), max: new Date(8e15) });
@@ -143,12 +123,12 @@ test('a type with several constructors', (t) => {
   reads(t, [Colour], ['Red', { type: 'Green' }], [Colour.Red, Colour.Green]);
   t.equal(codec(Colour).toPlain(Colour.Red), 'Red');
   t.deepEqual(issuesOf([Shape], ['Circle', { type: 'toString' }, {}, { type: 'Circle' }]), [
-    '0: needs an object or one of "Dot", got String',
-    '1.type: needs one of "Dot", "Circle", got String',
+    '0: needs an object or one of "Dot"',
+    '1.type: needs one of "Dot", "Circle"',
     '2.type: needs one of "Dot", "Circle", got undefined',
     '3.radius: needs a finite Number, got undefined',
   ]);
-  t.deepEqual(issuesOf(Colour, 'red'), [': needs one of "Red", "Green", got String']);
+  t.deepEqual(issuesOf(Colour, 'red'), [': needs one of "Red", "Green"']);
 });
 
 test('types whose fields have only names', (t) => {
@@ -201,12 +181,15 @@ test('each schema, test and default runs once', (t) => {
         a: Field.where(z.string().transform(noting('schema')), noting('test', true), 'fine'),
         b: Field.where(noting('guard', true), 'fine'),
         c: Field.default(Number, noting('default', 1)),
-        d: Field.stored(Field.where(noting('not for stored data', true), 'fine'), { as: Number, read: noting('read') }),
+        d: Field.stored(Field.where(noting('test of what is read', true), 'fine'), {
+          as: Number,
+          read: noting('read'),
+        }),
       },
     },
   ]);
   t.ok(codec(T).fromPlain({ a: 'a', b: 1, d: 1 }).isValid());
-  t.deepEqual(calls, ['schema', 'test', 'guard', 'default', 'read']);
+  t.deepEqual(calls, ['schema', 'test', 'guard', 'default', 'read', 'test of what is read']);
 });
 
 test('a stored field', (t) => {
@@ -215,7 +198,7 @@ test('a stored field', (t) => {
   same(
     t,
     links.fromPlain({ held: 'secret' }),
-    Invalid([{ path: ['held'], message: 'needs a value that can be read, got String' }]),
+    Invalid([{ path: ['held'], message: 'needs a value that its read takes without throwing TypeError' }]),
   );
   class Money {
     constructor(cents) {

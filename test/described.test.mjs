@@ -99,7 +99,7 @@ test('what comes from outside is checked', (t) => {
 });
 
 test('a malformed description is a TypeError when the type is defined', (t) => {
-  for (const description of [undefined, 'string', [], [Number, String], {}, () => true, [Field.lazy(Number)]]) {
+  for (const description of [undefined, 'string', [], [Number, 1], {}, () => true, [Field.lazy(Number)]]) {
     throws(t, () => boxOf(description), TypeError, /^Type Box needs a description of held in Box, got /);
   }
   throws(t, () => Type('T', [{ A: { b: Number, 0: Number } }]), TypeError, /look like indices.*: 0$/);

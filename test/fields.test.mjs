@@ -51,7 +51,7 @@ test('Field.of checks the container and what it holds', (t) => {
     throws(t, () => Holder.Holder(wrong), TypeError, message);
     throws(t, () => Holder.Holder(new Set()), TypeError, /^Holder needs .* in its field f, got Set$/);
   }
-  for (const other of [Set, Number, Promise, P.OrderingTR, Just, typeWith({}), undefined]) {
+  for (const other of [WeakSet, Number, Promise, P.OrderingTR, Just, typeWith({}), undefined]) {
     throws(t, () => Field.of(other, Number), TypeError, /^Field.of needs a type that is Traversable, got /);
   }
   throws(t, () => Field.of(MaybeTR, 1), TypeError, /^Field.of needs a description/);
@@ -214,7 +214,7 @@ test('Field.later looks up once, at its first use, and tries again after a failu
   let Found = undefined;
   const { K } = containerWith({ f: Field.later(() => (calls++, Found)) });
   t.equal(calls, 0);
-  throws(t, () => K(1), TypeError, 'Field.later needs a description that is not lazy, got undefined');
+  throws(t, () => K(1), TypeError, 'Field.later needs a description, got undefined');
   Found = Number;
   t.deepEqual([K(1).f, K(2).f, calls], [1, 2, 2]);
   for (const other of [MaybeTR, Date, class Own {}])

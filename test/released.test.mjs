@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { codec, decode, encode, Field, reviver } from 'es-typeclasses/prelude';
 import { equals, show } from 'es-typeclasses/pure';
 import * as plain from './fixtures/plain-1.mjs';
+import * as written from './fixtures/plain-2.mjs';
 import * as codecs from './fixtures/version-1-codecs.mjs';
 import * as described from './fixtures/version-1-described.mjs';
 import * as records from './fixtures/version-1-records.mjs';
@@ -43,7 +44,7 @@ test('every released type is still there', (t) => {
   t.equal(compile(TSC, ['released.mts'], RESOLUTIONS.nodenext), '');
 });
 
-for (const [name, { TYPES, VALUES }] of Object.entries({ described, records, codecs })) {
+for (const [name, { TYPES, VALUES }] of Object.entries({ described, records, codecs, written })) {
   test(`version-1-${name}.json, which a release wrote, opens whole and is written alike`, (t) => {
     const stored = fixture(`version-1-${name}.json`);
     const values = JSON.parse(stored, reviver(...TYPES));
@@ -53,9 +54,13 @@ for (const [name, { TYPES, VALUES }] of Object.entries({ described, records, cod
   });
 }
 
-for (const [name, { DESCRIPTION, VALUE }] of Object.entries({ 'plain-1.json': plain, 'plain-1-stored.json': codecs })) {
+for (const [name, { DESCRIPTION, VALUE, OPTIONS = { tag: 'kind' } }] of Object.entries({
+  'plain-1.json': plain,
+  'plain-1-stored.json': codecs,
+  'plain-2.json': written,
+})) {
   test(`${name}, a codec's plain form, opens whole and is written alike`, (t) => {
-    const { fromText, toPlain } = codec(DESCRIPTION, { tag: 'kind' });
+    const { fromText, toPlain } = codec(DESCRIPTION, OPTIONS);
     const { value } = fromText(fixture(name));
     t.equal(show(value), show(VALUE));
     t.ok(equals(value, VALUE));

@@ -33,12 +33,12 @@ export const testWith = (name, candidates, body) =>
     return process.env.NO_SKIP ? t.fail('not installed') : t.skip('not installed');
   });
 
-export const run = (program, args, cwd = inProject()) =>
+export const run = (program, args, cwd = inProject(), env = {}) =>
   spawnSync(program, args, {
     cwd,
     encoding: 'utf8',
     maxBuffer: 1e8,
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' },
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...env },
   });
 
 /** What the program prints. Throws if it fails. */

@@ -37,11 +37,16 @@ const add = trpc.procedure.input(lines).mutation(({ input }) => {
   void input[0].cents;
   return lines.toPlain(input);
 });
-const caller = trpc.router({ add }).createCaller({});
+// A codec's output is a data value, which is sent in the exact form.
+const exact = trpc.procedure.output(lines).query(() => good);
+const plain = trpc.procedure.query(() => lines.toPlain(lines.fromPlain(good).orThrow()));
+const sent = (value: unknown) => JSON.parse(JSON.stringify(value))[0];
+const caller = trpc.router({ add, exact, plain }).createCaller({});
 
 console.log(
   JSON.stringify({
     hono: [accepted.status, await accepted.json(), refused.status, pathsOf((await refused.json()).error)],
+    output: { isExact: 'fields' in sent(await caller.exact()), plain: sent(await caller.plain()) },
     trpc: [
       await caller.add(good),
       ...(await caller.add(bad).then(

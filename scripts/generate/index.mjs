@@ -22,7 +22,11 @@ function generateByFile(folder, methods, textOf) {
   generate(`${folder}/index`, files.map((file) => `export * from './${basename(file)}.generated.js';\n`).join(''));
 }
 
-const classExport = ({ file, objects }) => `export { ${objects.map(({ name }) => name)} } from '../${file}.js';\n`;
+/** A class's signatures are part of its type, which a library's declarations must be able to name. */
+function classExport({ file, objects, methods: [method] }) {
+  const names = [...objects.map(({ name }) => name), ...(method ? [`type ${method.listedIn}`] : [])];
+  return `export { ${names} } from '../${file}.js';\n`;
+}
 
 export async function generateSources() {
   // The classes import the keys, so those come from their text alone.

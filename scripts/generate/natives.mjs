@@ -63,6 +63,9 @@ function getPolyfill(): Tables<${name}Methods> {
 }
 
 export default getPolyfill;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from '../prelude.js';
 `,
   shim: `import { ${part}Methods } from '../../natives/methods.generated.js';
 import { changesToInstall } from '../../natives/tables.js';
@@ -77,6 +80,9 @@ function shim(): ReturnType<typeof getPolyfill> {
 }
 
 export default shim;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from '../prelude.js';
 `,
   auto: `import shim from './${part}-shim.generated.js';
 

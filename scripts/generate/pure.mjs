@@ -18,7 +18,7 @@ const TYPES = {
 function receiverType({ name, constant, forNatives }) {
   const natives = Object.keys(forNatives).filter((native) => TYPES[native]);
   const representatives = [`ClassOf<'${name}'>`, ...natives.map((native) => `${native}Constructor`)];
-  const keyed = `{ readonly [keys._${name}_]: unknown }`;
+  const keyed = `Keyed<'${name}'>`;
   return [keyed, ...natives.map((native) => TYPES[native]), ...(constant ? representatives : [])].join(' | ');
 }
 
@@ -89,7 +89,7 @@ import { assertCount } from '../../core/errors.js';
 import * as keys from '../../core/keys.generated.js';
 import { requireImplementation } from '../../core/lookup.js';
 import { VARIANT, type Table } from '../../core/type-info.js';
-import type { Form } from '../../type-level/signature.js';
+import type { Form, Keyed } from '../../type-level/signature.js';
 ${used.map((name) => `import ${IMPORTS[name]};\n`).join('')}
 type Receiver = Table<(...args: unknown[]) => unknown>;
 

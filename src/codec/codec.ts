@@ -1,21 +1,25 @@
 // Reads and writes the JSON of other programs, by a description.
 import { Invalid, Valid, type Validation } from '../constructors/validation.js';
-import { fail } from '../core/errors.js';
-import { isRecord } from '../core/natives.js';
-import { readPart } from '../fields/read-description.js';
+import type { Accept, Coded } from '../core/description.js';
+import { checkEitherForm } from '../fields/either-form.js';
+import { CODEC, laidOver, ofSchema, readPart } from '../fields/read-description.js';
+import { defineValue } from '../realm/properties.js';
 import type { FieldDescription, OutputOf } from '../type-level/field-types.js';
-import { attempt } from '../types/conversions.js';
-import { aName, assertNoNames } from '../user-instances/name-checks.js';
-import { formsOfCodecs, plainFormOf } from './plain-form.js';
-import { invalid, INVALID, LIMIT, pathIn, ProgramFault, startWalk, type Issue, type PlainForm } from './walk.js';
+import { writeElement, type PlainForm } from './form.js';
+import { digitsFinder, messageForBadJson } from './json-text.js';
+import { readOptions, type CodecOptions } from './options.js';
+import { formOfCodec } from './plain-form.js';
+import { ENDED, INVALID, issueCausedBy, startReading, wrongType, type Issue } from './reading.js';
+import { ProgramFault } from './walk.js';
+import { errorOf, startWriting, Unwritable } from './writing.js';
 
 /** The reader and the writer of one description's plain form. It is a Standard Schema too. */
 export interface Codec<A> {
   /** `Valid` of the value, or `Invalid` of every issue with its path. It throws on no input. */
   fromPlain(input: unknown): Validation<Issue[], A>;
-  /** The same for a JSON text. Bad JSON is an issue with an empty path. */
+  /** The same for a JSON text. Bad JSON is an issue with an empty path, which gives the line and the column. */
   fromText(text: string): Validation<Issue[], A>;
-  /** What `JSON.stringify` can write as it is. A TypeError, with the path, for a value that has no plain form. */
+  /** What `JSON.stringify` can write as it is. A TypeError, with the path, for a value that would not read back equal. */
   toPlain(value: A): unknown;
   readonly '~standard': {
     readonly version: 1;
@@ -23,64 +27,77 @@ export interface Codec<A> {
     readonly validate: (
       input: unknown,
     ) => { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-    readonly types?: { readonly input: unknown; readonly output: A } | undefined;
+    // oxlint-disable-next-line typescript/no-explicit-any -- form libraries need an input that their own types fit
+    readonly types?: { readonly input: any; readonly output: A } | undefined;
   };
 }
 
+type Result = Validation<Issue[], unknown>;
+
 type Reader = Pick<PlainForm, 'read'>;
 
-const fromJsonText = (form: Reader): Reader => ({
-  read: (text, walk) =>
-    attempt(() => JSON.parse((text as string).replace(/^\ufeff/, '')) as unknown).either(
-      // The parser's own message quotes the text.
-      () => invalid(walk, 'a JSON text', text),
-      (input) => form.read(input, walk),
-    ),
-});
-
-function readWith(form: Reader, input: unknown): Validation<Issue[], unknown> {
-  const walk = startWalk();
+function readPlain(form: Reader, input: unknown, reading = startReading()): Result {
   try {
-    const value = form.read(input, walk);
+    const value = form.read(input, reading);
     if (value !== INVALID) return Valid(value);
   } catch (error) {
     if (error instanceof ProgramFault) throw error.error;
     // A getter of the input threw, or a Proxy did.
-    if (error !== LIMIT)
-      walk.issues.push({ path: pathIn(walk), message: 'needs plain data, got a value that throws when it is read' });
+    if (error !== ENDED)
+      reading.issues.push(issueCausedBy(error, reading, 'needs plain data, got a value that throws when it is read'));
   }
-  return Invalid(walk.issues);
+  return Invalid(reading.issues);
 }
 
-function tagIn(options: unknown): string {
-  if (!isRecord(options)) return fail('codec', 'an object of options', options);
-  assertNoNames('codec has unknown options', Object.keys(options), (key) => key !== 'tag');
-  return aName(options.tag ?? 'type', 'codec', 'its tag');
+function readText(form: PlainForm, given: string): Result {
+  const text = given.replace(/^\ufeff/, '');
+  let input: unknown;
+  try {
+    input = JSON.parse(text);
+  } catch {
+    return Invalid([{ path: [], message: messageForBadJson(text) }]);
+  }
+  return readPlain(form, input, startReading(digitsFinder(text)));
 }
 
-/** The codec of any description. `tag` is the key of a constructor's name, and is "type" unless it is given. */
-export function codec<const D extends FieldDescription>(
-  description: D,
-  options?: { readonly tag?: string },
-): Codec<OutputOf<D>>;
+/** The form of what is given as a text and is none. */
+const NO_TEXT: Reader = { read: (input, reading) => wrongType(reading, 'a JSON text', input) };
+
+function writePlain(form: PlainForm, value: unknown): unknown {
+  try {
+    return writeElement(form, value, startWriting());
+  } catch (error) {
+    if (error instanceof Unwritable) throw errorOf(error);
+    throw error instanceof ProgramFault ? error.error : error;
+  }
+}
+
+/** The codec of any description: its reader and its writer for the JSON of other programs. */
+export function codec<const D extends FieldDescription>(description: D, options?: CodecOptions): Codec<OutputOf<D>>;
 export function codec(source: unknown, options: unknown = {}): Codec<unknown> {
   const description = readPart(source, 'codec');
-  const tag = tagIn(options);
-  // This finds each fault at once that does not lie past a `Field.later`. The first use finds the rest.
-  plainFormOf(description, tag, false);
   let made: PlainForm | undefined;
-  const form = () => (made ??= plainFormOf(description, tag, true));
-  const fromPlain = (input: unknown) => readWith(form(), input);
-  const fromText = (text: unknown) => readWith(fromJsonText(form()), text);
+  function form(): PlainForm {
+    made ??= formOfCodec(coded, true);
+    return made;
+  }
 
   function validate(input: unknown) {
-    const result = fromPlain(input);
+    const result = readPlain(form(), input);
     return result.isValid() ? { value: result.value } : { issues: result.errors };
   }
 
-  const toPlain = (value: unknown) => form().write(value, startWalk()) ?? null;
-  const standard = { version: 1, vendor: 'es-typeclasses', validate } as const;
-  const result = { fromPlain, fromText, toPlain, '~standard': standard };
-  formsOfCodecs.set(result, form);
+  const result = {
+    fromPlain: (input: unknown) => readPlain(form(), input),
+    fromText: (text: unknown) => (typeof text === 'string' ? readText(form(), text) : readPlain(NO_TEXT, text)),
+    toPlain: (value: unknown) => writePlain(form(), value),
+    '~standard': { version: 1, vendor: 'es-typeclasses', validate } as const,
+  };
+  const coded: Coded = { description, options: readOptions(options), plain: ofSchema(result) };
+  // This finds each fault at once that does not lie past a `Field.later`. The first use finds the rest.
+  formOfCodec(coded, false);
+  const accept: Accept = (value, reject, type) =>
+    checkEitherForm(coded, (rejectHeld) => description.accept(value, rejectHeld, type), value, reject, type);
+  defineValue(result, CODEC, laidOver(description, { codec: coded, accept }));
   return result;
 }

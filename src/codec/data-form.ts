@@ -1,78 +1,113 @@
-// The plain form of a data type: an object of its fields, with the constructor's name under a tag if there are several.
-import { getProperty, variantOf, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
-import { $Array, hasOwn } from '../realm/intrinsics.js';
-import { addProperty } from '../realm/properties.js';
-import { addIssue, enterToRead, enterToWrite, hasKeys, invalid, INVALID, needing, unwritable } from './walk.js';
-import type { PlainForm, Walk } from './walk.js';
+// The plain form of a data type: an object of its fields, with the constructor's name under a tag if it needs one.
+import { ownValue, type PlainOptions } from '../core/description.js';
+import { variantOf, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
+import { fitOf, noting, type PlainForm } from './form.js';
+import {
+  describeFields,
+  fitOfFields,
+  isMistakenExactForm,
+  oneOfTexts,
+  readFields,
+  writeFields,
+} from './object-fields.js';
+import type { Fields } from './object-fields.js';
+import { addIssue, addThrown, INVALID, isExactForm, needing, wrongType, wrongValue, type Reading } from './reading.js';
+import { hasKeys } from './walk.js';
+import { refuse, refuseType } from './writing.js';
 
-/** A variant, with the form of each of its fields. */
 export interface VariantForm {
   readonly variant: Variant;
-  readonly forms: readonly PlainForm[];
+  readonly fields: Fields;
 }
 
-function build({ described, lazy, make, name }: Variant, values: unknown[], input: unknown, walk: Walk): unknown {
+export const isTagged = ({ variants }: TypeInfo, { alwaysTag }: PlainOptions): boolean =>
+  alwaysTag || variants.length > 1;
+
+function assemble({ described, lazy, make, name }: Variant, values: unknown[], reading: Reading): unknown {
   if (described)
     return described.assemble(...(lazy ? values.map((value, i) => (lazy[i] ? () => value : value)) : values));
   try {
     return make(...values);
-  } catch {
+  } catch (error) {
     // A built-in type has rules of its own.
-    return invalid(walk, `a valid ${name}`, input);
+    return addThrown(reading, `a valid ${name}`, error);
   }
 }
 
-const ownValue = (input: Table, key: string): unknown => (hasOwn(input, key) ? input[key] : undefined);
-
-function readFields({ variant, forms }: VariantForm, input: Table, walk: Walk): unknown {
-  const { fields } = variant;
-  const depth = enterToRead(walk, input);
-  const { length: issues } = walk.issues;
-  const values = new $Array<unknown>(fields.length);
-  for (let i = 0; i < fields.length; i++) {
-    walk.path[depth] = fields[i];
-    values[i] = forms[i].read(ownValue(input, fields[i]), walk);
-  }
-  walk.depth = depth;
-  return walk.issues.length === issues ? build(variant, values, input, walk) : INVALID;
+function readVariant({ variant, fields }: VariantForm, input: Table, reading: Reading): unknown {
+  const values = readFields(fields, input, reading);
+  return values === INVALID ? values : assemble(variant, values as unknown[], reading);
 }
 
-function writeFields({ variant, forms }: VariantForm, value: unknown, plain: object, walk: Walk): object {
-  const depth = enterToWrite(walk, value);
-  variant.fields.forEach((field, i) => {
-    walk.path[depth] = field;
-    const part = forms[i].write(getProperty(value, field), walk);
-    if (part !== undefined) addProperty(plain, field, part);
-  });
-  walk.depth = depth;
-  return plain;
-}
+const notOfType = (type: TypeInfo): string => `a value of type ${type.name}`;
 
-const oneOf = (variants: readonly Variant[]): string =>
-  `one of ${variants.map(({ name }) => JSON.stringify(name)).join(', ')}`;
-
-export function dataForm(type: TypeInfo, variantForms: readonly VariantForm[], tag: string): PlainForm {
-  const byName = new Map<unknown, VariantForm>(variantForms.map((each) => [each.variant.name, each]));
-  const only = variantForms.length === 1 ? variantForms[0] : undefined;
-  const bare = type.variants.filter(({ fields }) => !fields.length);
-  const isNameAlone = !only && bare.length === variantForms.length;
-  const needs = isNameAlone ? oneOf(bare) : only || !bare.length ? 'an object' : `an object or ${oneOf(bare)}`;
-  const names = oneOf(type.variants);
+/** A constructor with no fields may be its name alone here too. */
+function untaggedForm(type: TypeInfo, only: VariantForm): PlainForm {
+  const { variant, fields } = only;
+  const isName = (input: unknown) => input === variant.name && !fields.all.length;
   return {
-    read(input, walk) {
-      if (!hasKeys(input)) {
-        if (type.has(input)) return input;
-        const variant = byName.get(input)?.variant;
-        return variant && !variant.fields.length ? variant.make() : invalid(walk, needs, input);
-      }
-      const name = only ? undefined : ownValue(input, tag);
-      const chosen = only ?? byName.get(name);
-      return chosen ? readFields(chosen, input, walk) : addIssue(walk, needing(names, name), [tag]);
+    needs: () => describeFields(fields),
+    fit: (input) => (hasKeys(input) ? fitOfFields(fields, input) : fitOf(isName(input) || type.has(input))),
+    read(input, reading) {
+      if (hasKeys(input) && !isMistakenExactForm(fields, input)) return readVariant(only, input, reading);
+      if (type.has(input)) return input;
+      return isName(input) ? variant.make() : wrongType(reading, 'an object', input);
     },
-    write(value, walk) {
-      const name = type.has(value) && variantOf(value)!.name;
-      const chosen = byName.get(name) ?? unwritable(walk, `a value of type ${type.name}`, value);
-      return isNameAlone ? name : writeFields(chosen, value, only ? {} : { [tag]: name }, walk);
+    write: (value, writing) =>
+      type.has(value) ? writeFields(fields, value, {}, writing) : refuseType(writing, notOfType(type), value),
+  };
+}
+
+function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, otherwise }: PlainOptions): PlainForm {
+  const byName = new Map<unknown, VariantForm>(variants.map((each) => [each.variant.name, each]));
+  const fallback = byName.get(otherwise);
+  const named = (name: unknown) => byName.get(name) ?? (typeof name === 'string' ? fallback : undefined);
+  // Only the fallback can have a field under the tag, which holds the name.
+  const isBare = ({ fields }: VariantForm) => fields.all.every(({ key }) => key === tag);
+  const namesOf = (some: readonly VariantForm[]) =>
+    fallback && some.includes(fallback) ? 'a String' : oneOfTexts(some.map(({ variant }) => variant.name));
+  const bare = variants.filter(isBare);
+  const isNameAlone = bare.length === variants.length;
+  const needs = isNameAlone ? namesOf(bare) : bare.length ? `an object or ${namesOf(bare)}` : 'an object';
+
+  function readName(name: string, reading: Reading): unknown {
+    const chosen = named(name);
+    if (!chosen || !isBare(chosen)) return bare.length ? wrongValue(reading, needs) : wrongType(reading, needs, name);
+    const [field] = chosen.fields.all;
+    const held = field?.form.read(name, reading);
+    return held === INVALID ? held : assemble(chosen.variant, field ? [held] : [], reading);
+  }
+
+  return {
+    needs: () => (isNameAlone ? needs : `an object whose ${tag} is ${namesOf(variants)}`),
+    fit(input) {
+      if (typeof input === 'string') return fitOf(bare.length > 0, bare.includes(named(input)!));
+      if (!hasKeys(input)) return fitOf(type.has(input));
+      const chosen = named(ownValue(input, tag));
+      return chosen ? fitOfFields(chosen.fields, input) : 'other literal';
+    },
+    read(input, reading) {
+      if (typeof input === 'string') return readName(input, reading);
+      if (!hasKeys(input)) return type.has(input) ? input : wrongType(reading, needs, input);
+      const name = ownValue(input, tag);
+      const chosen = named(name);
+      if (chosen && !isMistakenExactForm(chosen.fields, input)) return readVariant(chosen, input, reading);
+      if (isExactForm(input)) return wrongType(reading, needs, input);
+      const names = namesOf(variants);
+      return addIssue(reading, typeof name === 'string' ? `needs ${names}` : needing(names, name), [tag]);
+    },
+    write(value, writing) {
+      if (!type.has(value)) return refuseType(writing, notOfType(type), value);
+      const { name } = variantOf(value)!;
+      const chosen = byName.get(name)!;
+      const holdsName = chosen.fields.all.some(({ key }) => key === tag);
+      const plain = writeFields(chosen.fields, value, { [tag]: holdsName ? undefined : name }, writing);
+      if (named(plain[tag]) !== chosen)
+        refuse(writing, { needs: `a ${tag} that names no other constructor in its ${name}` });
+      return isNameAlone ? plain[tag] : plain;
     },
   };
 }
+
+export const dataForm = (type: TypeInfo, variants: readonly VariantForm[], options: PlainOptions): PlainForm =>
+  noting(isTagged(type, options) ? taggedForm(type, variants, options) : untaggedForm(type, variants[0]));

@@ -2,70 +2,84 @@
 import type { Accept } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { getProperty, isFunction, isObject, type TypeInfo } from '../core/type-info.js';
+import { Mismatch, tryCheck } from '../fields/mismatch.js';
 import { keyOfSegment, validate, type Schema } from '../fields/standard-schema.js';
 import { isArray } from '../realm/intrinsics.js';
-import { addIssue, enterToWrite, hasKeys, invalid, INVALID, needing, ofProgram, ProgramFault } from './walk.js';
-import { unwritable, type PlainForm, type Walk } from './walk.js';
+import { noting, type PlainForm } from './form.js';
+import { addIssue, addThrown, INVALID, wantsIssues, wrongValue, type Reading } from './reading.js';
+import { withoutSecret } from './secrets.js';
+import { hasKeys, ofProgram, ProgramFault } from './walk.js';
+import { enterToWrite, refuse, refuseType, type Writing } from './writing.js';
 
-/** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. */
-function assertWritable(value: unknown, walk: Walk): void {
+/** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. `isSpared` adds exceptions. */
+export function assertWritable(value: unknown, writing: Writing, isSpared?: (part: unknown) => boolean): void {
   if (value === undefined || value === null || typeof value === 'string' || typeof value === 'boolean') return;
-  if (Number.isFinite(value) || (isObject(value) && isFunction(getProperty(value, 'toJSON')))) return;
-  if (!isArray(value) && !hasKeys(value)) unwritable(walk, 'a value that JSON can hold', value);
-  const depth = enterToWrite(walk, value);
-  for (const [key, part] of isArray(value) ? value.entries() : Object.entries(value)) {
-    walk.path[depth] = key;
-    assertWritable(part, walk);
+  if (Number.isFinite(value) || (isObject(value) && isFunction(getProperty(value, 'toJSON'))) || isSpared?.(value))
+    return;
+  if (!isArray(value) && !hasKeys(value)) refuseType(writing, 'a value that JSON can hold', value);
+  const entries = isArray(value) ? [...value.entries()] : Object.entries(value as object);
+  const depth = enterToWrite(writing, entries.length);
+  for (const [key, part] of entries) {
+    writing.path[depth] = key;
+    assertWritable(part, writing, isSpared);
   }
-  walk.depth = depth;
+  writing.depth = depth;
 }
 
-const writeAsItIs: PlainForm['write'] = (value, walk) => (assertWritable(value, walk), value);
+/** What is written as it is may hold a Date, say, which a reader would get as a text. */
+const asReceived = (input: unknown, { isReadingBack }: Reading): unknown =>
+  isReadingBack && isObject(input) ? JSON.parse(JSON.stringify([input]))[0] : input;
 
-export const AS_IT_IS: PlainForm = { read: (input) => input, write: writeAsItIs };
+const opaqueForm = (needs: string, read: PlainForm['read']): PlainForm => ({
+  needs: () => needs,
+  fit: () => 'unknown',
+  read: (input, reading) => read(asReceived(input, reading), reading),
+  write(value, writing) {
+    assertWritable(value, writing);
+    return value;
+  },
+});
+
+export const AS_IT_IS = /* @__PURE__ */ opaqueForm('any value', (input) => input);
 
 /** For `Field.any`, and for a guard that an older copy of the package made. */
-export const guardForm = (accept: Accept, type: TypeInfo): PlainForm => ({
-  read: (input, walk) => accept(input, (needs) => invalid(walk, needs, input) as never, type),
-  write: writeAsItIs,
-});
+export const guardForm = (accept: Accept, type: TypeInfo): PlainForm =>
+  opaqueForm('any value', (input, reading) => {
+    const outcome = tryCheck((reject) => accept(input, reject, type));
+    return outcome instanceof Mismatch ? wrongValue(reading, outcome.needs) : outcome;
+  });
 
-const MOST_PARTS = 1000;
+const PASSING = 'a value that passes its schema';
 
-/** Whether a message holds a text or a number of the value. One of a few characters counts only if it stands alone. */
-function repeats(message: string, value: unknown): boolean {
-  const parts = [value];
-  for (const part of parts) {
-    if (isObject(part)) parts.push(...Object.values(part).slice(0, MOST_PARTS - parts.length));
-    if (typeof part !== 'string' && typeof part !== 'number' && typeof part !== 'bigint') continue;
-    const text = `${part}`.slice(0, 32);
-    const quoted = JSON.stringify(text);
-    if (text.length > 3 && (message.includes(text) || message.includes(quoted.slice(1, -1)))) return true;
-    if (typeof part === 'string' ? text && message.includes(quoted) : message.split(/[^\d.-]+/).includes(text))
-      return true;
+function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown {
+  let result;
+  try {
+    result = validate(schema, input, (needs, got) => ofProgram(() => fail('codec', needs, got)));
+  } catch (error) {
+    if (error instanceof ProgramFault) throw error;
+    return addThrown(reading, PASSING, error);
   }
-  return false;
+  if (!result.issues) return result.value;
+  for (const { message, path } of result.issues) {
+    if (!wantsIssues(reading)) break;
+    const keys = Array.from(path ?? [], keyOfSegment);
+    addIssue(reading, withoutSecret(message, keys.reduce(getProperty, input)), keys);
+  }
+  return result.issues.length ? INVALID : wrongValue(reading, PASSING);
 }
 
-const NEEDS = 'a value that passes its schema';
+/** A codec of an earlier release tells nothing of its description, but it can write. */
+function writeByCodec(toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
+  try {
+    return toPlain(value);
+  } catch (cause) {
+    return refuse(writing, { needs: 'a value that its codec can write', got: [value], isForeign: true, cause });
+  }
+}
 
-export const schemaForm = (schema: Schema): PlainForm => ({
-  read(input, walk) {
-    let result;
-    try {
-      result = validate(schema, input, (needs, got) => ofProgram(() => fail('codec', needs, got)));
-    } catch (error) {
-      if (error instanceof ProgramFault) throw error;
-      return invalid(walk, NEEDS, input);
-    }
-    if (!result.issues) return result.value;
-    for (const { message, path } of result.issues) {
-      const keys = Array.from(path ?? [], keyOfSegment);
-      const part = keys.reduce(getProperty, input);
-      // Some libraries quote what they received.
-      addIssue(walk, repeats(message, part) ? needing(NEEDS, part) : message, keys);
-    }
-    return result.issues.length ? INVALID : invalid(walk, NEEDS, input);
-  },
-  write: writeAsItIs,
-});
+export function schemaForm(schema: Schema): PlainForm {
+  const form = opaqueForm(PASSING, (input, reading) => readBySchema(schema, input, reading));
+  if (schema['~standard'].vendor !== 'es-typeclasses') return noting(form);
+  const toPlain = getProperty(schema, 'toPlain') as (value: unknown) => unknown;
+  return noting({ ...form, write: (value, writing) => writeByCodec(toPlain, value, writing) });
+}

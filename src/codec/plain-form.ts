@@ -1,81 +1,128 @@
-// Makes the plain form of a description. docs/json.md has the table.
+// Makes the plain form of a description. docs/codecs.md has the table.
 import { maybeType } from '../constructors/maybe.js';
-import { namedBy, type Contained, type Description, type Reject } from '../core/description.js';
+import { namedBy, ownStored, unknownKind, wrappedBy } from '../core/description.js';
+import type { Coded, Contained, Description, PlainOptions, Reject } from '../core/description.js';
 import { fail, summarize } from '../core/errors.js';
 import { getProperty, type TypeInfo, type Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
 import { bypassesStoredForm } from '../fields/optional.js';
 import type { Schema } from '../fields/standard-schema.js';
-import { nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
+import { isClass, nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
 import { typeRepresentedBy } from '../user-instances/find-type.js';
-import { arrayForm, keyedForm } from './collection-forms.js';
-import { dataForm } from './data-form.js';
+import { arrayForm, keyedForm, setForm, tupleForm } from './collection-forms.js';
+import { convertedForm } from './converted-form.js';
+import { dataForm, isTagged, type VariantForm } from './data-form.js';
+import type { PlainForm } from './form.js';
+import { fieldsOf, type FieldForm, type Fields } from './object-fields.js';
+import { oneOfForm } from './one-of-form.js';
 import { AS_IT_IS, guardForm, schemaForm } from './opaque-forms.js';
-import { SCALAR_FORMS } from './scalar-forms.js';
-import type { PlainForm } from './walk.js';
-import { maybeForm, omissibleForm, recursiveForm, storedForm, testedForm } from './wrapping-forms.js';
+import { recordForm } from './record-form.js';
+import { literalForm, SCALAR_FORMS } from './scalar-forms.js';
+import { maybeForm, omissibleForm, recursiveForm, testedForm } from './wrapping-forms.js';
+
+/** A form is missing from this while it is being made. */
+type Forms = Map<object, PlainForm | undefined>;
+
+/** What one codec's options reach. */
+interface Scope {
+  readonly options: PlainOptions;
+  readonly types: Forms;
+  /** Whether no type that has the constructor `otherwise` has been met, or may lie past a `Field.later`. */
+  lacksOtherwise: boolean;
+}
 
 /** Where a description stands. */
 interface Site {
-  readonly tag: string;
   /** Whether a `Field.later` may be looked up yet. If not, the form is made only to find faults. */
   readonly looksUp: boolean;
-  /** The form of each type, which is missing while it is being made. */
-  readonly types: Map<object, PlainForm | undefined>;
-  /** The same for each `Field.later` in this field. */
-  readonly laters: Map<object, PlainForm | undefined>;
-  readonly field?: { readonly variant: Variant; readonly name: string };
+  readonly codecs: Forms;
+  readonly scope: Scope;
+  /** The type that `Field.self` stands for, and the forms of the descriptions in it. */
+  readonly type: TypeInfo | undefined;
+  readonly descriptions: Forms;
+  /** The innermost field, and its constructor if it has one. */
+  readonly field: { readonly name: string; readonly variant: Variant | undefined } | undefined;
 }
 
 function refuse({ field }: Site, what: string): never {
-  const place = field ? `, in the field ${field.name} of ${field.variant.name}` : '';
+  const place = field ? `, in the field ${field.name}${field.variant ? ` of ${field.variant.name}` : ''}` : '';
   throw new TypeError(`codec has no plain form for ${what}${place}. Field.stored can give it one`);
 }
 
-function cachedForm(forms: Site['types'], key: object, make: () => PlainForm): PlainForm {
+function cachedForm(forms: Forms, key: object, make: () => PlainForm): PlainForm {
   if (forms.has(key)) return forms.get(key) ?? recursiveForm(() => forms.get(key)!);
-  const form = (forms.set(key, undefined), make());
+  forms.set(key, undefined);
+  const form = make();
   forms.set(key, form);
   return form;
 }
 
-function formOfType(type: TypeInfo, site: Site): PlainForm {
-  const formsOf = (variant: Variant) =>
-    variant.fields.map((name, i) => {
-      const inField = { ...site, laters: new Map(), field: { variant, name } };
-      if (name === site.tag && type.variants.length > 1) {
-        throw new TypeError(`codec cannot tell the field ${name} of ${variant.name} from its tag. Give it another tag`);
-      }
-      return variant.described ? formOf(variant.described.by[i], inField) : AS_IT_IS;
-    });
-  return cachedForm(site.types, type, () =>
-    dataForm(
-      type,
-      type.variants.map((variant) => ({ variant, forms: formsOf(variant) })),
-      site.tag,
-    ),
-  );
+const isMaybe = (description: Description): boolean => typeRepresentedBy(namedBy(description))?.id === maybeType.id;
+
+/** The key of a field. `Field.key` may stand inside what adds no level to the JSON. A `Field.later` may hide it yet. */
+function keyOf(name: string, description: Description | undefined, site: Site): string | undefined {
+  if (!description) return site.scope.options.keyOf(name);
+  if (description.key !== undefined) return description.key;
+  if (description.role === 'later' && !site.looksUp) return undefined;
+  if (description.role === 'container' && isMaybe(description)) return keyOf(name, description.inner, site);
+  return keyOf(name, description.role === 'oneOf' ? undefined : wrappedBy(description)[0], site);
+}
+
+/** The fields of a constructor or, with no variant, of a record. */
+function formsOfFields(
+  names: readonly string[],
+  descriptions: readonly Description[] | undefined,
+  site: Site,
+  variant?: Variant,
+): Fields {
+  const { tag, otherwise, rejectUnknownKeys } = site.scope.options;
+  const hasTag = !!variant && isTagged(variant.type, site.scope.options);
+  const owner = variant?.name ?? 'a record';
+  const all: FieldForm[] = [];
+  for (const [i, name] of names.entries()) {
+    const description = descriptions?.[i];
+    const field = { name, variant: variant ?? site.field?.variant };
+    const form = description ? formOf(description, { ...site, field }) : AS_IT_IS;
+    const key = keyOf(name, description, site);
+    if (key === undefined) continue;
+    if (hasTag && key === tag && owner !== otherwise) {
+      throw new TypeError(`codec cannot tell the field ${name} of ${owner} from its tag. Give it another tag`);
+    }
+    const twin = all.find((each) => each.key === key);
+    if (twin) {
+      throw new TypeError(
+        `codec cannot tell the field ${name} of ${owner} from ${twin.name}, as both have the key ${key}. Give one another with Field.key`,
+      );
+    }
+    all.push({ name, key, form });
+  }
+  const keys = new Set([...(hasTag ? [tag] : []), ...all.map(({ key }) => key)]);
+  return fieldsOf(all, rejectUnknownKeys ? [...keys] : undefined);
+}
+
+function formOfType(type: TypeInfo, outer: Site): PlainForm {
+  const { scope } = outer;
+  const site = { ...outer, type, descriptions: new Map() };
+  function formOfVariant(variant: Variant): VariantForm {
+    if (variant.name === scope.options.otherwise) scope.lacksOtherwise = false;
+    return { variant, fields: formsOfFields(variant.fields, variant.described?.by, site, variant) };
+  }
+  return cachedForm(scope.types, type, () => dataForm(type, type.variants.map(formOfVariant), scope.options));
 }
 
 function formOfNamed(named: object, site: Site): PlainForm {
   const type = typeRepresentedBy(named);
   if (type?.constructors) return formOfType(type, site);
-  return SCALAR_FORMS[nativeOfBuiltInClass(named)!] ?? refuse(site, `the class ${getProperty(named, 'name')}`);
+  const what = `${isClass(named) ? 'the class ' : ''}${getProperty(named, 'name')}`;
+  return SCALAR_FORMS[nativeOfBuiltInClass(named)!] ?? refuse(site, what);
 }
-
-/** A codec can describe a field, as any schema can. It then writes the field too, with its own tag. */
-export const formsOfCodecs = new WeakMap<object, () => PlainForm>();
-
-const formOfSchema = (schema: Schema): PlainForm =>
-  formsOfCodecs.has(schema) ? recursiveForm(formsOfCodecs.get(schema)!) : schemaForm(schema);
-
-const isMaybe = (description: Description): boolean => typeRepresentedBy(namedBy(description))?.id === maybeType.id;
 
 /** Whether a description that stands for a missing value holds another for one, which would be written alike. */
 function holdsMissing(description: Description, site: Site, isInMaybe: boolean): boolean {
-  if (description.stored) return holdsMissing(description.stored.as, site, isInMaybe);
+  const stored = ownStored(description);
+  if (stored) return holdsMissing(stored.as, site, isInMaybe);
   const { role } = description;
-  if (role === 'later' && !site.looksUp) return false;
+  if (description.codec || (role === 'later' && !site.looksUp)) return false;
   if (role === 'later' || role === 'where') return holdsMissing(description.inner, site, isInMaybe);
   if (role === 'default') return isInMaybe && holdsMissing(description.inner, site, false);
   return role === 'optional' ? isInMaybe : isMaybe(description) && (isInMaybe || role === 'container');
@@ -90,47 +137,77 @@ function formOfContainer(description: Description & Contained, site: Site): Plai
 }
 
 /** What a constructor would make of a field that is left out. */
-function leftOut(description: Description, { field }: Site): () => unknown {
-  const reject: Reject = field ? rejectionFor(field.variant, field.name) : (needs, got) => fail('codec', needs, got);
+function leftOut(description: Description, { field, type }: Site): () => unknown {
+  const reject: Reject = field?.variant
+    ? rejectionFor(field.variant, field.name)
+    : (needs, got) => fail('codec', field ? `${needs} in its field ${field.name}` : needs, got);
   const held = description.role === 'lazy' ? description.inner : description;
-  return () => held.accept(undefined, reject, field?.variant.type as TypeInfo);
+  return () => held.accept(undefined, reject, type!);
 }
 
-function formOf(description: Description, site: Site): PlainForm {
-  const { stored } = description;
+function makeForm(description: Description, site: Site): PlainForm {
+  const stored = ownStored(description);
   if (stored) {
-    const form = storedForm(formOf(stored.as, site), stored.read);
+    const form = convertedForm(formOf(stored.as, site), description, site.type!);
     const isOmissible = site.looksUp && bypassesStoredForm(description, stored.as);
     return isOmissible ? omissibleForm(form, leftOut(description, site)) : form;
   }
+  if (description.codec) return formOfCodec(description.codec, site.looksUp, site.codecs);
+  const formOfPart = (part: Description) => formOf(part, site);
   switch (description.role) {
     case undefined: {
       const { schema, named, accept } = description;
-      if (schema) return formOfSchema(schema as Schema);
-      return named ? formOfNamed(named, site) : guardForm(accept, site.field?.variant.type as TypeInfo);
+      if (schema) return schemaForm(schema as Schema);
+      return named ? formOfNamed(named, site) : guardForm(accept, site.type!);
     }
     case 'element':
       return AS_IT_IS;
     case 'self':
-      return site.field ? formOfType(site.field.variant.type, site) : refuse(site, 'Field.self outside a type');
+      return site.type ? formOfType(site.type, site) : refuse(site, 'Field.self outside a type');
+    case 'literal':
+      return literalForm(description);
     case 'array':
-      return arrayForm(formOf(description.inner, site));
+      return arrayForm(formOfPart(description.inner));
+    case 'tuple':
+      return tupleForm(description.parts.map(formOfPart));
+    case 'set':
+      return setForm(formOfPart(description.inner));
+    case 'record':
+      return recordForm(formsOfFields(description.names, description.parts, site));
     case 'container':
       return formOfContainer(description, site);
+    case 'oneOf':
+      return oneOfForm(description.parts.map(formOfPart));
     case 'optional':
       if (holdsMissing(description.inner, site, false)) refuse(site, 'an optional Maybe');
-      return omissibleForm(formOf(description.inner, site), () => undefined);
+      return omissibleForm(formOfPart(description.inner), () => undefined);
     case 'default':
-      return omissibleForm(formOf(description.inner, site), leftOut(description, site));
+      return omissibleForm(formOfPart(description.inner), leftOut(description, site));
     case 'where':
-      return testedForm(formOf(description.inner, site), description);
+      return testedForm(formOfPart(description.inner), description);
     case 'lazy':
-      return formOf(description.inner, site);
+      return formOfPart(description.inner);
     case 'later':
-      return site.looksUp ? cachedForm(site.laters, description, () => formOf(description.inner, site)) : AS_IT_IS;
+      if (site.looksUp) return formOfPart(description.inner);
+      site.scope.lacksOtherwise = false;
+      return AS_IT_IS;
+    default:
+      return unknownKind(description);
   }
 }
 
-/** A TypeError if any part of the description has no plain form. */
-export const plainFormOf = (description: Description, tag: string, looksUp: boolean): PlainForm =>
-  formOf(description, { tag, looksUp, types: new Map(), laters: new Map() });
+const formOf = (description: Description, site: Site): PlainForm =>
+  cachedForm(site.descriptions, description, () => makeForm(description, site));
+
+/** A TypeError if any part of the codec's description has no plain form. */
+export function formOfCodec(codec: Coded, looksUp: boolean, codecs: Forms = new Map()): PlainForm {
+  const { description, options } = codec;
+  return cachedForm(codecs, codec, () => {
+    const scope: Scope = { options, types: new Map(), lacksOtherwise: options.otherwise !== undefined };
+    const site = { looksUp, codecs, scope, type: undefined, descriptions: new Map(), field: undefined };
+    const form = formOf(description, site);
+    if (scope.lacksOtherwise)
+      fail('codec', 'the name of a constructor of one of its types as otherwise', options.otherwise);
+    return form;
+  });
+}

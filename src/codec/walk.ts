@@ -1,40 +1,28 @@
-// The state of one reading or writing of a plain form, and the ways in which either goes wrong.
-import { fail } from '../core/errors.js';
-import { dataVariantOf, isObject, type Table } from '../core/type-info.js';
-import { stepTo } from '../fields/read-description.js';
+// What reading and writing a plain form have in common.
+import { dataVariantOf, type Table } from '../core/type-info.js';
 import { objectToString } from '../realm/intrinsics.js';
-import { nativeOf } from '../structural/native-contents.js';
-
-/** What is wrong with the input at one place. */
-export interface Issue {
-  readonly path: readonly PropertyKey[];
-  readonly message: string;
-}
 
 export interface Walk {
   /** The keys that lead to the value in hand are the first `depth` of these. */
   readonly path: PropertyKey[];
   depth: number;
-  readonly issues: Issue[];
-  /** How often a description has come back to itself, and what each that did so has read since that grew large. */
-  recursions: number;
-  known?: Map<PlainForm, WeakMap<object, unknown>>;
+  /** How many parts have been met so far. */
+  steps: number;
+  /** How many enclosing `Field.oneOf`s may go over the value in hand again. */
+  retries: number;
+  /** What each form has made of some objects. */
+  notes: Map<object, Map<object, unknown>> | undefined;
 }
 
-export const startWalk = (): Walk => ({ path: [], depth: 0, issues: [], recursions: 0, known: undefined });
+export const DEEPEST = 500;
 
-/** How the values of one description are read from plain data, and written to it. */
-export interface PlainForm {
-  /** Gives the value, or adds issues and gives `INVALID`. */
-  read(input: unknown, walk: Walk): unknown;
-  /** Gives `undefined` for what is to be left out. */
-  write(value: unknown, walk: Walk): unknown;
-}
+export const TOO_DEEP = `nesting no deeper than ${DEEPEST}`;
 
-export const INVALID = {};
+export const pathIn = ({ path, depth }: Walk): PropertyKey[] => path.slice(0, depth);
 
-/** Thrown to end a reading that has met a limit. */
-export const LIMIT = {};
+/** An object of keys, as opposed to an array, a data value or a built-in object. */
+export const hasKeys = (input: unknown): input is Table =>
+  typeof input === 'object' && objectToString(input) === '[object Object]' && !dataVariantOf(input);
 
 /** Thrown through a reading for a fault of the program, which no sender of input should be blamed for. */
 export class ProgramFault {
@@ -49,43 +37,3 @@ export function ofProgram<A>(action: () => A): A {
     throw new ProgramFault(error);
   }
 }
-
-const DEEPEST = 500;
-const MOST_ISSUES = 1000;
-const TOO_DEEP = `nesting no deeper than ${DEEPEST}`;
-
-/** It never reads a name that the input could have chosen, as that of its `constructor`. */
-export const typeNameOf = (value: unknown): string =>
-  value === null
-    ? 'null'
-    : (dataVariantOf(value)?.type.name ?? nativeOf(value) ?? (isObject(value) ? 'Object' : typeof value));
-
-export const pathIn = ({ path, depth }: Walk): PropertyKey[] => path.slice(0, depth);
-
-export function addIssue(walk: Walk, message: string, further: readonly PropertyKey[] = []): typeof INVALID {
-  if (walk.issues.push({ path: [...pathIn(walk), ...further], message }) === MOST_ISSUES) throw LIMIT;
-  return INVALID;
-}
-
-export const needing = (needs: string, got: unknown): string => `needs ${needs}, got ${typeNameOf(got)}`;
-
-export const invalid = (walk: Walk, needs: string, got: unknown): typeof INVALID => addIssue(walk, needing(needs, got));
-
-export function unwritable(walk: Walk, needs: string, got: unknown): never {
-  const place = walk.depth ? ` at ${pathIn(walk).map(stepTo).join('')}` : '';
-  return fail('toPlain', needs + place, got);
-}
-
-/** Goes into an array or an object. It gives the index in `path` for its keys, which is also the depth to go back to. */
-export function enterToRead(walk: Walk, input: unknown): number {
-  if (walk.depth < DEEPEST) return walk.depth++;
-  invalid(walk, TOO_DEEP, input);
-  throw LIMIT;
-}
-
-export const enterToWrite = (walk: Walk, value: unknown): number =>
-  walk.depth < DEEPEST ? walk.depth++ : unwritable(walk, TOO_DEEP, value);
-
-/** An object of keys, as opposed to an array, a data value or a built-in object. */
-export const hasKeys = (input: unknown): input is Table =>
-  typeof input === 'object' && objectToString(input) === '[object Object]' && !dataVariantOf(input);

@@ -2,113 +2,96 @@
 import { Just, maybeType, Nothing } from '../constructors/maybe.js';
 import { hasPassed } from '../core/checks.js';
 import type { Tested } from '../core/description.js';
-import { getProperty, holdsResult, isObject, type Callback } from '../core/type-info.js';
-import { asStored } from '../json/restore.js';
-import { lookUp } from '../realm/collections.js';
-import { attempt } from '../types/conversions.js';
-import { INVALID, invalid, ofProgram, startWalk, unwritable, type PlainForm, type Walk } from './walk.js';
+import { getProperty, holdsResult } from '../core/type-info.js';
+import { noting, readQuietly, readsBack, type Fit, type PlainForm } from './form.js';
+import { addThrown, INVALID, wrongValue } from './reading.js';
+import { ofProgram } from './walk.js';
+import { refuse, refuseType } from './writing.js';
+
+const isMissing = (plain: unknown): plain is null | undefined => plain === undefined || plain === null;
+
+const fitOrMissing = (inner: PlainForm, input: unknown): Fit => (isMissing(input) ? 'fits' : inner.fit(input));
 
 export const maybeForm = (inner: PlainForm): PlainForm => ({
-  read(input, walk) {
+  needs: () => `${inner.needs()} or null`,
+  fit: (input) => (maybeType.has(input) ? 'fits' : fitOrMissing(inner, input)),
+  isLiteral: inner.isLiteral,
+  read(input, reading) {
     const isMaybe = maybeType.has(input);
-    if (input === undefined || input === null || (isMaybe && !holdsResult(input))) return isMaybe ? input : Nothing;
+    if (isMissing(input) || (isMaybe && !holdsResult(input))) return isMaybe ? input : Nothing;
     const plain = isMaybe ? getProperty(input, 'value') : input;
-    const value = inner.read(plain, walk);
+    const value = inner.read(plain, reading);
     return value === INVALID ? value : isMaybe && value === plain ? input : Just(value);
   },
-  write(value, walk) {
-    if (!maybeType.has(value)) return unwritable(walk, 'a value of type Maybe', value);
+  write(value, writing) {
+    if (!maybeType.has(value)) return refuseType(writing, 'a value of type Maybe', value);
     if (!holdsResult(value)) return null;
     return (
-      inner.write(value.value, walk) ?? unwritable(walk, 'a Just of something other than null or undefined', value)
+      inner.write(value.value, writing) ??
+      refuse(writing, { needs: 'a Just of something other than null or undefined' })
     );
   },
 });
 
-/** What a form makes of `null`, if that is a value which is written so: `null` itself, or `Nothing`. */
-function ownNull(form: PlainForm, walk: Walk): unknown {
-  const value = form.read(null, { ...walk, issues: [] });
-  return value === null || value === Nothing ? value : undefined;
+/** `missing` gives the value of a field that is `null` or left out. */
+export function omissibleForm(inner: PlainForm, missing: () => unknown): PlainForm {
+  const form: PlainForm = {
+    needs: () => `${inner.needs()} or null`,
+    fit: (input) => fitOrMissing(inner, input),
+    isLiteral: inner.isLiteral,
+    read(input, reading) {
+      if (!isMissing(input)) return inner.read(input, reading);
+      // `null` is a value of its own where that is how one is written.
+      const own = input === null ? readQuietly(inner, input, reading) : undefined;
+      return own === null || own === Nothing ? own : ofProgram(missing);
+    },
+    write(value, writing) {
+      const plain = value === undefined ? value : inner.write(value, writing);
+      if (!isMissing(plain) || readsBack(form, plain, value, writing)) return plain;
+      return refuse(writing, { needs: 'a value that would not read back as left out', got: [value], isForeign: true });
+    },
+  };
+  return form;
 }
 
-/** `missing` gives the value of a field that is `null` or left out. */
-export const omissibleForm = (inner: PlainForm, missing: () => unknown): PlainForm => ({
-  read(input, walk) {
-    if (input !== undefined && input !== null) return inner.read(input, walk);
-    const value = input === null ? ownNull(inner, walk) : undefined;
-    return value === undefined ? ofProgram(missing) : value;
-  },
-  write: (value, walk) => (value === undefined ? value : inner.write(value, walk)),
-});
+/** What a test threw. */
+class Thrown {
+  constructor(readonly cause: unknown) {}
+}
 
-/** Passes what a form reads through a function of the user's. What that throws is not repeated, as it may quote. */
-const through =
-  (
-    inner: PlainForm,
-    f: Callback,
-    needs: string,
-    finish: (result: unknown, value: unknown) => unknown,
-  ): PlainForm['read'] =>
-  (input, walk) => {
-    const value = inner.read(input, walk);
-    if (value === INVALID) return value;
-    let result: unknown;
-    try {
-      result = f(value);
-    } catch {
-      return invalid(walk, needs, input);
-    }
-    const finished = finish(result, value);
-    return finished === INVALID ? invalid(walk, needs, input) : finished;
-  };
+function runTest({ test }: Tested, value: unknown): boolean | Thrown {
+  let answer: unknown;
+  try {
+    answer = test(value);
+  } catch (error) {
+    return new Thrown(error);
+  }
+  return answer === true || ofProgram(() => hasPassed(answer, 'Field.where'));
+}
 
-export const testedForm = (inner: PlainForm, { test, label }: Tested): PlainForm => ({
-  read: through(inner, test, label, (answer, value) =>
-    answer === true || ofProgram(() => hasPassed(answer, 'Field.where')) ? value : INVALID,
-  ),
-  write: (value, walk) => inner.write(value, walk),
-});
+export const testedForm = (inner: PlainForm, tested: Tested): PlainForm =>
+  noting({
+    ...inner,
+    needs: () => tested.label,
+    read(input, reading) {
+      const value = inner.read(input, reading);
+      if (value === INVALID) return value;
+      const verdict = runTest(tested, value);
+      if (verdict === true) return value;
+      return verdict ? addThrown(reading, tested.label, verdict.cause) : wrongValue(reading, tested.label);
+    },
+    write(value, writing) {
+      const plain = inner.write(value, writing);
+      const verdict = runTest(tested, value);
+      if (verdict === true) return plain;
+      return refuse(writing, { needs: tested.label, cause: verdict ? verdict.cause : undefined });
+    },
+  });
 
-/** The value as JSON text would hold it, with a BigInt as its digits. */
-const throughText = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part)) ?? 'null');
-
-export const storedForm = (as: PlainForm, read: Callback = (value) => value): PlainForm => ({
-  read: through(as, read, 'a value that can be read', (held) => held),
-  write(value, walk) {
-    const { depth } = walk;
-    const stored = asStored(value);
-    try {
-      return as.write(stored, walk);
-    } catch (error) {
-      // What an instance gives may be plain already, as a record is for a type. It is written only if it can be read.
-      walk.depth = depth;
-      const plain = attempt(() => throughText(stored)).fromRight(undefined);
-      const isReadable =
-        isObject(value) &&
-        plain !== undefined &&
-        attempt(() => as.read(plain, startWalk())).fromRight(INVALID) !== INVALID;
-      if (isReadable) return plain;
-      throw error;
-    }
-  },
-});
-
-/** A reading that recurs less often than this keeps no notes. */
-const FEW_RECURSIONS = 10_000;
-
-/**
- * A form that is still being made, where its description comes back to itself. Input that shares its parts, as that of
- * `postMessage` can, could then take exponential time, so a long reading remembers what each object gave.
- */
+/** A form that is still being made, where its description comes back to itself. */
 export const recursiveForm = (made: () => PlainForm): PlainForm => ({
-  read(input, walk) {
-    const form = ofProgram(made);
-    if (++walk.recursions < FEW_RECURSIONS || !isObject(input)) return form.read(input, walk);
-    const known = lookUp((walk.known ??= new Map()), form, () => new WeakMap());
-    const value = known.get(input) ?? form.read(input, walk);
-    if (value !== INVALID) known.set(input, value);
-    return value;
-  },
-  write: (value, walk) => made().write(value, walk),
+  needs: () => made().needs(),
+  fit: (input) => made().fit(input),
+  read: (input, reading) => made().read(input, reading),
+  write: (value, writing) => made().write(value, writing),
 });

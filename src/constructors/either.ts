@@ -1,6 +1,6 @@
 // Either, bare. Its instances are in types/either-instances.ts.
 import type { Case } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Kind, Unmapped } from '../type-level/kind.js';
 import { defineType, makeWithValue } from './data-type.js';
 
 export interface EitherMethods {}
@@ -20,7 +20,7 @@ export interface Right<A, E = never> extends Case<'Right', ['value'], EitherKind
 /** One of two values. By custom, a Left is a failure. */
 export type Either<E, A> = Left<E, A> | Right<A, E>;
 
-export interface EitherKind extends Kind {
+export interface EitherKind extends Kind, Unmapped {
   readonly type: Either<this['context'], this['element']>;
 }
 

@@ -3,7 +3,7 @@ import { isRefusal, refusal } from '../core/errors.js';
 import { holdsResult, type Implementation } from '../core/type-info.js';
 import { $RangeError } from '../realm/intrinsics.js';
 import type { Case, Singleton } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Kind, Unmapped } from '../type-level/kind.js';
 import { defineType, makeWithValue } from './data-type.js';
 
 export interface MaybeMethods {}
@@ -15,7 +15,7 @@ export interface Just<A> extends Case<'Just', ['value'], MaybeKind, A>, MaybeMet
 /** A value that may be missing. */
 export type Maybe<A> = Nothing<A> | Just<A>;
 
-export interface MaybeKind extends Kind {
+export interface MaybeKind extends Kind, Unmapped {
   readonly type: Maybe<this['element']>;
 }
 

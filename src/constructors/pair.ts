@@ -1,6 +1,6 @@
 // Pair, bare. Its instances are in types/pair-instances.ts.
 import type { Case } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Kind, Unmapped } from '../type-level/kind.js';
 import { defineType, type MakeFactory } from './data-type.js';
 
 /** Two values. */
@@ -9,7 +9,7 @@ export interface Pair<A, B> extends Case<'Pair', ['fst', 'snd'], PairKind, B, A>
   readonly snd: B;
 }
 
-export interface PairKind extends Kind {
+export interface PairKind extends Kind, Unmapped {
   readonly type: Pair<this['context'], this['element']>;
 }
 

@@ -1,6 +1,6 @@
 // Validation, bare. Its instances are in types/validation-instances.ts.
 import type { Case } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Kind, Unmapped } from '../type-level/kind.js';
 import { defineType, makeWithValue, type MakeFactory } from './data-type.js';
 
 export interface ValidationMethods {}
@@ -18,7 +18,7 @@ export interface Valid<A, E = never>
 /** A value, or every error that was found. `E` is a Semigroup, such as an array of messages. */
 export type Validation<E, A> = Invalid<E, A> | Valid<A, E>;
 
-export interface ValidationKind extends Kind {
+export interface ValidationKind extends Kind, Unmapped {
   readonly type: Validation<this['context'], this['element']>;
 }
 

@@ -1,5 +1,8 @@
 // What a described field may hold. A released copy of the package reads these too, so their names are fixed.
-import type { Callback, Implementation, TypeInfo } from './type-info.js';
+import { hasOwn } from '../realm/intrinsics.js';
+import { addProperty } from '../realm/properties.js';
+import { $TypeError } from '../realm/reflect.js';
+import type { Callback, Implementation, Table, TypeInfo } from './type-info.js';
 
 /** What an error about a field can say beyond what was needed. */
 export interface RejectionDetail {
@@ -16,8 +19,11 @@ export type Reject = (needs: string, got: unknown, detail?: RejectionDetail) => 
 /** Gives what to store for a value, or calls `reject`. `type` is the one that is being defined. */
 export type Accept = (value: unknown, reject: Reject, type: TypeInfo) => unknown;
 
+/** How a walk goes on into a part of a description. A constructor's is that part's own `accept`. */
+export type Visit = (part: Description, value: unknown, reject: Reject, type: TypeInfo) => unknown;
+
 /** With no role, a description has no parts. It is a Standard Schema, a class or a representative, or else anything. */
-interface Leaf {
+export interface Leaf {
   readonly role?: undefined;
   readonly schema?: object;
   readonly named?: object;
@@ -51,36 +57,143 @@ export interface Tested extends Wrapper<'where'> {
   readonly label: string;
 }
 
+export interface Tuple {
+  readonly role: 'tuple';
+  readonly parts: readonly Description[];
+}
+
+export interface DescribedRecord {
+  readonly role: 'record';
+  readonly names: readonly string[];
+  readonly parts: readonly Description[];
+}
+
+export interface Alternatives {
+  readonly role: 'oneOf';
+  readonly parts: readonly Description[];
+  /** The position of the first alternative that holds a value, or -1. */
+  readonly indexOf: (value: unknown, type: TypeInfo) => number;
+}
+
+/** An alternative that stands for itself. */
+export interface Literal {
+  readonly role: 'literal';
+  readonly value: string | number | boolean | null;
+}
+
 /** The kinds of description that only `Field` makes. */
 export type FieldKind =
   | { readonly role: 'element' }
   | { readonly role: 'self' }
-  | Wrapper<'optional' | 'later'>
+  | Wrapper<'optional' | 'later' | 'set'>
   | Lazily
   | Contained
   | Defaulted
-  | Tested;
+  | Tested
+  | Alternatives
+  | Literal;
 
-/** The same description, with another in place of `inner`. */
-interface Replacing {
-  readonly around: (inner: Description) => Description;
+export type Structure = Wrapper<'array'> | Tuple | DescribedRecord;
+
+export type DescriptionKind = Leaf | Structure | FieldKind;
+
+/** From `Field.stored`. A stored value is checked against `as`, and then goes through `read`. */
+export interface Stored {
+  readonly as: Description;
+  readonly read: Callback | undefined;
+  readonly write?: Callback | undefined;
 }
 
-export type Description = (Leaf | Wrapper<'array'> | (FieldKind & Replacing)) & {
+export interface PlainOptions {
+  readonly tag: string;
+  readonly alwaysTag: boolean;
+  readonly keyOf: (name: string) => string;
+  readonly otherwise: string | undefined;
+  readonly rejectUnknownKeys: boolean;
+}
+
+/** From a codec that describes a field. */
+export interface Coded {
+  readonly description: Description;
+  readonly options: PlainOptions;
+  /** The codec as a Standard Schema, which takes the plain form. */
+  readonly plain: Description;
+}
+
+/**
+ * `stored`, `key` and `codec` say only how a value is written. Each is laid over another description, as an object that
+ * inherits from it. So code that looks only at what a field holds need not know of them.
+ */
+export type Description = DescriptionKind & {
   readonly accept: Accept;
-  /** From `Field.stored`: what a stored value is checked against, and what then turns that into the field's value. */
-  readonly stored?: { readonly as: Description; readonly read: Callback | undefined };
+  readonly stored?: Stored;
+  /** From `Field.key`. */
+  readonly key?: string;
+  readonly codec?: Coded;
+  /** Gives what the exact form holds for a value. It is missing where that can only be the value itself. */
+  readonly toStored?: ((description: Description, value: unknown, type: TypeInfo) => unknown) | undefined;
 };
 
-export const innerOf = (description: Description): Description | undefined =>
-  'inner' in description ? description.inner : undefined;
+/** Ends each switch on a role, so that the compiler lists those that lack a kind. Only a later release can reach it. */
+export function unknownKind(kind: never): never {
+  throw new $TypeError(
+    `A description of the kind ${(kind as DescriptionKind).role} needs a later copy of es-typeclasses`,
+  );
+}
+
+/** The descriptions that stand directly inside one. This looks up a `Field.later`. */
+export const partsOf = (kind: DescriptionKind): readonly Description[] =>
+  'parts' in kind ? kind.parts : 'inner' in kind ? [kind.inner] : [];
+
+/** What a description stands for, if it adds no level to a value, as an array or a record does. */
+export function wrappedBy(kind: DescriptionKind): readonly Description[] {
+  switch (kind.role) {
+    case 'optional':
+    case 'default':
+    case 'where':
+    case 'lazy':
+    case 'later':
+    case 'oneOf':
+      return partsOf(kind);
+    case undefined:
+    case 'element':
+    case 'self':
+    case 'literal':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'set':
+    case 'container':
+      return [];
+    default:
+      return unknownKind(kind);
+  }
+}
 
 /** The class or the representative that a description names. */
-export const namedBy = (description: Description | undefined): object | undefined =>
-  description && 'named' in description ? description.named : undefined;
+export const namedBy = (kind: DescriptionKind | undefined): object | undefined =>
+  kind && 'named' in kind ? kind.named : undefined;
 
 /** What a description stands for, past those that only put it off or test it. */
 export const unwrap = (description: Description): Description =>
   description.role === 'lazy' || description.role === 'later' || description.role === 'where'
     ? unwrap(description.inner)
     : description;
+
+/** A description's `Field.stored`, unless that lies inside its codec. */
+export const ownStored = ({ stored, codec }: Description): Stored | undefined =>
+  stored === codec?.description.stored ? undefined : stored;
+
+/** What the exact form holds for a value. */
+export const storedFormOf = (description: Description, value: unknown, type: TypeInfo): unknown =>
+  description.toStored ? description.toStored(description, value, type) : value;
+
+export const ownValue = (record: unknown, key: string): unknown =>
+  hasOwn(record, key) ? (record as Table)[key] : undefined;
+
+/** A described record has no key for `undefined`, so that it equals what JSON gives back. */
+export function recordOf(names: readonly string[], values: readonly unknown[]): object {
+  const record = {};
+  for (let i = 0; i < names.length; i++) if (values[i] !== undefined) addProperty(record, names[i], values[i]);
+  return record;
+}

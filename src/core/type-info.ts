@@ -52,7 +52,12 @@ export interface Variant {
   /** Makes a value from all its fields, checking those that are described. */
   make: (...fields: unknown[]) => unknown;
   /** For described fields: each one's description, and a `make` that takes them on trust. */
-  described?: { readonly by: readonly Description[]; readonly assemble: Variant['make'] };
+  described?: {
+    readonly by: readonly Description[];
+    readonly assemble: Variant['make'];
+    /** A value's fields as the exact form holds them, where they may differ. */
+    readonly toStored?: ((value: Table) => object) | undefined;
+  };
   /** Which fields are given as thunks, if any is. */
   lazy?: readonly boolean[];
 }
@@ -63,6 +68,9 @@ export const keyFor = (name: string): symbol => symbolFor(`es-typeclasses/${name
 export const TYPE = /* @__PURE__ */ keyFor('@type');
 /** On the prototype of values, their Variant. An ordinary class with instances has one, with no fields. */
 export const VARIANT = /* @__PURE__ */ keyFor('@variant');
+
+/** On each member of `Field`, and on `Rational`, its Description. */
+export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
 
 /** On a derived implementation: `true` or, for Eq and Ord, a function that lists the parts to go by. */
 export const DERIVED = /* @__PURE__ */ keyFor('@derived');

@@ -6,7 +6,7 @@ import { getPrototypeOf, isEnumerable, objectToString, stringKeysOf } from '../r
 import { apply, defineProperty, getOwnPropertyDescriptor } from '../realm/reflect.js';
 import type { Named } from '../type-level/data-value.js';
 import type { AnyInputs, ChangesTo, Constructed, DataConstructor, FieldsFor } from '../type-level/fields-by-name.js';
-import type { Only, Updated } from '../type-level/fields-by-name.js';
+import type { Checked, Updated } from '../type-level/fields-by-name.js';
 import { rejectionFor } from './variants.js';
 
 /** An array, a Map or a Promise has no fields, and would otherwise pass for an empty object. */
@@ -39,7 +39,7 @@ const absent = (): undefined => undefined;
 /** Calls a constructor with its fields by name. One that is optional or has a default may be left out. */
 export function construct<C extends DataConstructor, G extends object>(
   constructor: C,
-  fields: G & FieldsFor<C> & Only<G, FieldsFor<C>>,
+  fields: Checked<G, FieldsFor<C>, FieldsFor<C>>,
 ): Constructed<C, G>;
 export function construct(constructor: unknown, source: unknown): unknown {
   // A nullary constructor is its own value.
@@ -71,7 +71,7 @@ function shareLazyField(original: object, copy: object, field: string): void {
 /** A new value of the same constructor, with some fields changed. Only those go through their descriptions. */
 export function update<V extends Named, C extends object>(
   value: V,
-  changes: C & ChangesTo<V> & Only<C, AnyInputs<V>>,
+  changes: Checked<C, ChangesTo<V>, AnyInputs<V>>,
 ): Updated<V, C>;
 export function update(subject: unknown, changes: unknown): unknown {
   const value = subject as Table;

@@ -1,11 +1,11 @@
 // Reads one constructor of a user's type: the rules for its names, and how its values are made.
 import type { BlankClass, MakeFactory, VariantSpec } from '../constructors/data-type.js';
-import type { Description, Lazily, Reject } from '../core/description.js';
+import { storedFormOf, type Description, type Lazily, type Reject } from '../core/description.js';
 import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Table, Variant } from '../core/type-info.js';
 import { readDescription } from '../fields/read-description.js';
-import { mapArray } from '../realm/arrays.js';
+import { forEach, mapArray } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import { addProperty, defineValue } from '../realm/properties.js';
 import { apply } from '../realm/reflect.js';
@@ -56,12 +56,18 @@ const checkingMaker =
   (Value, variant) => {
     const stores = mapArray(by, (each) => each.role === 'lazy' && each.store);
     const assemble = assembler(Value, variant, stores);
-    const rejections = mapArray(variant.fields, (field) => rejectionFor(variant, field));
-    variant.described = { by, assemble };
+    const { fields, type } = variant;
+    const rejections = mapArray(fields, (field) => rejectionFor(variant, field));
+    function toStored(value: Table): object {
+      const stored = {};
+      forEach(by, (each, i) => addProperty(stored, fields[i], storedFormOf(each, value[fields[i]], type)));
+      return stored;
+    }
+    variant.described = { by, assemble, toStored: by.some((each) => each.toStored) ? toStored : undefined };
     const lazy = mapArray(stores, Boolean);
     if (lazy.includes(true)) variant.lazy = lazy;
     return (...values: unknown[]) => {
-      for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], rejections[i], variant.type);
+      for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], rejections[i], type);
       return apply(assemble, undefined, values);
     };
   };
@@ -82,6 +88,6 @@ export function readVariant(label: string, name: string, fields: unknown, earlie
   if (!isDescribed) return [name, names, assembler];
   const reordered = `${label} has field names in ${name} that look like indices, which an object would reorder`;
   assertNoNames(reordered, names, (field) => /^(0|[1-9]\d*)$/.test(field));
-  const by = mapArray(names, (field) => readDescription((fields as Table)[field], label, `of ${field} in ${name}`));
+  const by = mapArray(names, (field) => readDescription((fields as Table)[field], label, ` of ${field} in ${name}`));
   return [name, names, checkingMaker(by)];
 }

@@ -5,3 +5,6 @@ import { specifiedAp } from '../ap/steps.js';
 const implementation: Ap = specifiedAp;
 
 export default implementation;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './prelude.js';

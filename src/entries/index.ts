@@ -12,3 +12,6 @@ function ap(fns: unknown, ...args: unknown[]): unknown {
 }
 
 export default ap;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './prelude.js';

@@ -19,3 +19,6 @@ export { eof, regex, satisfy, string, token, tokenWith } from '../parser/primiti
 export { read } from '../parser/read.js';
 export { Read } from '../parser/read-class.js';
 export { chainl, chainr, many, sepBy, some } from '../parser/repetition.js';
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './prelude.js';

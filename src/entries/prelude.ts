@@ -18,11 +18,13 @@ export { Int53, Int53TR, SafeInt53 } from '../types/int53.js';
 export { MaybeTR } from '../types/maybe-instances.js';
 export { OrderingTR } from '../types/ordering-instances.js';
 export { PairTR } from '../types/pair-instances.js';
-export { Ratio, Rational, RatioTR, SafeRatio, SafeRational } from '../types/ratio-constructors.js';
+export { Ratio, Rational } from '../numeric/ratio.js';
+export { RatioTR, SafeRatio, SafeRational } from '../types/ratio-constructors.js';
 export { ValidationTR } from '../types/validation-instances.js';
 
 export { data } from '../define/data.js';
 export { derive } from '../define/derive.js';
+export { draftable } from '../define/draftable.js';
 export { Field } from '../fields/field.js';
 export { match } from '../define/match.js';
 export { construct, update } from '../define/construct-and-update.js';
@@ -46,27 +48,9 @@ export type { ElementOf, Kind, Module, Typed, ValueOf, With } from '../type-leve
 export type { Representative } from '../type-level/representative.js';
 export type { This } from '../type-level/user-class.js';
 
-export type { Issue } from '../codec/walk.js';
+export type { CodecOptions } from '../codec/options.js';
+export type { Issue } from '../codec/reading.js';
 
-// Inferred types hold these, so a library that emits declarations must be able to reach them.
-export type { StatedConstructor, UnstatedConstructor, UnstatedData } from '../define/data.js';
-export type { Adapter } from '../helpers/adapter.js';
-export type { NativeModule } from '../natives/static-land.js';
-export type { TakesMapping } from '../constructors/enumeration.js';
-export type { Curried, Singleton } from '../type-level/data-value.js';
-export type { Described, DescribedConstructor, DescribedData, DescribedFields } from '../type-level/described-type.js';
-export type { DescribedKind, DescribedType, DescribedVariant, Variant } from '../type-level/described-type.js';
-export type {
-  Default,
-  Describing,
-  Inside,
-  Later,
-  Lazy,
-  Optional,
-  Parameter,
-  Recursive,
-} from '../type-level/field-types.js';
-export type { Inferred, InferredData, InferredType } from '../type-level/inferred-type.js';
-export type { Made } from '../type-level/kind.js';
-export type { Own } from '../type-level/signature.js';
-export type { ClassFunctions, UnstatedMethods, UserClass } from '../type-level/user-class.js';
+export type { OutputOf } from '../type-level/field-types.js';
+
+export type * from './inferred-types.js';

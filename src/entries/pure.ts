@@ -8,3 +8,6 @@ export { comparing } from '../lists/sorts.js';
 export * from './pure-any-value.js';
 export * from './functions/index.generated.js';
 export * from './list-functions/index.generated.js';
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from './prelude.js';

@@ -1,17 +1,19 @@
-// Checks a value against the descriptions that `Field` makes. A type that uses none of them carries none of this.
+// Checks a value against any description. A type that uses nothing of `Field` carries none of this.
 import { hasPassed } from '../core/checks.js';
-import type { Accept, Contained, Description, FieldKind, Reject } from '../core/description.js';
+import { partsOf, unknownKind } from '../core/description.js';
+import type { Accept, Contained, Description, FieldKind, Reject, Visit } from '../core/description.js';
 import { dataVariantOf, type TypeInfo } from '../core/type-info.js';
-import { entriesOf } from '../realm/collections.js';
+import { entriesOf, membersOf } from '../realm/collections.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { lenientShow } from '../structural/show.js';
-import { rejectingAt, stepTo } from './read-description.js';
+import { checkOneOf } from './alternatives.js';
+import { acceptPart, checkStructure, rejectingAt, stepTo, toStoredAmong } from './structures.js';
 
 /** The `accept` of `Field.any`. */
 export const takeAsItIs: Accept = (value) => value;
 
 /** Whether there is nothing to check in such a value, or to restore. */
-export function acceptsAnything(description: Description): boolean {
+function acceptsAnything(description: Description): boolean {
   const { role, stored, accept } = description;
   if (stored) return false;
   return role === 'optional' || role === 'later'
@@ -31,38 +33,66 @@ function stepIn(container: object, element: unknown): string {
 }
 
 /** It maps, so a Map or a record is copied as an array is, and what a container holds lazily is checked when read. */
-function checkElements({ inner, elements }: Contained, container: object, reject: Reject, type: TypeInfo): unknown {
+function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: Reject, type: TypeInfo): unknown {
+  const { outer, inner, elements } = kind;
+  const container = outer.accept(value, reject, type) as object;
   // Otherwise types that hold each other would go over all that they hold again at each level.
   if (dataVariantOf(container) && acceptsAnything(inner)) return container;
   const rejectionOf = (element: unknown) => rejectingAt(() => stepIn(container, element), reject);
-  return elements.map(container, (element: unknown) => inner.accept(element, rejectionOf(element), type));
+  return elements.map(container, (element: unknown) => visit(inner, element, rejectionOf(element), type));
 }
 
-function check(kind: FieldKind, value: unknown, reject: Reject, type: TypeInfo): unknown {
+/** Checks the top level of a value, and has `visit` check each part. It gives a copy that holds what `visit` gave. */
+export function checkWith(visit: Visit, kind: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
   switch (kind.role) {
+    case undefined:
+      return kind.accept(value, reject, type);
     case 'element':
       return value;
     case 'self':
       return type.has(value) ? value : reject(`a value of type ${type.name}`, value);
+    case 'literal':
+      return value === kind.value ? value : reject(JSON.stringify(kind.value), value);
     case 'optional':
-      return value === undefined ? value : kind.inner.accept(value, reject, type);
+      return value === undefined ? value : visit(kind.inner, value, reject, type);
     case 'default':
-      return kind.inner.accept(value === undefined ? kind.fallback() : value, reject, type);
+      // What the function gives is an argument of the constructor, whoever is asking.
+      return value === undefined
+        ? kind.inner.accept(kind.fallback(), reject, type)
+        : visit(kind.inner, value, reject, type);
     case 'where': {
-      const held = kind.inner.accept(value, reject, type);
+      const held = visit(kind.inner, value, reject, type);
       return hasPassed((0, kind.test)(held), 'Field.where') ? held : reject(kind.label, held);
     }
     case 'later':
-      return kind.inner.accept(value, reject, type);
+      return visit(kind.inner, value, reject, type);
     case 'lazy':
-      return typeof value === 'function' ? () => kind.inner.accept(value(), reject, type) : reject('a thunk', value);
+      return typeof value === 'function' ? () => visit(kind.inner, value(), reject, type) : reject('a thunk', value);
+    case 'array':
+    case 'tuple':
+    case 'record':
+      return checkStructure(visit, kind, value, reject, type);
+    case 'set': {
+      if (nativeOf(value) !== 'Set') return reject('a value of type Set', value);
+      const members = checkStructure(visit, { role: 'array', inner: kind.inner }, membersOf(value), reject, type);
+      return new Set(members as unknown[]);
+    }
     case 'container':
-      return checkElements(kind, kind.outer.accept(value, reject, type) as object, reject, type);
+      return checkContainer(visit, kind, value, reject, type);
+    case 'oneOf':
+      return checkOneOf(visit, kind, value, reject, type);
+    default:
+      return unknownKind(kind);
   }
 }
 
-/** Makes a description of a kind. It adds to `kind` itself, as a copy would look up a `Field.later`. */
-export function withCheck(kind: FieldKind): Description {
-  const accept: Accept = (value, reject, type) => check(kind, value, reject, type);
-  return Object.assign(kind, { accept, around: (inner: Description) => withCheck({ ...kind, inner } as FieldKind) });
+/**
+ * Makes a description of a kind. It adds to `kind` itself, as a copy would look up a `Field.later`. The readers of earlier
+ * releases call `around`, for the same description with another in place of `inner`.
+ */
+export function withCheck(kind: FieldKind, toStored = toStoredAmong(partsOf(kind))): Description {
+  const accept: Accept = (value, reject, type) => checkWith(acceptPart, description, value, reject, type);
+  const around = (inner: Description) => withCheck({ ...kind, inner } as FieldKind);
+  const description: Description = Object.assign(kind, { accept, toStored, around });
+  return description;
 }

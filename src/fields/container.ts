@@ -1,4 +1,4 @@
-// `Field.of`: a field that holds a Traversable, whose elements are described.
+// `Field.of`: a field that holds a Traversable or a Set, whose elements are described.
 import { toArray } from '../classes/collections/foldable.js';
 import { map } from '../classes/mapping/functor.js';
 import { namedBy, type Description } from '../core/description.js';
@@ -10,7 +10,8 @@ import { dataVariantOf, getProperty, isObject } from '../core/type-info.js';
 import { nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
 import { typeRepresentedBy } from '../user-instances/find-type.js';
 import { withCheck } from './check.js';
-import { ofArray, ofGuard, readDescription } from './read-description.js';
+import { ofGuard, readDescription } from './read-description.js';
+import { ofStructure } from './structures.js';
 
 const elements = { map: dispatcher(map, 'Field.of'), toArray: dispatcher(toArray, 'Field.of') };
 
@@ -25,9 +26,10 @@ function isTraversable(container: unknown): boolean {
 
 export function ofContainer(container: unknown, inner: Description): Description {
   const native = nativeOfBuiltInClass(container);
-  if (native === 'Array') return ofArray(inner);
+  if (native === 'Array') return ofStructure({ role: 'array', inner });
+  if (native === 'Set') return withCheck({ role: 'set', inner });
   if (native === 'Object') return withCheck({ role: 'container', outer: RECORD, named: undefined, inner, elements });
   if (native !== 'Map' && !isTraversable(container)) fail('Field.of', 'a type that is Traversable', container);
-  const outer = readDescription(container, 'Field.of', 'of its container');
+  const outer = readDescription(container, 'Field.of', ' of its container');
   return withCheck({ role: 'container', outer, named: namedBy(outer), inner, elements });
 }

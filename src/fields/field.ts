@@ -1,16 +1,35 @@
 // The descriptions that are not simply a type or a schema.
 import { aFunction } from '../core/checks.js';
-import type { Description } from '../core/description.js';
+import type { Description, Literal } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
-import type { ArgumentOf, Container, Default, Describing, FieldDescription } from '../type-level/field-types.js';
-import type { Inside, Later, Lazy, Optional, OutputOf, Parameter, Recursive } from '../type-level/field-types.js';
+import { DESCRIPTION, isObject } from '../core/type-info.js';
+import type {
+  Alternative,
+  ArgumentOf,
+  Container,
+  Default,
+  Describing,
+  FieldDescription,
+} from '../type-level/field-types.js';
+import type {
+  Inside,
+  Later,
+  Lazy,
+  OneOf,
+  Optional,
+  OutputOf,
+  Parameter,
+  Recursive,
+} from '../type-level/field-types.js';
 import { isBuiltInClass, isClass } from '../user-instances/built-in-classes.js';
 import { aName, assertNoNames } from '../user-instances/name-checks.js';
 import { takeAsItIs, withCheck } from './check.js';
 import { ofContainer } from './container.js';
+import { indexOfHolder } from './held.js';
 import { ofLater, ofLazy } from './lazy.js';
-import { DESCRIPTION, readDescription, readPart } from './read-description.js';
+import { laidOver, readDescription, readPart } from './read-description.js';
+import { toStored } from './stored-form.js';
 
 const describing = <D>(description: Description): D => ({ [DESCRIPTION]: description }) as D;
 
@@ -50,16 +69,44 @@ function withDefault(source: unknown, fallback: unknown): unknown {
 
 function stored(source: unknown, options: unknown): unknown {
   const label = 'Field.stored';
-  const description = readDescription(source, label, 'of what the field holds');
-  if (!isRecord(options)) return fail(label, 'an object with as, and perhaps read', options);
-  const { as, read: reader, ...others } = options;
+  const description = readDescription(source, label, ' of what the field holds');
+  if (!isRecord(options)) return fail(label, 'an object with as, and perhaps read and write', options);
+  const { as, read, write, ...others } = options;
   assertNoNames(`${label} has unknown options`, Object.keys(others));
+  if (write !== undefined && read === undefined) fail(label, 'a read to undo its write', read);
   const form = {
-    as: readDescription(as, label, 'that is not lazy as its option as', true),
-    read: reader === undefined ? reader : aFunction(reader, label),
+    as: readDescription(as, label, ' for its option as', true),
+    read: read === undefined ? read : aFunction(read, label),
+    write: write === undefined ? write : aFunction(write, label),
   };
-  return describing(Object.create(description, { stored: { value: form } }));
+  return describing(laidOver(description, { stored: form, toStored }));
 }
+
+function key(name: unknown, source: unknown): unknown {
+  if (typeof name !== 'string') return fail('Field.key', 'a string as its key', name);
+  return describing(laidOver(readDescription(source, 'Field.key', ''), { key: name }));
+}
+
+function readAlternative(source: unknown): Description {
+  if (isObject(source)) return readPart(source, 'Field.oneOf');
+  const isLiteral =
+    source === null || typeof source === 'string' || typeof source === 'boolean' || Number.isFinite(source);
+  if (!isLiteral) fail('Field.oneOf', 'a description, a text, a finite Number, a Boolean or null', source);
+  return withCheck({ role: 'literal', value: source as Literal['value'] });
+}
+
+function oneOf(...sources: unknown[]): unknown {
+  if (!sources.length) throw new TypeError('Field.oneOf needs at least one alternative');
+  const parts = sources.map(readAlternative);
+  return describing(
+    withCheck({ role: 'oneOf', parts, indexOf: (value, type) => indexOfHolder(parts, value, type) }, toStored),
+  );
+}
+
+/** `write` needs `read`. */
+type StoredOptions<As, Read, Write> =
+  | { readonly as: As; readonly read?: Read; readonly write?: undefined }
+  | { readonly as: As; readonly read: Read; readonly write: Write };
 
 export interface Field {
   /** Any value. */
@@ -84,7 +131,7 @@ export interface Field {
   optional<const D extends FieldDescription>(description: D): Optional<D>;
   /** What `description` holds. Where the field is left out or `undefined`, in stored data too, the function gives it. */
   default<const D extends FieldDescription, F extends () => ArgumentOf<D>>(description: D, fallback: F): Default<D>;
-  /** A Maybe, an Either, a Map or any other Traversable, holding those. */
+  /** A Maybe, an Either, a Map, any other Traversable or a Set, holding those. */
   of<R extends Container, const D extends FieldDescription>(container: R, description: D): Inside<R, D>;
   /**
    * The description that the function gives, which is looked up at its first use, for types that hold each other.
@@ -92,13 +139,23 @@ export interface Field {
    */
   later<A = unknown, F extends Function = Function>(lookUp: F): Later<F, A>;
   /**
-   * What `description` holds. `reviver`, `decode` and `read` check a stored value against `as` in its place, and then
-   * pass it through `read`, if that is given.
+   * What `description` holds. It is stored as `write` gives it, or else as it is. A stored value is checked against
+   * `as`, and then goes through `read`.
    */
-  stored<const D extends FieldDescription, const As extends FieldDescription>(
+  stored<
+    const D extends FieldDescription,
+    const As extends FieldDescription,
+    // As bounds, these let a function give a literal.
+    Read extends (stored: OutputOf<As>) => OutputOf<D> = (stored: OutputOf<As>) => OutputOf<D>,
+    Write extends (value: OutputOf<D>) => ArgumentOf<As> = (value: OutputOf<D>) => ArgumentOf<As>,
+  >(
     description: D,
-    options: { readonly as: As; readonly read?: (stored: OutputOf<As>) => OutputOf<D> },
+    options: StoredOptions<As, Read, Write>,
   ): D;
+  /** The first alternative that fits. A text, a finite Number, a Boolean or `null` stands for itself. */
+  oneOf<const Ds extends readonly [Alternative, ...Alternative[]]>(...alternatives: Ds): OneOf<Ds>;
+  /** What `description` holds. In a codec's plain form, the field has this key. */
+  key<const D extends FieldDescription>(key: string, description: D): D;
 }
 
 /** Descriptions of the fields of a constructor, for `Type`. */
@@ -113,4 +170,6 @@ export const Field = Object.freeze({
   of,
   later,
   stored,
+  oneOf,
+  key,
 }) as Field;

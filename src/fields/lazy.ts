@@ -1,8 +1,9 @@
 // Fields that put something off: `Field.lazy` its value, and `Field.later` its description.
-import type { Description } from '../core/description.js';
+import { wrappedBy, type Description } from '../core/description.js';
 import { getProperty, isObject } from '../core/type-info.js';
 import { $TypeError, defineProperty, getOwnPropertyDescriptor } from '../realm/reflect.js';
 import { withCheck } from './check.js';
+import { toStored } from './stored-form.js';
 
 /** Computes at the first call that does not throw. `label` names what is computed, if that needs its own result. */
 function once<A>(compute: () => A, label: () => string): () => A {
@@ -43,20 +44,23 @@ function storeLazily(holder: object, field: string, thunk: unknown): void {
 
 export const ofLazy = (inner: Description): Description => withCheck({ role: 'lazy', inner, store: storeLazily });
 
+/** Each of these would hand a value on as it is, so a circle of them would never end. Looking them all up finds one. */
+const lookUpWrapped = (description: Description): void => wrappedBy(description).forEach(lookUpWrapped);
+
 export function ofLater(lookUp: () => Description): Description {
   const found = once(
     () => {
       const inner = lookUp();
-      // Each of these would hand a value on as it is, so a circle of them would never end.
-      for (let each = inner; 'inner' in each && each.role !== 'array' && each.role !== 'container';) each = each.inner;
+      lookUpWrapped(inner);
       return inner;
     },
     () => 'The description of Field.later',
   );
-  return withCheck({
-    role: 'later',
+  const kind = {
+    role: 'later' as const,
     get inner() {
       return found();
     },
-  });
+  };
+  return withCheck(kind, toStored);
 }

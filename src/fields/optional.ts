@@ -1,5 +1,5 @@
 // Which fields may be left out.
-import type { Description } from '../core/description.js';
+import { wrappedBy, type Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { validate, type Schema } from './standard-schema.js';
 
@@ -16,11 +16,10 @@ function acceptsUndefined(schema: object): boolean {
 export function mayBeLeftOut(description: Description | undefined, isStored = false): boolean {
   if (!description) return false;
   if (isStored && description.stored && mayBeLeftOut(description.stored.as, true)) return true;
-  const { role } = description;
-  if (role === 'later' || role === 'lazy' || role === 'where') return mayBeLeftOut(description.inner, isStored);
-  return role
-    ? role === 'optional' || role === 'default'
-    : !!description.schema && acceptsUndefined(description.schema);
+  if (description.codec && mayBeLeftOut(description.codec.plain)) return true;
+  if (description.role === 'optional' || description.role === 'default') return true;
+  if (description.role === undefined) return !!description.schema && acceptsUndefined(description.schema);
+  return wrappedBy(description).some((inner) => mayBeLeftOut(inner, isStored));
 }
 
 /** Whether a `Field.stored` may be left out though its stored form, `as`, may not. Its `read` then has nothing to take. */

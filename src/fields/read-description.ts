@@ -1,23 +1,23 @@
 // Reads the description of one field.
-import type { Accept, Description, Reject } from '../core/description.js';
+import type { Accept, Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { isRecord, unbox } from '../core/natives.js';
-import { getProperty, isObject, keyFor, TYPE, type TypeInfo } from '../core/type-info.js';
+import { DESCRIPTION, getProperty, isObject, keyFor, TYPE, type TypeInfo } from '../core/type-info.js';
 import { mapArray } from '../realm/arrays.js';
 import { hasOwn, isArray } from '../realm/intrinsics.js';
 import { descendsFrom, nativeOf } from '../structural/native-contents.js';
+import { aName } from '../user-instances/name-checks.js';
 import { keyOfSegment, validate, type Schema } from './standard-schema.js';
+import { ofStructure, stepTo } from './structures.js';
 
-/** On each member of `Field`, its Description. */
-export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
-
-export const stepTo = (key: unknown): string => (typeof key === 'string' ? `.${key}` : `[${String(key)}]`);
+/** On a codec, its Description. A release that does not know this key takes a codec for a schema, as it always has. */
+export const CODEC = /* @__PURE__ */ keyFor('@codec');
 
 export const ofGuard = (needs: string, test: (value: unknown) => unknown): { accept: Accept } => ({
   accept: (value, reject) => (test(value) ? value : reject(needs, value)),
 });
 
-const ofSchema = (schema: Schema): Description => ({
+export const ofSchema = (schema: Schema): Description => ({
   schema,
   accept(value, reject) {
     const { value: output, issues } = validate(schema, value, reject);
@@ -61,36 +61,38 @@ function ofClass(Stated: Function): Description {
   };
 }
 
-/** Rejects a part of a value. `step` gives the path to that part. */
-export const rejectingAt =
-  (step: () => string, reject: Reject): Reject =>
-  (needs, got, detail) =>
-    reject(needs, got, { ...detail, path: step() + (detail?.path ?? '') });
-
-export const ofArray = (inner: Description): Description => ({
-  role: 'array',
-  inner,
-  accept(value, reject, type) {
-    let index = -1;
-    const rejectElement = rejectingAt(() => stepTo(index), reject);
-    return isArray(value)
-      ? mapArray(value, (element) => (index++, inner.accept(element, rejectElement, type)))
-      : reject('an Array', value);
-  },
-});
+/** Why something that looks like a description is none. */
+function adviceOn(source: unknown): string {
+  if (isArray(source) || isRecord(source)) return 'An empty one describes nothing';
+  return isObject(source) || source === undefined ? '' : 'A value stands for itself only in Field.oneOf';
+}
 
 /** `label` and `where` say whose description it is, in an error. Only a field itself can be lazy, and no part of one. */
 export function readDescription(source: unknown, label: string, where: string, isPart = false): Description {
-  const known = getProperty(source, DESCRIPTION) as Description | undefined;
-  if (known && !(isPart && known.role === 'lazy')) return known;
+  const known = (getProperty(source, DESCRIPTION) ?? getProperty(source, CODEC)) as Description | undefined;
+  if (isPart && known?.role === 'lazy') {
+    fail(label, `a description${where || ' that is not lazy'}`, source, TypeError, 'Only a whole field can be lazy');
+  }
+  if (known) return known;
   if (typeof getProperty(getProperty(source, '~standard'), 'validate') === 'function')
     return ofSchema(source as Schema);
-  if (isArray(source) && source.length === 1) return ofArray(readDescription(source[0], label, where, true));
   if (typeof source === 'function' && source.prototype) return ofClass(source);
-  if (!source || !hasOwn(source, TYPE)) return fail(label, `a description ${where}`, source);
-  const type = getProperty(source, TYPE) as TypeInfo;
-  return { ...ofGuard(`a value of type ${type.name}`, type.has), named: source };
+  if (source && hasOwn(source, TYPE)) {
+    const type = getProperty(source, TYPE) as TypeInfo;
+    return { ...ofGuard(`a value of type ${type.name}`, type.has), named: source };
+  }
+  if (isArray(source) && source.length) {
+    const parts = mapArray(source, (part) => readDescription(part, label, where, true));
+    return ofStructure(parts.length > 1 ? { role: 'tuple', parts } : { role: 'array', inner: parts[0] });
+  }
+  const names = isRecord(source) ? Reflect.ownKeys(source).map((key) => aName(key, label, 'a key of a record')) : [];
+  if (!names.length) fail(label, `a description${where}`, source, TypeError, adviceOn(source));
+  const parts = names.map((name) => readDescription(getProperty(source, name), label, ` of ${name}${where}`, true));
+  return ofStructure({ role: 'record', names, parts });
 }
 
-export const readPart = (source: unknown, label: string): Description =>
-  readDescription(source, label, 'that is not lazy', true);
+export const readPart = (source: unknown, label: string): Description => readDescription(source, label, '', true);
+
+/** A description with more said of how its values are written. */
+export const laidOver = (description: Description, added: Partial<Description>): Description =>
+  Object.create(description, Object.getOwnPropertyDescriptors(added));

@@ -5,7 +5,6 @@ import { maybeType } from '../constructors/maybe.js';
 import { orderingType } from '../constructors/ordering.js';
 import { pairType } from '../constructors/pair.js';
 import { validationType } from '../constructors/validation.js';
-import { innerOf, namedBy, type Description } from '../core/description.js';
 import type { TypeInfo } from '../core/type-info.js';
 import { ratioType } from '../numeric/ratio.js';
 import { int53Type } from '../types/int53.js';
@@ -32,21 +31,3 @@ export const usersTypesAmong = (representatives: readonly unknown[]): TypeInfo[]
       .filter(({ id, constructors }) => !constructors || typeof id !== 'string'),
   ),
 ];
-
-/** The representatives and the classes that the descriptions of the given types lead to, other than those. */
-export function typesNamedBy(representatives: readonly unknown[]): object[] {
-  const found = new Set(representatives);
-  const seen = new Set<Description>();
-  function visit(description: Description | undefined): void {
-    if (!description || seen.has(description)) return;
-    seen.add(description);
-    const named = namedBy(description);
-    if (named) found.add(named);
-    visit(innerOf(description));
-    visit(description.stored?.as);
-  }
-  for (const each of found) {
-    for (const { described } of typeRepresentedBy(each)?.variants ?? []) described?.by.forEach(visit);
-  }
-  return [...found].filter((each) => !representatives.includes(each)) as object[];
-}

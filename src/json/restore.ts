@@ -1,16 +1,20 @@
 // Builds data values from stored fields, for `reviver`, `decode` and `read`. docs/json.md gives the rules.
-import { innerOf, type Accept, type Description, type Reject } from '../core/description.js';
-import { dataVariantOf, getProperty, isObject, type TypeInfo, type Variant } from '../core/type-info.js';
+import { ownStored, storedFormOf } from '../core/description.js';
+import type { Alternatives, Coded, Description, Reject, Visit } from '../core/description.js';
+import type { TypeInfo, Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
-import { acceptsAnything } from '../fields/check.js';
-import { bypassesStoredForm } from '../fields/optional.js';
-import { ofArray } from '../fields/read-description.js';
+import { checkOneOf, keepingNotes } from '../fields/alternatives.js';
+import { checkWith } from '../fields/check.js';
+import { checkEitherForm } from '../fields/either-form.js';
+import { heldChecker, holdsAsItIs } from '../fields/held.js';
+import { Mismatch, tryCheck } from '../fields/mismatch.js';
+import { bypassesStoredForm, mayBeLeftOut } from '../fields/optional.js';
 import { validate, type Schema } from '../fields/standard-schema.js';
+import { ALTERNATIVE, indexOfClaimant, isMarked, UNWRITTEN } from '../fields/stored-form.js';
+import { checkStructure } from '../fields/structures.js';
 import { deepEquals } from '../structural/equals.js';
-import { contentsOf, nativeOf } from '../structural/native-contents.js';
-import { bytesOf, throughToJson } from '../structural/to-json.js';
-import { hasVisibleContents } from '../user-instances/built-in-classes.js';
-import { makeMap } from './make-natives.js';
+import { hasVisibleContents, isClass } from '../user-instances/built-in-classes.js';
+import { asStored } from './as-stored.js';
 import { transforms } from './schema-transforms.js';
 
 const advising =
@@ -27,7 +31,13 @@ const advisingOn =
   };
 
 /** A schema's output counts only if the schema leaves it as it is. Otherwise each reading would change the value again. */
-function restoreBySchema(schema: object, accept: Accept, value: unknown, reject: Reject, type: TypeInfo): unknown {
+function restoreBySchema(
+  schema: object,
+  { accept }: Description,
+  value: unknown,
+  reject: Reject,
+  type: TypeInfo,
+): unknown {
   if (transforms(schema)) return value;
   const advice = '. If the schema transforms, describe the field with Field.stored';
   const output = accept(value, advising(reject, advice), type);
@@ -36,82 +46,82 @@ function restoreBySchema(schema: object, accept: Accept, value: unknown, reject:
   return !again.issues && deepEquals(again.value, output) === true ? output : value;
 }
 
-/** `read` builds the instances of a class that it was given, where JSON would hold their `toJSON` or a record. */
-export function asStored(original: unknown, key = ''): unknown {
-  const value = isObject(original) ? throughToJson(key, original) : original;
-  if (typeof value !== 'object' || !value || bytesOf(value)) return value;
-  const variant = dataVariantOf(value);
-  if (variant) {
-    // Described fields have been restored already.
-    const fields = variant.described ? [] : variant.fields;
-    const parts = fields.map((field) => asStored(getProperty(value, field), field));
-    return fields.every((field, i) => Object.is(parts[i], getProperty(value, field))) ? value : variant.make(...parts);
-  }
-  const native = nativeOf(value);
-  const contents = () => contentsOf(native, value)!.map((part, index) => asStored(part, `${index}`));
-  if (native === 'Array') return contents();
-  if (native === 'Map') return makeMap(contents());
-  if (native === 'Set') return new Set(contents());
-  if (native && native !== 'Object') return value;
-  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, asStored(part, name)]));
-}
-
-/**
- * Checks a value that a constructor once stored, and gives what to assemble it from. With `isExact`, the value is
- * no schema's output, as it is left out or the description is of the stored form. So a schema is simply applied.
- */
-function restoreField(
+/** With no `write`, what `read` gives goes unchecked, as data may be stored that only `as` describes. */
+function restoreStored(
+  visit: Visit,
   description: Description,
   value: unknown,
   reject: Reject,
   type: TypeInfo,
-  isExact = false,
 ): unknown {
-  const { stored, accept } = description;
-  if (stored) {
-    const isLazy = description.role === 'lazy';
-    const isLeftOut = value === undefined && bypassesStoredForm(description, stored.as);
-    if (isLeftOut) return accept(isLazy ? () => value : value, reject, type);
-    const checked = restoreField(stored.as, asStored(value), reject, type, true);
-    const held = stored.read ? (0, stored.read)(checked) : checked;
-    return isLazy ? () => held : held;
+  const { as, read, write } = description.stored!;
+  if (write && isMarked(value, UNWRITTEN)) {
+    const advice = '. It was stored as it was, since its read did not undo its write';
+    return heldChecker()(description, value[UNWRITTEN], advising(reject, advice), type);
   }
-  const restoreInner: Accept = (part, rejectPart) =>
-    restoreField(innerOf(description)!, part, rejectPart, type, isExact);
-  switch (description.role) {
-    case 'element':
-    case 'self':
-      return accept(value, reject, type);
-    case 'lazy': {
-      const held = restoreInner(value, reject, type);
-      return () => held;
-    }
-    case 'array':
-      return ofArray({ accept: restoreInner }).accept(value, reject, type);
-    case 'default':
-      return value === undefined ? accept(value, reject, type) : restoreInner(value, reject, type);
-    case 'optional':
-    case 'where':
-    case 'later':
-    case 'container': {
-      const restoring = acceptsAnything(description.inner) ? description : description.around({ accept: restoreInner });
-      return restoring.accept(value, reject, type);
-    }
-    case undefined: {
-      const { schema, named } = description;
-      if (schema && !isExact) return restoreBySchema(schema, accept, value, reject, type);
-      return accept(value, typeof named === 'function' ? advisingOn(named, reject) : reject, type);
-    }
-  }
+  const checked = restoreInput(as, visit === restoreInput ? value : asStored(value), reject, type);
+  const held = read ? read(checked) : checked;
+  return write ? heldChecker()(description, held, reject, type) : held;
 }
+
+/** Inside a codec, a `read` with no `write` may be for the plain form alone. So a value that is stored as it is stays. */
+function restoreCoded(visit: Visit, codec: Coded, value: unknown, reject: Reject, type: TypeInfo): unknown {
+  const { description } = codec;
+  const isItself = holdsAsItIs(description, value, type) && deepEquals(storedFormOf(description, value, type), value);
+  if (isItself === true) return value;
+  return checkEitherForm(codec, (rejectHeld) => visit(description, value, rejectHeld, type), value, reject, type);
+}
+
+/** The alternative that the writer meant comes first. The others follow, as the description may have changed since. */
+function restoreOneOf(visit: Visit, kind: Alternatives, value: unknown, reject: Reject, type: TypeInfo): unknown {
+  const mark = isMarked(value, ALTERNATIVE) && value[ALTERNATIVE];
+  const [index, form] = Array.isArray(mark) ? mark : [indexOfClaimant(kind, value, type), value];
+  const meant = kind.parts.find((_, i) => i === index);
+  const outcome = meant && tryCheck((rejectPart) => visit(meant, form, rejectPart, type), reject);
+  return meant && !(outcome instanceof Mismatch) ? outcome : checkOneOf(visit, kind, form, reject, type);
+}
+
+/** Checks a value that a constructor once stored, and gives what to assemble it from. `visit` is the caller. */
+function restoreWith(visit: Visit, description: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
+  const asArgument = (held: unknown) => (description.role === 'lazy' ? () => held : held);
+  const stored = ownStored(description);
+  if (stored) {
+    return value === undefined && bypassesStoredForm(description, stored.as)
+      ? description.accept(asArgument(value), reject, type)
+      : asArgument(restoreStored(visit, description, value, reject, type));
+  }
+  if (description.codec) return restoreCoded(visit, description.codec, value, reject, type);
+  if (description.role === 'lazy') return asArgument(visit(description.inner, value, reject, type));
+  if (description.role === 'oneOf') return keepingNotes(() => restoreOneOf(visit, description, value, reject, type));
+  if (description.role === 'set' && description.toStored && Array.isArray(value)) {
+    return new Set(
+      checkStructure(visit, { role: 'array', inner: description.inner }, value, reject, type) as unknown[],
+    );
+  }
+  if (description.role === 'record' && visit === restoreOutput) {
+    return checkWith(restoreKey, description, value, reject, type);
+  }
+  if (description.role !== undefined) return checkWith(visit, description, value, reject, type);
+  const { schema, named } = description;
+  if (schema && visit === restoreOutput) return restoreBySchema(schema, description, value, reject, type);
+  return description.accept(value, isClass(named) ? advisingOn(named, reject) : reject, type);
+}
+
+/** For a value that no schema gave: one that is left out, or that `as` describes. So a schema is simply applied. */
+const restoreInput: Visit = (description, value, reject, type) =>
+  restoreWith(restoreInput, description, value, reject, type);
+
+const restoreOutput: Visit = (description, value, reject, type) =>
+  restoreWith(restoreOutput, description, value, reject, type);
+
+const restoreKey: Visit = (description, value, reject, type) =>
+  (value === undefined && mayBeLeftOut(description) ? restoreInput : restoreOutput)(description, value, reject, type);
 
 /** `values` has a hole for each field that was left out. */
 export function restore(variant: Variant, values: readonly unknown[]): unknown {
   const { type, fields, described } = variant;
   if (!described) return variant.make(...values);
-  return described.assemble(
-    ...described.by.map((description, i) =>
-      restoreField(description, values[i], rejectionFor(variant, fields[i]), type, !(i in values)),
-    ),
-  );
+  const restoreField = (description: Description, i: number) =>
+    (i in values ? restoreOutput : restoreInput)(description, values[i], rejectionFor(variant, fields[i]), type);
+  return described.assemble(...described.by.map(restoreField));
 }

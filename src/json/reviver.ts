@@ -2,6 +2,7 @@
 import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Table, TypeInfo, Variant } from '../core/type-info.js';
+import { typesNamedBy } from '../fields/named-types.js';
 import { mayBeLeftOut } from '../fields/optional.js';
 import { fraction, ratioType } from '../numeric/ratio.js';
 import { mapArray } from '../realm/arrays.js';
@@ -10,7 +11,7 @@ import { addProperty } from '../realm/properties.js';
 import { encodeUnder, FORMAT_KEY, jsonName, VERSION } from '../structural/to-json.js';
 import { dataTypeOf } from '../user-instances/find-type.js';
 import { assertNoNames } from '../user-instances/name-checks.js';
-import { builtInTypes, typesNamedBy, usersTypesAmong } from './known-types.js';
+import { builtInTypes, usersTypesAmong } from './known-types.js';
 import { errorClassNamed, isErrorClass, makeBinary, makeDate, makeError, makeMap, makeRegExp } from './make-natives.js';
 import { restore } from './restore.js';
 

@@ -1,14 +1,19 @@
 // Ratio, bare. Its instances are in types/ratio-instances.ts.
 import { defineType } from '../constructors/data-type.js';
-import { callCurried } from '../core/curried-method.js';
+import { aBigInt } from '../core/checks.js';
+import { callCurried, setNameAndLength } from '../core/curried-method.js';
+import type { Description } from '../core/description.js';
 import { fail, outOfRange, throwIfRefused, wrongType, type Refusal } from '../core/errors.js';
 import { _fromBigInt_, _toBigInt_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
-import { getProperty, variantOf } from '../core/type-info.js';
+import { DESCRIPTION, variantOf, type Implementation } from '../core/type-info.js';
 import { $Number, create } from '../realm/intrinsics.js';
+import { defineValue } from '../realm/properties.js';
 import type { Case } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Describing } from '../type-level/field-types.js';
+import type { Kind, Self } from '../type-level/kind.js';
+import type { Keyed } from '../type-level/signature.js';
 import { gcd } from './gcd.js';
 
 /** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */
@@ -28,7 +33,15 @@ export const ratioType = defineType('Ratio', [
   ['Ratio', ['num', 'den'], () => (num, den) => throwIfRefused('Ratio', toLowestTerms(num, den, 'Ratio'))],
 ]);
 
-const prototype = getProperty(getProperty(ratioType.representative, 'Ratio'), 'prototype') as object;
+/** A BigInt, or a value of a user's Integral. */
+type Part = bigint | Keyed<'toBigInt'>;
+
+export const { Ratio } = ratioType.representative as {
+  /** A fraction over any Integral, reduced. A RangeError if the denominator is zero. */
+  Ratio: { <A extends Part>(num: A): (den: Self<A>) => Ratio<Self<A>>; readonly prototype: Ratio<unknown> };
+};
+
+const { prototype } = Ratio;
 
 /** A Ratio of parts that are in lowest terms already. */
 export function fraction<A>(num: A, den: A): Ratio<A> {
@@ -76,3 +89,32 @@ export function toLowestTerms(numerator: unknown, denominator: unknown, method: 
     (d ? ratioOver(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
   );
 }
+
+/** A constructor of Ratios under another name. `wrap` may turn its refusals into something else. */
+export function curriedRatio(
+  name: string,
+  check: (part: unknown, method: string) => unknown,
+  wrap = (make: Implementation) => make,
+): Function {
+  const make = wrap((num, den) => toLowestTerms(num, den, name));
+  return setNameAndLength(name, 1, (num: unknown) => {
+    const checked = check(num, name);
+    return (den: unknown) => throwIfRefused(name, make(checked, check(den, name)));
+  });
+}
+
+function describingRationals(named: Function): unknown {
+  const description: Description = {
+    named,
+    accept: (value, reject) =>
+      ratioType.has(value) && isRational(value as Ratio<unknown>) ? value : reject('a value of type Rational', value),
+  };
+  defineValue(named, DESCRIPTION, description);
+  return named;
+}
+
+/** A fraction of BigInts, reduced. A RangeError if the denominator is zero. It also describes a field that holds one. */
+export const Rational = /* @__PURE__ */ describingRationals(/* @__PURE__ */ curriedRatio('Rational', aBigInt)) as ((
+  num: bigint,
+) => (den: bigint) => Rational) &
+  Describing<Rational>;

@@ -2,7 +2,7 @@
 import { getProperty, type Table } from '../core/type-info.js';
 import { makeRegExp } from '../json/make-natives.js';
 import { between, choice, seq } from './combinators.js';
-import type { Parser } from './parser.js';
+import { parserOf, runOf, type Parser } from './parser.js';
 import { buildInstance, buildWithNew, isReservedKey } from './read-objects.js';
 import { bigint, buildOrFail, inParentheses, lexeme, listOf, punctuation, word } from './syntax.js';
 
@@ -17,8 +17,26 @@ const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\/[a-z]*/;
 const call = <A, B>(name: string, first: Parser<A>, second: Parser<B>): Parser<[A, B]> =>
   seq(word(name), inParentheses(seq(first, punctuation(','), second))).map(([, [a, , b]]) => [a, b]);
 
-/** `classes` are the ordinary classes and the Error classes that may be built. */
-export function builtInSyntax(value: Value, classes: readonly Function[]): Value[] {
+function arraySyntax(valueUnder: (index: number) => Value): Parser<unknown[]> {
+  // The index in the innermost array that is being read.
+  let index = 0;
+  const element = parserOf((cursor) => runOf(valueUnder(index++), 'read')(cursor));
+  const run = runOf(listOf('[', element, ']'), 'read');
+  return parserOf((cursor) => {
+    const outer = index;
+    index = 0;
+    const result = run(cursor);
+    index = outer;
+    return result;
+  });
+}
+
+/** `valueUnder` reads the value under a key or an index. `classes` are the ordinary classes and the Error classes that may be built. */
+export function builtInSyntax(
+  value: Value,
+  valueUnder: (key: unknown) => Value,
+  classes: readonly Function[],
+): Value[] {
   const identifier = lexeme(/[\p{ID_Start}$_][\p{ID_Continue}$]*/u, 'a name');
   const text = buildOrFail(lexeme(QUOTED, 'a string in double quotes'), 'a valid string', JSON.parse);
   const primitive = choice(
@@ -38,10 +56,11 @@ export function builtInSyntax(value: Value, classes: readonly Function[]): Value
     'a key that is plain data',
     (key) => (isReservedKey(key) ? undefined : key),
   );
-  const record = listOf('{', seq(choice(text, computedKey), punctuation(':'), value), '}').map((entries): Table =>
-    Object.fromEntries(entries.map(([name, , part]) => [name, part])),
+  const entry = seq(choice(text, computedKey), punctuation(':')).chain(([key]) =>
+    valueUnder(key).map((part) => [key, part]),
   );
-  const array = listOf('[', value, ']');
+  const record = listOf('{', entry, '}').map((entries): Table => Object.fromEntries(entries));
+  const array = arraySyntax(valueUnder);
   const regExp = buildOrFail(lexeme(REGEXP, 'a RegExp'), 'a valid RegExp', (literal) =>
     makeRegExp(literal.slice(1, literal.lastIndexOf('/')), literal.slice(literal.lastIndexOf('/') + 1)),
   );

@@ -2,10 +2,12 @@
 import type { Either } from '../constructors/either.js';
 import { enumerationType } from '../constructors/enumeration.js';
 import { isJust, Just } from '../constructors/maybe.js';
+import { storedFormOf } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import type { TypeInfo, Variant } from '../core/type-info.js';
+import { typesNamedBy } from '../fields/named-types.js';
 import { mayBeLeftOut } from '../fields/optional.js';
-import { builtInTypes, typesNamedBy, usersTypesAmong } from '../json/known-types.js';
+import { builtInTypes, usersTypesAmong } from '../json/known-types.js';
 import { isErrorClass } from '../json/make-natives.js';
 import { restore } from '../json/restore.js';
 import { fraction } from '../numeric/ratio.js';
@@ -18,26 +20,29 @@ import { aString, token } from './primitives.js';
 import { builtInSyntax } from './read-built-ins.js';
 import { readClass } from './read-class.js';
 import { enumerationSyntax } from './read-enumerations.js';
-import { expectationIn, type Expectation } from './read-expected.js';
+import { expectedInField, expectedUnder, typesAmong, type Expected } from './read-expected.js';
 import { buildOrFail, inParentheses, punctuation, word } from './syntax.js';
 
 type Value = Parser<unknown>;
 
-/** The parser of any value, and the type that is expected of the one that it is reading. */
+/** The parser of any value, and what is expected of the one that it is reading. */
 interface Grammar {
   readonly value: Value;
-  expected?: Expectation;
+  expected: Expected;
 }
 
-function fieldSyntax(grammar: Grammar, variant: Variant, index: number): Value {
-  const run = runOf(grammar.value, 'read');
-  const value = parserOf((cursor) => {
+/** A value inside the one that is being read. `narrow` gives what is expected of it. */
+const innerValue = (grammar: Grammar, narrow: (outer: Expected) => Expected): Value =>
+  parserOf((cursor) => {
     const outer = grammar.expected;
-    grammar.expected = expectationIn(variant, index, outer);
-    const result = run(cursor);
+    grammar.expected = narrow(outer);
+    const result = runOf(grammar.value, 'read')(cursor);
     grammar.expected = outer;
     return result;
   });
+
+function fieldSyntax(grammar: Grammar, variant: Variant, index: number): Value {
+  const value = innerValue(grammar, (outer) => expectedInField(outer, variant, index));
   if (!variant.lazy?.[index]) return value;
   return seq(optional(seq(punctuation('()'), punctuation('=>'))), choice(inParentheses(value), value)).map(
     (parts) => parts[1],
@@ -58,10 +63,16 @@ function fieldsSyntax(grammar: Grammar, variant: Variant): Parser<unknown[]> {
   );
 }
 
+/** `show` writes each field's value itself, and not what `write` gives for it. */
+function restoreShown(variant: Variant, values: readonly unknown[]): unknown {
+  const { described, type } = variant;
+  return restore(variant, described ? values.map((value, i) => storedFormOf(described.by[i], value, type)) : values);
+}
+
 const variantSyntax = (grammar: Grammar, variant: Variant): Value =>
   variant.type === enumerationType
     ? enumerationSyntax(grammar.value)
-    : buildOrFail(fieldsSyntax(grammar, variant), `a valid ${variant.name}`, (values) => restore(variant, values));
+    : buildOrFail(fieldsSyntax(grammar, variant), `a valid ${variant.name}`, (values) => restoreShown(variant, values));
 
 /**
  * The expected type's constructor comes first. Otherwise a constructor hides those of its name in earlier ranks, and
@@ -70,10 +81,12 @@ const variantSyntax = (grammar: Grammar, variant: Variant): Value =>
 function constructorSyntax(grammar: Grammar, name: string, ranks: readonly (readonly Variant[])[]): Value {
   const syntaxes = new Map(ranks.flat().map((variant) => [variant.type.id, variantSyntax(grammar, variant)]));
   const [variant, rival] = ranks[ranks.length - 1];
-  const byRank = rival
-    ? parserOf((cursor) => failExpecting(cursor, 'a constructor that only one of the types has'))
-    : syntaxes.get(variant.type.id)!;
-  return word(name).chain(() => (grammar.expected && syntaxes.get(grammar.expected.type.id)) ?? byRank);
+  const unclear = parserOf((cursor) => failExpecting(cursor, 'a constructor that only one of the types has'));
+  const byRank = rival ? unclear : syntaxes.get(variant.type.id)!;
+  return word(name).chain(() => {
+    const [first, second] = new Set(typesAmong(grammar.expected).flatMap(({ type }) => syntaxes.get(type.id) ?? []));
+    return second ? unclear : (first ?? byRank);
+  });
 }
 
 function constructorsSyntax(grammar: Grammar, ranks: readonly (readonly TypeInfo[])[]): Value[] {
@@ -109,8 +122,8 @@ function grammarFor(representatives: readonly unknown[]): Value {
     label(
       choice(
         ...written.map((type) => token(parserOf(runOf(type.implementations[key]!(type.representative), 'read')))),
-        ...constructorsSyntax({ value }, [builtInTypes(), ...derived]),
-        ...builtInSyntax(value, classes),
+        ...constructorsSyntax(grammar, [builtInTypes(), ...derived]),
+        ...builtInSyntax(value, valueUnder, classes),
         ...Object.entries(UNBOUNDED_RATIOS).map(([name, num]) =>
           punctuation(`RatioTR.${name}()`).map(() => fraction(num, 0n)),
         ),
@@ -118,6 +131,8 @@ function grammarFor(representatives: readonly unknown[]): Value {
       'a value',
     ),
   );
+  const grammar: Grammar = { value, expected: [] };
+  const valueUnder = (under: unknown) => innerValue(grammar, (outer) => expectedUnder(outer, under));
   return value;
 }
 

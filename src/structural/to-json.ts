@@ -62,7 +62,7 @@ function encodeObject(value: object, open: Open): unknown {
   const variant = dataVariantOf(value);
   if (variant) {
     const type = jsonName(variant.type);
-    const fields = encodeProperties(value, open, variant.fields);
+    const fields = encodeProperties(variant.described?.toStored?.(value as Table) ?? value, open, variant.fields);
     return { [FORMAT_KEY]: VERSION, ...(type && { type }), tag: variant.name, fields };
   }
   const native = nativeOf(value);

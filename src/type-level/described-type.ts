@@ -1,7 +1,7 @@
 // The types that `Type` infers from described fields.
 import type { Case, Singleton, Sketch } from './data-value.js';
-import type { Default, FieldDescription, FormOf, Held, Lazy, Optional, Side } from './field-types.js';
-import type { Kind } from './kind.js';
+import type { Default, Describing, FieldDescription, FormOf, Held, Lazy, Optional, Side } from './field-types.js';
+import type { Kind, Unmapped } from './kind.js';
 import type { TypeModule } from './representative.js';
 
 /**
@@ -43,8 +43,17 @@ type HeldBy<Fields, A> = { [Name in keyof Fields]: Held<Fields[Name], A> }[keyof
 
 type Omissible = Optional<unknown> | Default<unknown>;
 
+/** A codec's field may be left out if it can hold `undefined`. */
+type IfCodedOptional<F, Name> = [F] extends [Describing<infer A, infer Input> | Lazy<Describing<infer A, infer Input>>]
+  ? [unknown, undefined] extends [Input, A]
+    ? Name
+    : never
+  : never;
+
 type OptionalNames<Fields> = {
-  [Name in keyof Fields]: [Fields[Name]] extends [Omissible | Lazy<Omissible>] ? Name : never;
+  [Name in keyof Fields]: [Fields[Name]] extends [Omissible | Lazy<Omissible>]
+    ? Name
+    : IfCodedOptional<Fields[Name], Name>;
 }[keyof Fields];
 
 /** The test keeps this name out of what an editor shows. */
@@ -52,7 +61,7 @@ type Sides<D, Methods, Fields, Which extends 'input' | 'output', A> = Fields ext
   ? { readonly [Name in keyof Fields]: Side<Fields[Name], Which, Described<D, Methods, A>, A> }
   : never;
 
-export interface DescribedKind<D, Methods> extends Kind {
+export interface DescribedKind<D, Methods> extends Kind, Unmapped {
   readonly type: Described<D, Methods, this['element']>;
   /** For `construct` and `update`: what each constructor takes, and what may be left out. */
   readonly inputs: InputsByName<D, Methods, this['element']>;

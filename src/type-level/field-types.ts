@@ -44,6 +44,25 @@ export interface Later<F, A = unknown> {
   readonly ' stated': A;
 }
 
+/** A record, by the forms of its fields. */
+export interface RecordOf<Fields> {
+  readonly ' record': Fields;
+}
+
+/** A tuple, by the forms of its elements. */
+export interface TupleOf<Parts> {
+  readonly ' tuple': Parts;
+}
+
+/** The type of `Field.oneOf(...alternatives)`. */
+export interface OneOf<Alternatives> {
+  readonly ' alternatives': Alternatives;
+}
+
+type Literal = string | number | boolean | null;
+
+export type Alternative = FieldDescription | Literal;
+
 interface Schema<Input = unknown, Output = unknown> {
   readonly '~standard': { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
 }
@@ -58,11 +77,19 @@ type Marker =
   | Lazy<unknown>
   | Optional<unknown>
   | Default<unknown>
-  | Inside<unknown, unknown>;
+  | Inside<unknown, unknown>
+  | RecordOf<unknown>
+  | TupleOf<unknown>
+  | OneOf<unknown>;
 
 /** What `Type` takes as the description of a field. */
 export type FieldDescription =
-  Marker | Pick<Later<unknown>, ' later'> | Schema | Container | readonly [FieldDescription];
+  | Marker
+  | Pick<Later<unknown>, ' later'>
+  | Schema
+  | Container
+  | readonly FieldDescription[]
+  | { readonly [name: string]: FieldDescription };
 
 /**
  * A description is reduced to a "form", which is what an editor shows. That is simply the type of the field's values,
@@ -108,6 +135,26 @@ type ArrayOf<D> = FieldDescription extends D
   ? readonly unknown[]
   : Wrapping<FormOf<D>, readonly [FormOf<D>], readonly FormOf<D>[]>;
 
+type FormsOf<Parts> = { -readonly [Key in keyof Parts]: FormOf<Parts[Key]> };
+
+/** In a variable with no `as const`, a tuple is typed as an array. */
+type ListOf<D extends readonly unknown[]> = D extends readonly [unknown, unknown, ...unknown[]]
+  ? TupleOf<FormsOf<D>>
+  : ArrayOf<D[number]>;
+
+/** A field that a codec describes takes the plain form too. */
+type OfCodecOrSchema<D, Output, Input> = D extends { toPlain: Function }
+  ? Describing<Output, unknown>
+  : OfSchema<Output, Input>;
+
+type OfOther<D> = D extends Literal
+  ? D
+  : D extends Function
+    ? Plain<InstanceOf<D>>
+    : ' values' extends keyof D
+      ? Plain<InstanceOf<D>>
+      : RecordOf<FormsOf<D>>;
+
 export type FormOf<D> = D extends Parameter | Recursive
   ? D
   : D extends Describing<infer A>
@@ -126,35 +173,62 @@ export type FormOf<D> = D extends Parameter | Recursive
                   ? FormOf<Found>
                   : unknown
                 : Plain<A>
-              : D extends readonly (infer Inner)[]
-                ? ArrayOf<Inner>
+              : D extends readonly unknown[]
+                ? ListOf<D>
                 : D extends Schema<infer Input, infer Output>
-                  ? OfSchema<Output, Input>
-                  : Plain<InstanceOf<D>>;
+                  ? OfCodecOrSchema<D, Output, Input>
+                  : D extends OneOf<infer Alternatives>
+                    ? OneOf<FormsOf<Alternatives>>
+                    : OfOther<D>;
+
+type Which = 'input' | 'output';
+
+/** A field that has a default is always there once it is held. */
+type MayLack<W extends Which> = Optional<unknown> | (W extends 'input' ? Default<unknown> : never);
+
+/** One object type, which is what an editor then shows. */
+type Merged<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+
+type RecordSide<Fields, W extends Which, Self, A> = Merged<
+  {
+    readonly [Key in keyof Fields as [Fields[Key]] extends [MayLack<W>] ? never : Key]: Side<Fields[Key], W, Self, A>;
+  } & {
+    readonly [Key in keyof Fields as [Fields[Key]] extends [MayLack<W>] ? Key : never]?: Side<Fields[Key], W, Self, A>;
+  }
+>;
+
+type Sides<Parts, W extends Which, Self, A> = { readonly [Key in keyof Parts]: Side<Parts[Key], W, Self, A> };
 
 /** What a field of the form `F` is given as its `input`, or holds as its `output`. */
-export type Side<F, Which extends 'input' | 'output', Self, A> = [F] extends [Marked]
+export type Side<F, W extends Which, Self, A> = [F] extends [Marked]
   ? F extends Parameter
     ? A
     : F extends Recursive
       ? Self
       : F extends Describing<infer Output, infer Input>
-        ? { input: Input; output: Output }[Which]
+        ? { input: Input; output: Output }[W]
         : F extends Lazy<infer Inner>
-          ? Which extends 'input'
-            ? () => Side<Inner, Which, Self, A>
-            : Side<Inner, Which, Self, A>
+          ? W extends 'input'
+            ? () => Side<Inner, W, Self, A>
+            : Side<Inner, W, Self, A>
           : F extends Optional<infer Inner>
-            ? Side<Inner, Which, Self, A> | undefined
+            ? Side<Inner, W, Self, A> | undefined
             : F extends Default<infer Inner>
-              ? Side<Inner, Which, Self, A> | { input: undefined; output: never }[Which]
+              ? Side<Inner, W, Self, A> | { input: undefined; output: never }[W]
               : F extends Inside<infer R, infer Inner>
-                ? Holder<R, Side<Inner, Which, Self, A>>
+                ? Holder<R, Side<Inner, W, Self, A>>
                 : F extends readonly [infer Inner]
-                  ? readonly Side<Inner, Which, Self, A>[]
-                  : never
+                  ? readonly Side<Inner, W, Self, A>[]
+                  : F extends RecordOf<infer Fields>
+                    ? RecordSide<Fields, W, Self, A>
+                    : F extends TupleOf<infer Parts>
+                      ? Sides<Parts, W, Self, A>
+                      : F extends OneOf<infer Parts>
+                        ? Sides<Parts, W, Self, A>[number & keyof Parts]
+                        : never
   : F;
 
+/** The type of the values that a description holds. */
 export type OutputOf<D> = Side<FormOf<D>, 'output', unknown, unknown>;
 
 export type ArgumentOf<D> = Side<FormOf<D>, 'input', unknown, unknown>;
@@ -170,5 +244,10 @@ export type Held<F, A> = [F] extends [Marked]
           | Inside<unknown, infer Inner>
           | readonly [infer Inner]
       ? Held<Inner, A>
-      : never
+      : F extends RecordOf<infer Parts> | TupleOf<infer Parts> | OneOf<infer Parts>
+        ? HeldInParts<Parts, A>
+        : never
   : never;
+
+type HeldInParts<Parts, A> = { [Key in keyof Parts]: Held<Parts[Key], A> }[keyof Parts &
+  (Parts extends readonly unknown[] ? number : string)];

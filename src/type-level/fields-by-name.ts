@@ -55,8 +55,21 @@ type Varying<V, G> = [WholeOf<V>] extends [Kind]
 
 type Untyped<V, G> = { [Field in keyof G]: unknown extends At<V, Field> ? Field : never }[keyof G];
 
-/** Refuses a key of `G` that is no field, and `undefined` for a field that does not take it. */
-export type Only<G, Fields> = { readonly [Name in keyof G]: Name extends keyof Fields ? Fields[Name] : never };
+/** Has no key that is no field, and no `undefined` for a field that does not take it. */
+type Only<G, Fields> = { readonly [Name in keyof G]: Name extends keyof Fields ? Fields[Name] : never };
+
+/** What the compiler says that it wanted, for a key that is no field. */
+export interface NoSuchField<Name> {
+  readonly ' no such field': Name;
+}
+
+type Wanted<G, Fields> = { readonly [Name in keyof G]: Name extends keyof Fields ? Fields[Name] : NoSuchField<Name> };
+
+/**
+ * The fields `G`, if they are right. If not, what they should be, with no part of `G`: in an intersection with it, a
+ * wrong field would be of the type `never`, and the error would name neither type.
+ */
+export type Checked<G, Required, Fields> = [G] extends [Required & Only<G, Fields>] ? G : Wanted<G, Fields> & Required;
 
 /** What the constructor of `V` takes, with any parameters. */
 export type AnyInputs<V> = Inputs<V extends { readonly ' whole': Kind } ? WithParameters<V, unknown, unknown> : V>;

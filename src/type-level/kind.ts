@@ -26,8 +26,13 @@ export interface Typed<Whole, A = unknown, E = never> extends Holding<A, E> {
   readonly ' context': E;
 }
 
+/** A deep mapped type, such as Immer's Draft, leaves what is callable as it is. So its parameters are not lost. */
+export interface Unmapped {
+  (): void;
+}
+
 /** Its parameters can be inferred, but play no part in what is assignable. */
-export interface Phantom<_A, _E> {}
+export interface Phantom<_A, _E> extends Unmapped {}
 
 /** Tells the parameters of a value's type, even those that its own constructor does not hold. */
 export interface Holding<A, E = unknown> {

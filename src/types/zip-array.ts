@@ -14,7 +14,7 @@ import { $Math } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import type { Case } from '../type-level/data-value.js';
-import type { Kind } from '../type-level/kind.js';
+import type { Kind, Unmapped } from '../type-level/kind.js';
 import type { TypeModule } from '../type-level/representative.js';
 import { addPlainNames, defineInstances } from './define-instances.js';
 
@@ -26,7 +26,7 @@ export interface ZipArray<A> extends Case<'ZipArray', ['value'], ZipArrayKind, A
   ap<X, B>(this: ZipArray<(value: X) => B>, values: ZipArray<X>): ZipArray<B>;
 }
 
-export interface ZipArrayKind extends Kind {
+export interface ZipArrayKind extends Kind, Unmapped {
   readonly type: ZipArray<this['element']>;
 }
 

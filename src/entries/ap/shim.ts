@@ -12,3 +12,6 @@ function shim(): Ap {
 }
 
 export default shim;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from '../prelude.js';

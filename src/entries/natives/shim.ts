@@ -14,3 +14,6 @@ function shim(): void {
 }
 
 export default shim;
+
+// For emitted declarations: see inferred-types.ts.
+export type {} from '../prelude.js';

@@ -1,21 +1,34 @@
 // Bounded for a type with one constructor: the bound of each of its fields.
-import { namedBy, unwrap } from '../../core/description.js';
+import { namedBy, ownValue, recordOf, unwrap, type Description } from '../../core/description.js';
+import { fail } from '../../core/errors.js';
 import { getProperty, type Implementation, type Variant } from '../../core/type-info.js';
-import { forEach } from '../../realm/arrays.js';
+import { forEach, push } from '../../realm/arrays.js';
 import { apply } from '../../realm/reflect.js';
 
 /**
  * `bound` takes a value or a representative. A field's value tells its type or, if it is left out, its description
  * does. `undefined` comes first in a derived Ord, so with `isLeast` it is the bound of an optional field.
  */
+function boundOf(value: unknown, stated: Description | undefined, bound: Implementation, isLeast: boolean): unknown {
+  const description = stated && unwrap(stated);
+  if (description?.role === 'optional') return isLeast ? undefined : boundOf(value, description.inner, bound, isLeast);
+  if (description?.role === 'oneOf') fail(isLeast ? 'minBound' : 'maxBound', 'a field that is no Field.oneOf', value);
+  if (description?.role !== 'record' && description?.role !== 'tuple') return bound(value ?? namedBy(description));
+  const names = description.role === 'record' && description.names;
+  const bounds: unknown[] = [];
+  forEach(description.parts, (part, i) => {
+    const held = names ? ownValue(value ?? {}, names[i]) : getProperty(value, i);
+    push(bounds, boundOf(held, part, bound, isLeast));
+  });
+  return names ? recordOf(names, bounds) : bounds;
+}
+
 export const boundOfFields =
   ({ fields, described, lazy, make }: Variant, bound: Implementation, isLeast: boolean) =>
   (self: unknown): unknown => {
     const bounds: unknown[] = [];
     forEach(fields, (field, i) => {
-      const description = described && unwrap(described.by[i]);
-      const optional = description?.role === 'optional' ? unwrap(description.inner) : undefined;
-      const get = () => (optional && isLeast ? undefined : bound(getProperty(self, field) ?? namedBy(optional)));
+      const get = () => boundOf(getProperty(self, field), described?.by[i], bound, isLeast);
       bounds[i] = lazy?.[i] ? get : get();
     });
     return apply(make, undefined, bounds);

@@ -1,67 +1,80 @@
 // Walks for Functor, Foldable and Traversable, from the descriptions of a type's fields. Each keeps its own stack, and
 // goes on into a container whose instances are derived too, so types may hold each other to any depth.
-import { innerOf, type Contained, type Description } from '../../core/description.js';
+import { ownValue, partsOf, recordOf, unknownKind } from '../../core/description.js';
+import type { Contained, DescriptionKind } from '../../core/description.js';
 import { _map_, _toArray_ } from '../../core/keys.generated.js';
 import { basicNativeOf } from '../../core/natives.js';
 import { DERIVED, getProperty, isDerived, variantOf, type Callback, type TypeInfo } from '../../core/type-info.js';
 import { everyOf, forEach, mapArray, pop, push } from '../../realm/arrays.js';
-import { includes } from '../../realm/intrinsics.js';
 import { defineValue } from '../../realm/properties.js';
-import { apply } from '../../realm/reflect.js';
+import { $TypeError, apply } from '../../realm/reflect.js';
 import type { Deriver } from '../class-object.js';
+import { hidesElements, leadsToElements, leadsToSelf, UNWALKABLE } from './element-search.js';
 
 /** A description in its context. Inside `Field.of(T, d)`, the `Field.element` of T stands for `d`. */
 interface Place {
-  readonly description: Description | { readonly role: 'self' };
+  readonly description: DescriptionKind;
   /** What `Field.element` stands for here, unless that is an element of the value that is being walked. */
   readonly element: Place | undefined;
 }
 
 const ROOT: Place = { description: { role: 'self' }, element: undefined };
 
-/** `element` or `self`, if that is what a description holds in the end. Through `Field.later` it may have no end. */
-function coreOf(description: Place['description'], passed: unknown[] = []): Description['role'] {
-  if (!('inner' in description)) return description.role;
-  return includes(passed, description) ? undefined : coreOf(description.inner, push(passed, description));
-}
-
 const holdsSelf = (place: Place | undefined): boolean =>
-  !!place && (coreOf(place.description) === 'self' || holdsSelf(place.element));
+  !!place && (leadsToSelf(place.description) || holdsSelf(place.element));
+
+const placeOfPart = ({ element }: Place, part: DescriptionKind): Place =>
+  part.role === 'element' && element ? element : { description: part, element };
 
 /** The place of what an array or a container holds. */
-function placeInside({ description, element }: Place): Place {
-  const inner = innerOf(description as Description)!;
-  return inner.role === 'element' && element ? element : { description: inner, element };
-}
+const placeInside = (place: Place): Place => placeOfPart(place, partsOf(place.description)[0]);
 
-/** How a walk goes on from a value: it is an element, or has fields, or is an array, or only its instances can tell. */
-type Step = { readonly by: 'element' | 'fields' | 'array' | Contained['elements']; readonly place: Place } | undefined;
+/** How a walk goes on from a value: it is an element, or has fields, or is a list, or only its instances can tell. */
+type Step = { readonly by: 'element' | 'fields' | 'list' | Contained['elements']; readonly place: Place } | undefined;
 
 /** Gives nothing for a value that holds no element. A container is entered by its fields if `keys` are all derived. */
 function stepFrom(value: unknown, place: Place, keys: readonly symbol[]): Step {
-  for (;;) {
-    const { description, element } = place;
-    switch (description.role) {
-      case undefined:
-        return undefined;
-      case 'element':
-        if (!element) return { by: 'element', place };
-        place = element;
-        break;
-      case 'self':
-        return { by: 'fields', place };
-      case 'array':
-        return { by: 'array', place };
-      case 'container':
-        return {
-          by: everyOf(keys, (key) => isDerived(value, key)) ? 'fields' : description.elements,
-          place,
-        };
-      default:
-        if (description.role === 'optional' && value === undefined) return undefined;
-        place = placeInside(place);
-    }
+  const { description, element } = place;
+  switch (description.role) {
+    case undefined:
+    case 'literal':
+      return undefined;
+    case 'element':
+      return element ? stepFrom(value, element, keys) : { by: 'element', place };
+    case 'self':
+      return { by: 'fields', place };
+    case 'array':
+    case 'tuple':
+    case 'record':
+      return { by: 'list', place };
+    case 'container':
+      return { by: everyOf(keys, (key) => isDerived(value, key)) ? 'fields' : description.elements, place };
+    case 'optional':
+      return value === undefined ? undefined : stepFrom(value, placeInside(place), keys);
+    case 'default':
+    case 'where':
+    case 'lazy':
+    case 'later':
+      return stepFrom(value, placeInside(place), keys);
+    case 'oneOf':
+    case 'set':
+      // `derive` could not see past a `Field.later`.
+      if (leadsToElements(description)) throw new $TypeError(`A derived instance cannot go on: ${UNWALKABLE}`);
+      return undefined;
+    default:
+      return unknownKind(description);
   }
+}
+
+/** The parts of an array, a tuple or a record, each with its place. */
+function listAt(value: unknown, place: Place): { readonly values: unknown[]; readonly places: Place[] } {
+  const { description } = place;
+  const values =
+    description.role === 'record' ? mapArray(description.names, (name) => ownValue(value, name)) : (value as unknown[]);
+  if ('parts' in description)
+    return { values, places: mapArray(description.parts, (part) => placeOfPart(place, part)) };
+  const inside = placeInside(place);
+  return { values, places: mapArray(values, () => inside) };
 }
 
 /** The places of a data value's fields, where it stands for the type itself or is a container. */
@@ -86,6 +99,14 @@ const frameOfList = (source: unknown[], place: Place, finish: Frame['finish'] = 
   results: [],
   finish,
 });
+
+function frameOfStructure(value: unknown, place: Place): Frame {
+  const { description } = place;
+  const { values, places } = listAt(value, place);
+  const finish = (results: unknown[]) =>
+    description.role === 'record' ? recordOf(description.names, results) : results;
+  return { source: values, places, results: [], finish };
+}
 
 function frameOfData(source: unknown, place: Place, isStrict: boolean): Frame {
   const { fields, described, lazy } = variantOf(source)!;
@@ -132,10 +153,10 @@ function rebuild(root: unknown, rootPlace: Place, f: Callback, isStrict: boolean
       continue;
     }
     const part = getProperty(source, key);
-    const step = coreOf(stated.description) && stepFrom(part, stated, keys);
+    const step = leadsToElements(stated.description) && stepFrom(part, stated, keys);
     if (!step) push(results, part);
     else if (step.by === 'element') push(results, f(part));
-    else if (step.by === 'array') push(frames, frameOfList(part as unknown[], placeInside(step.place)));
+    else if (step.by === 'list') push(frames, frameOfStructure(part, step.place));
     else if (step.by === 'fields') push(frames, frameOfData(part, step.place, isStrict));
     else if (isStrict || !mayBeLazy(part) || holdsSelf(step.place))
       push(frames, frameOfContainer(part, step.place, step.by));
@@ -157,10 +178,14 @@ export function elementsIn(self: unknown): unknown[] {
       const { fields } = variantOf(value)!;
       const places = placesOfFields(value, place);
       for (let i = fields.length - 1; i >= 0; i--) {
-        if (coreOf(places[i].description)) push(pending, { value: getProperty(value, fields[i]), stated: places[i] });
+        if (leadsToElements(places[i].description))
+          push(pending, { value: getProperty(value, fields[i]), stated: places[i] });
       }
+    } else if (by === 'list') {
+      const { values, places } = listAt(value, place);
+      for (let i = values.length - 1; i >= 0; i--) push(pending, { value: values[i], stated: places[i] });
     } else {
-      const parts = (by === 'array' ? value : by.toArray(value)) as unknown[];
+      const parts = by.toArray(value) as unknown[];
       for (let i = parts.length - 1; i >= 0; i--) push(pending, { value: parts[i], stated: placeInside(place) });
     }
   }
@@ -178,6 +203,7 @@ export function assertDescribed({ variants }: TypeInfo, cannotDerive: (reason: s
       `it needs descriptions of the fields${bare ? ` of ${bare.name}` : ''}, such as { value: Field.element }`,
     );
   }
+  if (variants.some(({ described }) => described?.by.some(hidesElements))) cannotDerive(UNWALKABLE);
 }
 
 export const deriveFunctor: Deriver = (type, cannotDerive) => {

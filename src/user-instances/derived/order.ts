@@ -1,8 +1,6 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
 import { deepCompare, derivedCompare } from '../../constructors/ordering.js';
-import type { Description } from '../../core/description.js';
-import { _compare_ } from '../../core/keys.generated.js';
-import { getProperty, isDerived, variantOf } from '../../core/type-info.js';
+import { getProperty, variantOf } from '../../core/type-info.js';
 import { forEach, mapArray, push } from '../../realm/arrays.js';
 import { valuesAt } from '../../realm/collections.js';
 import { $String, sortArray } from '../../realm/intrinsics.js';
@@ -12,6 +10,7 @@ import { deepEquals } from '../../structural/equals.js';
 import { nativeOf } from '../../structural/native-contents.js';
 import { comparePrimitives } from '../../structural/scalars.js';
 import type { Deriver } from '../class-object.js';
+import { comparable, needsComparable } from './comparable.js';
 import { assertVisibleContents, nativeContentsOf, ownKeysOf } from './ordinary-classes.js';
 
 const sortedEntries = (keys: readonly PropertyKey[], value: object): unknown[] =>
@@ -42,38 +41,13 @@ function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
   return [inOrder(valuesAt(a, keys), held), inOrder(valuesAt(b, otherKeys), otherHeld)];
 }
 
-/** Whether `undefined` may stand somewhere in such a field, as far as can be told without looking up a `Field.later`. */
-const mayHoldUndefined = (description: Description): boolean =>
-  description.role === 'optional' ||
-  description.role === 'later' ||
-  ('inner' in description ? mayHoldUndefined(description.inner) : 'schema' in description);
-
-/** The value with a list in each place that may be left out. That is empty for `undefined`, and so comes first. */
-function comparable(value: unknown, description: Description): unknown {
-  if (!mayHoldUndefined(description)) return value;
-  const inside = (part: unknown) => ('inner' in description ? comparable(part, description.inner) : part);
-  switch (description.role) {
-    case 'later':
-    case 'lazy':
-    case 'where':
-    case 'default':
-      return inside(value);
-    case 'array':
-      return mapArray(value as unknown[], inside);
-    case 'container':
-      // An Ord that a user wrote must see the elements as they are.
-      return isDerived(value, _compare_) ? description.elements.map(value, inside) : value;
-    default:
-      return value === undefined ? [] : [inside(value)];
-  }
-}
-
 /** The constructor's position, then each field. */
 function comparableFields(value: object): unknown[] {
-  const { index, fields, described, lazy } = variantOf(value)!;
+  const { type, index, fields, described, lazy } = variantOf(value)!;
   const parts: unknown[] = [index];
   forEach(fields, (field, i) => {
-    const get = () => (described ? comparable(getProperty(value, field), described.by[i]) : getProperty(value, field));
+    const get = () =>
+      described ? comparable(getProperty(value, field), described.by[i], type) : getProperty(value, field);
     // A lazy field is read only if the comparison gets so far.
     if (lazy?.[i]) defineProperty(parts, i + 1, { get });
     else push(parts, get());
@@ -82,7 +56,7 @@ function comparableFields(value: object): unknown[] {
 }
 
 export const deriveOrd: Deriver = (type, cannotDerive) => {
-  if (type.variants.some(({ described }) => described?.by.some(mayHoldUndefined))) {
+  if (type.variants.some(({ described }) => described?.by.some(needsComparable))) {
     return { methods: { compare: derivedCompare((a, b) => [comparableFields(a), comparableFields(b)], flatSign) } };
   }
   if (type.constructors) return { methods: { compare: deepCompare } };

@@ -1,0 +1,105 @@
+// The plain form of a `Field.stored`: that of `as`, with `read` after it and `write` before it.
+import type { Description } from '../core/description.js';
+import { isFunction, isObject, type TypeInfo } from '../core/type-info.js';
+import { heldChecker } from '../fields/held.js';
+import { Mismatch, tryCheck } from '../fields/mismatch.js';
+import { isReadBack } from '../fields/read-back.js';
+import { asStored } from '../json/as-stored.js';
+import { noting, type PlainForm } from './form.js';
+import { assertWritable } from './opaque-forms.js';
+import { addThrown, INVALID, wrongValue, type Reading } from './reading.js';
+import { refuse, tryWriting, Unwritable, type Writing } from './writing.js';
+
+const GIVE_WRITE = 'Give its Field.stored a write';
+
+/** The value as a JSON text would hold it, with a BigInt as its digits, and without an instance's bound methods. */
+function throughText(value: unknown, writing: Writing): unknown {
+  assertWritable(value, writing, (part) => typeof part === 'bigint' || isFunction(part));
+  return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part)) ?? 'null');
+}
+
+/** Runs the user's code, which may throw. */
+function running<A>(action: () => A, needs: string, writing: Writing): A {
+  try {
+    return action();
+  } catch (cause) {
+    return refuse(writing, { needs, cause });
+  }
+}
+
+export function convertedForm(as: PlainForm, description: Description, type: TypeInfo): PlainForm {
+  const { read, write } = description.stored!;
+
+  function checkHeld(value: unknown, reading: Reading): unknown {
+    const check = (reading.checkHeld ??= heldChecker());
+    return tryCheck((reject) => check(description, value, reject, type));
+  }
+
+  function readConverted(input: unknown, reading: Reading): unknown {
+    const stored = as.read(input, reading);
+    if (stored === INVALID) return stored;
+    let held: unknown;
+    try {
+      held = checkHeld(read ? read(stored) : stored, reading);
+    } catch (error) {
+      // Its message may repeat the input.
+      const name = error instanceof Error ? error.name : 'an exception';
+      return addThrown(reading, `a value that its read takes without throwing ${name}`, error);
+    }
+    if (!(held instanceof Mismatch)) return held;
+    return wrongValue(reading, held.detail.path ? `${held.needs} inside what it is read as` : held.needs);
+  }
+
+  /** Where the value shows nothing of what it holds, only `write` can tell. */
+  function comesBack(plain: unknown, value: unknown, stored: unknown, writing: Writing): boolean {
+    const back = form.read(plain, writing.reading);
+    if (back === INVALID) return false;
+    const isSameWritten = () =>
+      isReadBack(
+        stored,
+        running(() => write!(back), 'a value that its write takes', writing),
+      );
+    return isReadBack(value, back, writing.copies) ?? (!!write && isSameWritten() === true);
+  }
+
+  function writeWith(convert: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
+    const stored = running(() => convert(value), 'a value that its write takes', writing);
+    const plain = tryWriting(writing, () => as.write(stored, writing));
+    if (plain instanceof Unwritable) throw plain.advising('That is what its write gave');
+    if (comesBack(plain, value, stored, writing)) return plain;
+    return refuse(writing, {
+      needs: 'a value that reads back equal',
+      advice: 'Its read does not undo its write for this one',
+    });
+  }
+
+  function writeItself(value: unknown, writing: Writing): unknown {
+    const stored = running(() => asStored(value), 'a value that has no cycle, and whose toJSON works', writing);
+    const plain = tryWriting(writing, () => as.write(stored, writing));
+    if (!(plain instanceof Unwritable)) {
+      if (comesBack(plain, value, stored, writing)) return plain;
+      return refuse(writing, { needs: 'a value that reads back equal', advice: `${GIVE_WRITE} that its read undoes` });
+    }
+    // What an object gives may be plain already, as a record is for a type, and a Date's text is for a String.
+    const text = isObject(value) ? tryWriting(writing, () => throughText(stored, writing)) : plain;
+    if (text instanceof Unwritable) throw text.advising(GIVE_WRITE);
+    if (comesBack(text, value, stored, writing)) return text;
+    throw plain.advising(GIVE_WRITE);
+  }
+
+  const form = noting({
+    needs: as.needs,
+    fit: as.fit,
+    isLiteral: as.isLiteral,
+    read: readConverted,
+    write(value, writing) {
+      const held = running(() => checkHeld(value, writing.reading), 'a value that its tests take', writing);
+      if (held instanceof Mismatch) {
+        const { needs, got, detail } = held;
+        refuse(writing, { needs, got: [got], further: detail.path, isForeign: true });
+      }
+      return write ? writeWith(write, value, writing) : writeItself(value, writing);
+    },
+  });
+  return form;
+}

@@ -1,0 +1,24 @@
+// A value as JSON would bring it back, for `read`, which builds the instances of a class, and for a codec.
+import { dataVariantOf, getProperty } from '../core/type-info.js';
+import { withoutClass } from '../fields/stored-form.js';
+import { contentsOf, nativeOf } from '../structural/native-contents.js';
+import { makeMap } from './make-natives.js';
+
+/** Each instance of a class in the value is its `toJSON`, or a record. */
+export function asStored(original: unknown, key = ''): unknown {
+  const value = withoutClass(original, key);
+  const variant = dataVariantOf(value);
+  if (variant) {
+    // Described fields have been restored already.
+    const fields = variant.described ? [] : variant.fields;
+    const parts = fields.map((field) => asStored(getProperty(value, field), field));
+    return fields.every((field, i) => Object.is(parts[i], getProperty(value, field))) ? value : variant.make(...parts);
+  }
+  const native = nativeOf(value);
+  const contents = () => contentsOf(native, value)!.map((part, index) => asStored(part, `${index}`));
+  if (native === 'Array') return contents();
+  if (native === 'Map') return makeMap(contents());
+  if (native === 'Set') return new Set(contents());
+  if (native !== 'Object') return value;
+  return Object.fromEntries(Object.entries(value as object).map(([name, part]) => [name, asStored(part, name)]));
+}
