@@ -82,6 +82,12 @@ const OPERATIONS = {
   flat: (all = recordsAt(0)) => uniqueOf(all),
   deep: (all = recordsAt(6)) => uniqueOf(all),
   deeper: (all = recordsAt(80)) => uniqueOf(all),
+  prefixes(all = xs.map((_, i) => BigInt(i) << 64n)) {
+    return { ours: () => all[P._unique_](), plain: () => new Set(all.map(String)) };
+  },
+  keyedPrefixes(all = xs.map((_, i) => ({ prefix: BigInt(i) << 64n }))) {
+    return { ours: () => all[P._unique_](), plain: () => new Set(all.map(({ prefix }) => String(prefix))) };
+  },
   order: () => readingOf(plainOrder(size)),
   wrong: () => readingOf({ ...plainOrder(0), lines: xs.map((x) => ({ sku: x, qty: 1, cents: x })) }),
   parse(text = jsonText(size), json = jsonParser(combinators)) {

@@ -22,12 +22,14 @@ function table(...headings) {
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The contestants take turns. Gives the first one's time over each other's, in the median round. */
-function race(commands, rounds = ROUNDS) {
+function race(commands, rounds = ROUNDS, measure = 'time') {
   const results = Array.from({ length: rounds }, () => commands.map((command) => run(...command)));
   if (new Set(results.flat().map(({ checksum }) => checksum)).size > 1)
     throw new Error(`${commands[0]}: answers differ`);
   // A shared machine changes speed from one minute to the next, so only times of one round are compared.
-  return commands.slice(1).map((_, i) => median(results.map(([first, ...others]) => first.time / others[i].time)));
+  return commands
+    .slice(1)
+    .map((_, i) => median(results.map(([first, ...others]) => first[measure] / others[i][measure])));
 }
 
 function raceRow({ name, peers }, mode, rounds) {
@@ -101,6 +103,18 @@ if (isWanted('growth')) {
   line('iterating an Enumeration', memoryGrowth('enumeration', size), '', '');
 }
 
+if (isWanted('large')) {
+  table('`unique`, against a Set of their JSON', 'Target', 'Time', 'Memory');
+  for (const [label, name] of [
+    ['500,000 records of 8 fields', 'records'],
+    ['3,000 arrays of 1,536 Numbers', 'arrays'],
+    ['10 Buffers of 1 MB', 'buffers'],
+  ]) {
+    const commands = ['ours', 'plain'].map((contestant) => ['--expose-gc', 'large.mjs', name, contestant]);
+    line(label, '1x', ...['time', 'bytes'].map((measure) => times(...race(commands, 5, measure))));
+  }
+}
+
 if (isWanted('tenfold')) {
   table('Ten times the input', 'Memory', 'Time', 'Time of the peer', 'Peer');
   for (const [label, name, size, peer] of [
@@ -109,6 +123,13 @@ if (isWanted('tenfold')) {
     ['`unique`, 100,000 records that differ at the top, against 10,000', 'flat', 1e4, 'a Set of their JSON'],
     ['the same, differing six levels down', 'deep', 1e4, 'a Set of their JSON'],
     ['`unique`, 5,000 records that differ 80 levels down, against 500', 'deeper', 500, 'a Set of their JSON'],
+    [
+      '`unique`, 400,000 BigInts that differ only in their high bits, against 40,000',
+      'prefixes',
+      4e4,
+      'a Set of their texts',
+    ],
+    ['the same, each inside a record', 'keyedPrefixes', 4e4, 'a Set of their texts'],
     ['`fromPlain`, an order of 100,000 lines, against 10,000', 'order', 1e4, 'Valibot'],
     ['the same with every line wrong, which ends at issue 1,000', 'wrong', 1e4, 'Valibot'],
     ['the same, 990 wrong lines against 99', 'wrong', 99, 'Valibot'],

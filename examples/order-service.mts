@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { _tag_, attempt, codec, Do, EitherTR, Field, Left, match } from 'es-typeclasses/prelude';
 import { MaybeTR, Right, Type, update, type Either, type ValueOf } from 'es-typeclasses/prelude';
-import { comparing, descending, groupOn, sum } from 'es-typeclasses/pure';
+import { comparing, descending, groupOn, sumOn } from 'es-typeclasses/pure';
 import { requests } from './order-requests.mjs';
 
 // Domain and validation
@@ -55,7 +55,7 @@ async function lookUpWithRetry(line: Line) {
 
 // Pricing and states
 function price({ lines, coupon }: Draft) {
-  const gross = lines.reduce((total, line) => total + line.qty * line.price, 0);
+  const gross = sumOn(lines, (line) => line.qty * line.price, 0);
   const off = coupon.maybe(0, (it) =>
     match(it, { Percent: (percent) => Math.floor((gross * percent) / 100), Fixed: (cents) => cents }),
   );
@@ -87,15 +87,12 @@ const explain = (failure: Failure) =>
 // Storage and report
 const file = process.env.ORDERS ?? 'orders.json';
 const store = codec([Order], { tag: 'kind' });
-const load = () => attempt(() => store.fromText(readFileSync(file, 'utf8')).toEither().orThrow());
+const load = () => attempt(() => store.fromText(readFileSync(file, 'utf8')).orThrow());
 function report(orders: readonly Order[]) {
   const live = orders.filter(({ state }) => state !== State.Cancelled);
   const rows = groupOn(live, ({ draft }) => draft.email).map(([email, own]) => ({
     email,
-    total: sum(
-      own.map(({ total }) => total),
-      0,
-    ),
+    total: sumOn(own, ({ total }) => total, 0),
   }));
   rows.sort(
     comparing(

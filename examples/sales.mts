@@ -1,6 +1,6 @@
 // A sales report: duplicates are dropped by value, and each region's share is exact.
 import 'es-typeclasses/ap/auto';
-import { _groupOn_, _map_, _sort_, _sortOn_, _sum_, _unique_ } from 'es-typeclasses/keys/auto';
+import { _groupOn_, _map_, _sort_, _sortOn_, _sum_, _sumOn_, _unique_ } from 'es-typeclasses/keys/auto';
 import { Rational } from 'es-typeclasses/prelude';
 import { descending, enumFrom, maximum, minimum, times, zip } from 'es-typeclasses/pure';
 import { sales, targets, type Sale } from './sales-data.mjs';
@@ -10,8 +10,8 @@ const median = (xs: number[]) => mean(xs[_sort_]().slice((xs.length - 1) >> 1, (
 
 const totalsOf = (rows: Sale[]) => ({
   count: rows.length,
-  units: rows[_map_]((sale) => sale.units)[_sum_](0),
-  cents: rows[_map_]((sale) => sale.cents)[_sum_](0),
+  units: rows[_sumOn_]((sale) => sale.units, 0),
+  cents: rows[_sumOn_]((sale) => sale.cents, 0),
 });
 
 const unique = sales[_unique_]();
@@ -36,5 +36,5 @@ for (const [rank, [row, target]] of zip(enumFrom(1), zip(regions, targets))) {
     top.map((sale) => `${sale.rep}:${sale.cents}`).join(' '),
   );
 }
-const whole = regions[_map_]((row) => row.share)[_sum_](Rational(0n)(1n));
+const whole = regions[_sumOn_]((row) => row.share, Rational(0n)(1n));
 console.log(`total ${grand.count} ${grand.units} ${grand.cents}, shares sum to ${whole.toFraction()}`);

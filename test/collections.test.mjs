@@ -93,3 +93,11 @@ test('no rejection in a traverse is left unhandled', (t) => {
   });
   t.deepEqual(outcome, [9, []]);
 });
+
+test('a record that has a method of its own is asked, and a traversal into many results shares none', (t) => {
+  same(t, F.map({ [P._map_]: () => 'own' }, String), 'own');
+  same(t, F.map({ 'fantasy-land/map': () => 'foreign' }, String), 'foreign');
+  same(t, F.sequence({ a: [1, 2] }, Array), [{ a: 1 }, { a: 2 }]);
+  const record = Object.freeze({ a: P.Valid(1) });
+  same(t, [F.sequence(record, P.ValidationTR), record], [P.Valid({ a: 1 }), { a: P.Valid(1) }]);
+});

@@ -127,7 +127,7 @@ test('the programs in examples/ print what they should', (t) => {
     '#4 busy twice for jammed',
     '#5 invalid: $.email: needs an e-mail; $.lines.0.qty: needs a finite Number, got String; ' +
       '$.lines.0.price: needs an integer in 0..1000000',
-    '#6 invalid: $: needs a JSON text: expected a value at line 1, column 1',
+    '#6 invalid: $: needs a JSON text: expected a value at line 1, column 40',
     'bo@example.com      900',
     'ann@example.com     540',
   ]);

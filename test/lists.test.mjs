@@ -44,6 +44,11 @@ const BUILDERS = [
   (a, b) => ({ b, a }),
   (a, b) => new Set([a, b]),
   (a, b) => new Map([[a, b]]),
+  (a, b) =>
+    new Map([
+      [1, a],
+      [Object(1), b],
+    ]),
   (a) => nest(70, a),
   Just,
   Left,

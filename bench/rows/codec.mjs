@@ -62,12 +62,80 @@ const reading = (contestant) => () => {
   return () => inputs.map(read).reduce((sum, { lines, coupon }) => sum + lines[19].qty + lines[0].gift + !coupon, 0);
 };
 
+/** A page of an issue tracker, whose keys are in snake case. A label is a text or an object. */
+const plainIssues = () =>
+  JSON.parse(
+    JSON.stringify(
+      numbers(20).map((x, i) => ({
+        issue_number: i,
+        state: x % 3 ? 'open' : 'closed',
+        user: x % 4 ? { login: `user${x}`, id: x } : null,
+        labels: ['bug', { name: `area ${x % 7}`, color: 'f00' }].slice(x % 2),
+        location: x % 2 ? [x / 10, -x / 10] : undefined,
+        comment_count: x % 11,
+      })),
+    ),
+  );
+
+const ISSUE_READERS = {
+  ours() {
+    const { codec, Field } = require('es-typeclasses/prelude');
+    const issue = {
+      issueNumber: Number,
+      state: Field.oneOf('open', 'closed'),
+      author: Field.key('user', Field.oneOf({ login: String }, null)),
+      labels: [Field.oneOf(String, { name: String })],
+      location: Field.optional([Number, Number]),
+      commentCount: Number,
+    };
+    const { fromPlain } = codec([issue], { keys: 'snake_case' });
+    return (input) => fromPlain(input).value;
+  },
+  Valibot() {
+    const v = require('valibot');
+    const issue = v.pipe(
+      v.object({
+        issue_number: v.number(),
+        state: v.picklist(['open', 'closed']),
+        user: v.nullable(v.object({ login: v.string() })),
+        labels: v.array(v.union([v.string(), v.object({ name: v.string() })])),
+        location: v.optional(v.strictTuple([v.number(), v.number()])),
+        comment_count: v.number(),
+      }),
+      v.transform(
+        ({ issue_number: issueNumber, state, user: author, labels, location, comment_count: commentCount }) => ({
+          issueNumber,
+          state,
+          author,
+          labels,
+          location,
+          commentCount,
+        }),
+      ),
+    );
+    const issues = v.array(issue);
+    return (input) => v.safeParse(issues, input).output;
+  },
+};
+
+const readingIssues = (contestant) => () => {
+  const [read, input] = [ISSUE_READERS[contestant](), plainIssues()];
+  return () =>
+    read(input).reduce((sum, { commentCount, labels, author }) => sum + commentCount + labels.length + !author, 0);
+};
+
 export const CODEC = [
   {
     name: '`fromPlain` of an order of 20 lines',
-    target: 1.5,
+    target: 1.2,
     ours: reading('ours'),
     peers: { Valibot: reading('Valibot') },
+  },
+  {
+    name: '`fromPlain` with alternatives and renamed keys',
+    target: 1.5,
+    ours: readingIssues('ours'),
+    peers: { Valibot: readingIssues('Valibot') },
   },
   { name: '`fromPlain`, against compiled code', ours: reading('ours'), peers: { Zod: reading('Zod') } },
 ];

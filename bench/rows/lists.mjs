@@ -49,14 +49,14 @@ export const LISTS = [
   ),
   row(
     '`groupOn` an array of two, against its JSON',
-    1,
+    0.7,
     () => sales(10_000),
     (F, all) => F.groupOn(all, regionAndDay),
     inAll((L, all) => L.groupBy(all, asJson)),
   ),
   row(
     '`unique`, 1,000 records',
-    0.03,
+    0.02,
     () => sales(1000),
     (F, all) => F.unique(all),
     {

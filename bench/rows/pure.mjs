@@ -73,7 +73,7 @@ export const PURE = [
   },
   {
     name: '`sequence` of a record of 3 Validations',
-    target: 3.5,
+    target: 3,
     ours({ sequence } = pure()) {
       const { Valid, ValidationTR } = require('es-typeclasses/prelude');
       return sequencing(

@@ -30,24 +30,27 @@ const describe = (doc) =>
     .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
 
 /** Whether `self` is a value of the native or, for a constant method, the native itself. */
-function testFor({ constant, fantasyLandKey }, [part, native]) {
+function testFor({ name, constant, fantasyLandKey }, [part, native]) {
   const isValue = `types.${part}Type.has(self)`;
+  // A record may have a method of its own, or be another library's value.
+  if (native === 'Object')
+    return `${isValue} && !self[keys._${name}_]${fantasyLandKey ? ` && !self['${fantasyLandKey}']` : ''}`;
   if (native !== 'Function') return constant ? `${isValue} || self === (${native} as object)` : isValue;
   // A function may be another library's value. One that represents a type has a prototype, or else that mark.
   const isOwn = fantasyLandKey ? `${isValue} && !self['${fantasyLandKey}']` : isValue;
   return constant ? `self === (Function as object) || (${isOwn} && !self.prototype && !self[TYPE])` : isOwn;
 }
 
-/** An array or a function may be of a subclass with instances of its own. */
-const isObject = ([, native]) => native === 'Array' || native === 'Function';
+/** An array or a function may be of a subclass with instances of its own, and a data value is no record. */
+const isObject = ([, native]) => ['Array', 'Function', 'Object'].includes(native);
 
-/** First the primitives, then a value's own method, then arrays and functions, and last the search for any other. */
+/** First the primitives, then a value's own method, then arrays, functions and records, and last the search for any other. */
 function definition(method) {
   const { name, takes, constant, forNatives, doc, listedIn } = method;
   const args = ['first', 'second'].slice(0, takes.length);
   const all = ['self', ...args].join(', ');
   const parameters = ['self: Receiver', ...args.map((argument) => `${argument}: unknown`)];
-  const natives = Object.entries(NATIVES).filter(([, native]) => forNatives[native]);
+  const natives = Object.entries({ ...NATIVES, record: 'Object' }).filter(([, native]) => forNatives[native]);
   // Rollup would take a method's file as used if the method stood among the arguments of a call, even a pure one.
   const found = ([part, native]) =>
     `const ${name}On${native} = /* @__PURE__ */ (() => checkedImplementation(types.${part}Type, ${name}Method)!)();\n`;

@@ -1,6 +1,6 @@
-// The six natives that a shim can give methods to. Each test is written out, as it checks the receiver of every call.
+// The six natives that a shim can give methods to, and the plain record. Each test is written out, as it checks the receiver of every call.
 import { isArray } from '../realm/intrinsics.js';
-import type { Native } from './natives.js';
+import { isRecord, type Native } from './natives.js';
 import { isFunction, type TypeTest } from './type-info.js';
 
 export interface NativeType extends TypeTest {
@@ -18,3 +18,5 @@ export const numberType: NativeType = { name: 'Number', has: (value) => typeof v
 export const bigintType: NativeType = { name: 'BigInt', has: (value) => typeof value === 'bigint' };
 
 export const booleanType: NativeType = { name: 'Boolean', has: (value) => typeof value === 'boolean' };
+
+export const recordType: NativeType = { name: 'Object', has: isRecord };

@@ -1,12 +1,11 @@
 // The list functions that go by `equals`.
-import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction, anything } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
 import { isObject, type Callback } from '../core/type-info.js';
-import { filterArray } from '../realm/arrays.js';
-import { includes } from '../realm/intrinsics.js';
+import { filterArray, mapArray, push } from '../realm/arrays.js';
+import { $Array, includes } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
-import { forEachGrouped, membershipIn } from './distinct.js';
+import { firstEquals, membershipIn } from './distinct.js';
 import { elementsOf, fold, isPlainArray } from './elements.js';
 import { FOR_SEVERAL_KEYS, listMethod, type ListMethod, type ListSpec } from './list-method.js';
 
@@ -27,35 +26,46 @@ export const elem = /* @__PURE__ */ listMethod(
   isElement,
 );
 
+type Group = [key: unknown, members: unknown[]];
+
+function groupsOf(elements: readonly unknown[], keyOf: Callback): Group[] {
+  const keys = mapArray(elements, keyOf);
+  const firsts = firstEquals(keys, 'groupOn');
+  const groups: Group[] = [];
+  /** At the index of each group's first element. */
+  const members = new $Array<unknown[]>(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    if (firsts[i] === i) {
+      members[i] = [];
+      push(groups, [keys[i], members[i]]);
+    }
+    const own = members[firsts[i]];
+    own[own.length] = elements[i];
+  }
+  return groups;
+}
+
 export const groupOn = /* @__PURE__ */ listMethod(
   'groupOn',
   { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
-  (elements, keyOf: Callback) => {
-    const groups: [unknown, unknown[]][] = [];
-    forEachGrouped(elements, keyOf, 'groupOn', (element, key, group) => {
-      const members = (groups[group] ??= [key, []])[1];
-      members[members.length] = element;
-    });
-    return groups;
-  },
+  groupsOf,
 );
 
-function firstOfEach(elements: readonly unknown[], keyOf: Callback, caller: string): unknown[] {
-  const firsts: unknown[] = [];
-  forEachGrouped(elements, keyOf, caller, (element, _, group) => group === firsts.length && (firsts[group] = element));
-  return firsts;
+function firstOfEach(elements: readonly unknown[], keys: readonly unknown[], caller: string): unknown[] {
+  const firsts = firstEquals(keys, caller);
+  return filterArray(elements, (_, i) => firsts[i] === i);
 }
 
 export const unique = /* @__PURE__ */ listMethod(
   'unique',
   { takes: [], instead: 'To go by a key, use uniqueOn' },
-  (elements) => firstOfEach(elements, identity, 'unique'),
+  (elements) => firstOfEach(elements, elements, 'unique'),
 );
 
 export const uniqueOn = /* @__PURE__ */ listMethod(
   'uniqueOn',
   { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
-  (elements, keyOf: Callback) => firstOfEach(elements, keyOf, 'uniqueOn'),
+  (elements, keyOf: Callback) => firstOfEach(elements, mapArray(elements, keyOf), 'uniqueOn'),
 );
 
 const AGAINST_OTHERS: ListSpec = {

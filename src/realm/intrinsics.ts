@@ -26,6 +26,7 @@ export const symbolKeysOf = Object.getOwnPropertySymbols;
 
 // A bundler does not know that these are safe to leave unread.
 export const functionPrototype = /* @__PURE__ */ Reflect.get(Function, 'prototype');
+export const imul = /* @__PURE__ */ Reflect.get(Math, 'imul');
 export const isFinite = /* @__PURE__ */ Reflect.get(Number, 'isFinite');
 export const isView = /* @__PURE__ */ Reflect.get(ArrayBuffer, 'isView');
 export const symbolFor = /* @__PURE__ */ Reflect.get(Symbol, 'for');
@@ -45,6 +46,7 @@ export const joinTexts = /* @__PURE__ */ capture<(texts: readonly unknown[], bet
 export const includes = /* @__PURE__ */ capture<(xs: readonly unknown[], x: unknown) => boolean>(Array, 'includes');
 export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by: (a: A, b: A) => number) => A[]>(Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
+export const charCodeAt = /* @__PURE__ */ capture<(text: string, index: number) => number>(String, 'charCodeAt');
 export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
 export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');
 

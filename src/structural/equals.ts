@@ -5,21 +5,20 @@
 import { lacksDerivable, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
-import { forEach, mapArray, pop, push } from '../realm/arrays.js';
+import { everyOf, forEach, mapArray, pop, push } from '../realm/arrays.js';
 import { lookUp } from '../realm/collections.js';
 import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { classify } from './classify.js';
-import { sketcher, type Sketcher } from './sketch.js';
+import { hasher, type Hasher } from './hash.js';
 import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
-import type { TrieNode } from './trie.js';
 
 /** The deepest that the recursion goes. */
 const DEEPEST = 100;
 /** How many parts may be compared for each pair that is remembered. */
 const ALLOWANCE = 256;
 /** A Map's entry, its key, the key's fields, and what those hold. */
-const SKETCHED = 4;
+const HASHED = 4;
 
 interface Couple<Side = unknown> {
   readonly a: Side;
@@ -35,7 +34,7 @@ interface Walk {
   readonly tasks: Couple[];
   /** Members of two Sets, or entries of two Maps, that look too alike to tell which is whose partner. */
   readonly ties: Couple<unknown[]>[];
-  sketch?: Sketcher;
+  hash?: Hasher;
   /** An object with no Eq that has met another. */
   withoutEq?: unknown;
 }
@@ -76,12 +75,13 @@ function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readon
   return true;
 }
 
-/** Groups the items of two collections by their sketches. Where a group has one of each, those are partners. */
+/** Groups the items of two collections by their hashes. Where a group has one of each, those are partners. */
 function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   walk.credit = -Infinity;
-  const sketch = (walk.sketch ??= sketcher(structureOf));
-  const bySketch = new $Map<TrieNode, Couple<unknown[]>>();
-  const groupOf = (item: unknown) => lookUp(bySketch, sketch(item, SKETCHED), () => ({ a: [], b: [] }));
+  walk.hash ??= hasher(structureOf, 0);
+  const { hash } = walk;
+  const byHash = new $Map<unknown, Couple<unknown[]>>();
+  const groupOf = (item: unknown) => lookUp(byHash, hash(item, HASHED), () => ({ a: [], b: [] }));
   forEach(theirs, (item) => push(groupOf(item).b, item));
   for (let i = 0; i < mine.length; i++) {
     const group = groupOf(mine[i]);
@@ -97,6 +97,8 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
   if (mine.length !== theirs.length) return false;
   walk.credit -= mine.length;
   const keyOf = (item: unknown) => (isMap ? getProperty(item, 0) : item);
+  // The match of the key 1 may be under a box of 1.
+  if (isMap && !everyOf(mine, (entry) => isSame(unbox(keyOf(entry)), keyOf(entry)))) return pairOff(walk, mine, theirs);
   const unpaired = new $Map<unknown, unknown>();
   forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
   const loose: unknown[] = [];
@@ -180,9 +182,24 @@ function tiesAlike(walk: Walk): boolean {
   return !!met && areInOneGroup(mine, theirs);
 }
 
+const startWalk = (): Walk => ({ credit: ALLOWANCE, tasks: [], ties: [] });
+
+/**
+ * Gives a quick test that passes only equal values, though not all of them. It goes on with one walk for as long as pairs
+ * pass, so that parts which they share are compared once.
+ */
+export function equalityProver(): (a: unknown, b: unknown) => boolean {
+  let walk = startWalk();
+  return (a, b) => {
+    const isProved = alike(walk, a, b, 0) && allAlike(walk, walk.ties) && !walk.withoutEq;
+    if (!isProved) walk = startWalk();
+    return isProved;
+  };
+}
+
 export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
   if (!isObject(a) && !isObject(b)) return isSame(a, b);
-  const walk: Walk = { credit: ALLOWANCE, tasks: [], ties: [] };
+  const walk = startWalk();
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
   return walk.withoutEq ? lacksDerivable('Eq', walk.withoutEq) : true;
 }

@@ -2,7 +2,7 @@
 // for a list as one item of another. Nothing here is a hash, so no input can make two lists collide.
 import { foldArray, mapArray } from '../realm/arrays.js';
 import { lookUp, valuesAt } from '../realm/collections.js';
-import { $Map, sliceText, sortArray } from '../realm/intrinsics.js';
+import { $Map, digitsOf, sliceText, sortArray } from '../realm/intrinsics.js';
 import { Structure } from './structure.js';
 
 export interface TrieNode {
@@ -28,6 +28,8 @@ const LONG = 16_000;
 export const isLongText = (value: unknown): value is string => typeof value === 'string' && value.length > LONG;
 
 export function childOf(node: TrieNode, item: unknown): TrieNode {
+  // V8's Map hashes only the low bits of a BigInt.
+  if (typeof item === 'bigint') return childOf(childOf(node, digitsOf), digitsOf(item, 16));
   // A long text is a list of pieces, which no other item can start.
   for (; isLongText(item); item = sliceText(item, LONG))
     node = childOf(childOf(node, isLongText), sliceText(item, 0, LONG));

@@ -44,8 +44,8 @@ type HeldBy<Fields, A> = { [Name in keyof Fields]: Held<Fields[Name], A> }[keyof
 type Omissible = Optional<unknown> | Default<unknown>;
 
 /** A codec's field may be left out if it can hold `undefined`. */
-type IfCodedOptional<F, Name> = [F] extends [Describing<infer A, infer Input> | Lazy<Describing<infer A, infer Input>>]
-  ? [unknown, undefined] extends [Input, A]
+type IfCodedOptional<F, Name> = [F] extends [Describing<infer A, infer Taken> | Lazy<Describing<infer A, infer Taken>>]
+  ? [unknown, undefined] extends [Taken, A]
     ? Name
     : never
   : never;

@@ -7,8 +7,8 @@ const DRAFTABLE = Symbol.for('immer-draftable');
 test('draftable marks the types that it is given, and those that they name', (t) => {
   const marks = inNewProcess(() => {
     const P = require('es-typeclasses/prelude');
-    const { Field, Type } = P;
-    const Inner = Type('Inner', [{ Leaf: {} }, { Node: { n: Number } }, { Lazy: { n: Field.lazy(Number) } }]);
+    const { Field } = P;
+    const Inner = P.Type('Inner', [{ Leaf: {} }, { Node: { n: Number } }, { Lazy: { n: Field.lazy(Number) } }]);
     const named = [
       {
         a: Field.of(
@@ -18,7 +18,7 @@ test('draftable marks the types that it is given, and those that they name', (t)
       },
       Field.oneOf(P.RatioTR, P.Int53TR, URL),
     ];
-    const Outer = Type('Outer', [{ Outer: { named: Field.optional(named) } }]);
+    const Outer = P.Type('Outer', [{ Outer: { named: Field.optional(named) } }]);
     const values = [Outer.Outer(undefined), Inner.Node(1), P.Just(1), Inner.Leaf, Inner.Lazy(() => 1), P.Nothing];
     values.push(P.Rational(1n)(2n), P.Int53(1), P.Right(1), new URL('a:b'));
     const listed = () => values.map((value) => Number(!!value[Symbol.for('immer-draftable')])).join('');

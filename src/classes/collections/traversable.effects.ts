@@ -1,6 +1,6 @@
 // How `traverse` gathers the effects of an array, which the other containers' instances build on.
 import { isThenable } from '../../core/natives.js';
-import { VARIANT, variantOf, type Callback, type Table } from '../../core/type-info.js';
+import { TYPE, VARIANT, variantOf, type Callback, type Table, type TypeInfo } from '../../core/type-info.js';
 import { foldByHalves, mapArray, push } from '../../realm/arrays.js';
 import { entriesOf, keysOf, valuesAt } from '../../realm/collections.js';
 import { $Array, $Map, mapSet } from '../../realm/intrinsics.js';
@@ -20,9 +20,15 @@ export const mapEffectChecked = (applicative: TypeArgument, effect: unknown, f: 
 /** Makes a container from the results, which come in the order of its elements. */
 type Build = (results: unknown[]) => unknown;
 
-/** Into Maybe, Either or Validation. `f` is called on every element, as it is for any other Applicative. */
-function traverseIntoResult(xs: readonly unknown[], applicative: TypeArgument, f: Callback, build: Build): unknown {
-  const { variants, shortCircuits, implementations } = applicative.type!;
+/** The TypeInfo of Maybe, Either or Validation, if that is what is represented. Those are never lazy. */
+function resultTypeOf(representative: unknown): TypeInfo | undefined {
+  const type = (representative as Table<TypeInfo | undefined>)[TYPE];
+  return type?.holds || type?.shortCircuits ? type : undefined;
+}
+
+/** `f` is called on every element, as it is for any other Applicative. */
+function traverseIntoResult(xs: readonly unknown[], type: TypeInfo, f: Callback, build: Build): unknown {
+  const { variants, shortCircuits, implementations } = type;
   const holder = variants[1];
   const { length } = xs;
   const results = new $Array<unknown>(length);
@@ -30,8 +36,7 @@ function traverseIntoResult(xs: readonly unknown[], applicative: TypeArgument, f
   for (let i = 0; i < length; i++) {
     const effect = f(xs[i]) as Table | undefined;
     if (effect?.[VARIANT] !== holder) {
-      const refusal = refuseOtherType(applicative, effect);
-      if (refusal) return refusal;
+      if (!type.has(effect)) return refuseOtherType(applicativeOf(type.representative), effect);
       if (!variantOf(effect)!.index && !(shortCircuits && failures.length)) push(failures, effect);
     }
     results[i] = effect!.value;
@@ -63,9 +68,10 @@ export function traverseArray(
   f: Callback,
   build: Build = identity,
 ): unknown {
+  const resultType = resultTypeOf(representative);
+  if (resultType) return traverseIntoResult(xs, resultType, f, build);
   const applicative = applicativeOf(representative);
-  const { type, native } = applicative;
-  if (type?.holds || type?.shortCircuits) return traverseIntoResult(xs, applicative, f, build);
+  const { native } = applicative;
   const effects = mapArray(xs, (x) => {
     const effect = f(x);
     // If a later element is refused, or throws, nothing else would listen to this one.
@@ -90,7 +96,8 @@ export function traverseRecord(record: Table, representative: unknown, f: Callba
   const copy = { ...record };
   const keys = keysOf(copy);
   return traverseArray(valuesAt(copy, keys), representative, f, (results) => {
-    const result = { ...copy };
+    // Any other Applicative may ask for more than one result.
+    const result = resultTypeOf(representative) ? copy : { ...copy };
     for (let i = 0; i < keys.length; i++) result[keys[i]] = results[i];
     return result;
   });
