@@ -38,7 +38,10 @@ test('every TypeScript example compiles', (t) => {
     lib: ['esnext', 'dom'],
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
-    paths: { 'ts-pattern': [join(ROOT, 'node_modules/ts-pattern/dist/index.d.ts')] },
+    paths: {
+      'ts-pattern': [join(ROOT, 'node_modules/ts-pattern/dist/index.d.ts')],
+      immer: [join(ROOT, 'node_modules/immer/dist/immer.d.ts')],
+    },
     noUncheckedIndexedAccess: true,
     exactOptionalPropertyTypes: true,
     verbatimModuleSyntax: true,
@@ -108,7 +111,13 @@ test('every link leads somewhere, and the README lists every page', (t) => {
 
 test('the programs in examples/ print what they should', (t) => {
   const { directory: cwd } = installedProject();
-  const options = { bundle: true, packages: 'external', format: 'esm', outfile: join(cwd, 'example.mjs') };
+  const options = {
+    bundle: true,
+    platform: 'node',
+    external: ['es-typeclasses'],
+    format: 'esm',
+    outfile: join(cwd, 'example.mjs'),
+  };
   function linesOf(name) {
     buildSync({ ...options, entryPoints: [join(ROOT, 'examples', name)] });
     return node(['example.mjs'], { cwd }).stdout.trim().split('\n');
@@ -131,6 +140,27 @@ test('the programs in examples/ print what they should', (t) => {
     'bo@example.com      900',
     'ann@example.com     540',
   ]);
+  t.deepEqual(linesOf('tracker-server.mts'), [
+    'label bug: 2',
+    'label docs: 1',
+    'oldest (nobody): #3 by ghost at null',
+    'oldest fixer: #1 by reporter at 1.5,-2',
+    'median days to close: 3',
+    'unknown events: issue.pinned',
+    'server got /issues/3 {"state":"closed","state_reason":"not_planned","labels":["bug","stale"],"assignee":null}',
+    'patched #3: closed bug,stale',
+  ]);
+  const board = linesOf('board.mts');
+  const [stored] = board.splice(11, 1);
+  t.equal(
+    board.join(', '),
+    'Rename false true, Add true true, AddItem true true, Toggle true true, SetDue true true, SetDue false true, ' +
+      'Move true false, Move false true, Rename true true, Undo true true, dirty true, round trip true, corrupt loads false',
+  );
+  t.match(
+    stored,
+    /^{"version":2,.*"due":"2024-05-01T00:00:00.000Z".*"buy paper","done":true.*"Oil hinge".*"done".*"Feed newt"/,
+  );
   t.deepEqual(linesOf('calculator.mjs'), [
     '0.1 + 0.2 = 3/10',
     '-(1 - 2 - 3) * 5 = 20',
