@@ -61,7 +61,10 @@ for (const bundler of ['turbopack', 'webpack']) {
   let site;
   testInNext(
     `Next.js, with ${bundler}, needs only /keys/auto`,
-    () => (site = built(KEYS, `--${bundler}`)),
+    () => {
+      site = built(KEYS, `--${bundler}`);
+      return site;
+    },
     async (t, page) => {
       t.deepEqual(await textsOf(page), ['2,-2,3,-3', 'then -4'], 'on the server, on the page and in a lazy chunk');
       const installed = await page.evaluate(() =>

@@ -11,8 +11,12 @@ test('MobX', (t) => {
     const store = observable({ user: Nothing });
     const seen = [];
     autorun(() => seen.push(store.user === Nothing || String(store.user)));
-    runInAction(() => (store.user = Just(1)));
-    runInAction(() => (store.user = Nothing));
+    runInAction(() => {
+      store.user = Just(1);
+    });
+    runInAction(() => {
+      store.user = Nothing;
+    });
     const make = () => ({ list: [1], map: new Map([['a', 1]]), set: new Set([1]) });
     return [
       seen,
@@ -65,8 +69,16 @@ test('Immer, without draftable', (t) => {
       return [produce(before, recipe), before].map(({ user }) => user.value.age);
     };
     return [
-      ages((draft) => void (draft.user.value.age = 2)),
-      ages((draft) => void (draft.user = draft.user.map(produce((user) => void (user.age = 2))))),
+      ages((draft) => {
+        draft.user.value.age = 2;
+      }),
+      ages((draft) => {
+        draft.user = draft.user.map(
+          produce((user) => {
+            user.age = 2;
+          }),
+        );
+      }),
     ];
   });
   t.deepEqual(

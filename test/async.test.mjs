@@ -87,8 +87,10 @@ test('Do works once esbuild has lowered it', async (t) => {
 
 test('any thenable counts as a Promise, and is listened to once', async (t) => {
   let runs = 0;
-  const run = (value, ...listeners) =>
-    (runs++, value < 0 ? Promise.reject(value) : Promise.resolve(value)).then(...listeners);
+  const run = (value, ...listeners) => {
+    runs++;
+    return (value < 0 ? Promise.reject(value) : Promise.resolve(value)).then(...listeners);
+  };
   class Query {
     constructor(value) {
       this.then = (...listeners) => run(value, ...listeners);

@@ -109,7 +109,11 @@ test("Ratio's infinities and NaN compute and compare as Numbers do", (t) => {
 
 test('an Enumeration is lazy, and can be iterated again', (t) => {
   let calls = 0;
-  const squares = P.FromTo(1n)(3n)([(n) => (calls++, n * n), String]);
+  function square(n) {
+    calls++;
+    return n * n;
+  }
+  const squares = P.FromTo(1n)(3n)([square, String]);
   t.equal(calls, 0);
   same(t, [[...squares], [...squares], squares.end], [['1', '4', '9'], ['1', '4', '9'], Just(3n)]);
   same(t, [...P.Enumeration(Just(2n))([])], [0n, 1n]);

@@ -220,7 +220,8 @@ test('an instance that changes its operands does not pass', (t) => {
   }
   P.Eq(Cached)({
     equals(other) {
-      return (this.text ??= String(this.n)) === String(other.n);
+      this.text ??= String(this.n);
+      return this.text === String(other.n);
     },
   });
   t.ok(

@@ -93,7 +93,8 @@ test('nesting ends at 500 levels, and so does a cycle', (t) => {
   const { fromText, fromPlain, toPlain } = codec(Nested);
   t.equal(JSON.stringify(toPlain(fromText(nested(500)).value)), nested(500));
   const cycle = { type: 'Node' };
-  cycle.left = cycle.right = cycle;
+  cycle.left = cycle;
+  cycle.right = cycle;
   const ring = [];
   ring.push(ring, ring);
   const throughCodec = codec([Field.later(() => throughCodec)]);

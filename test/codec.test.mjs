@@ -174,7 +174,10 @@ test('a schema, from any library', (t) => {
 
 test('each schema, test and default runs once', (t) => {
   const calls = [];
-  const noting = (name, result) => (x) => (calls.push(name), result ?? x);
+  const noting = (name, result) => (x) => {
+    calls.push(name);
+    return result ?? x;
+  };
   const T = Type('T', [
     {
       T: {

@@ -13,7 +13,8 @@ function readsOfFamily(count) {
     parent.kids = Array.from({ length: count }, (_, i) => ({
       parent,
       get i() {
-        return (reads++, i);
+        reads++;
+        return i;
       },
     }));
     return parent;

@@ -151,7 +151,11 @@ test('derived containers use no stack for depth', (t) => {
 
 test('an endless stream can be mapped, and a log does not force it', (t) => {
   let forced = 0;
-  const from = (n) => Stream.Cell(n)(() => (forced++, from(n + 1)));
+  const from = (n) =>
+    Stream.Cell(n)(() => {
+      forced++;
+      return from(n + 1);
+    });
   const squares = F.map(from(1), (n) => n * n);
   t.match(inspect(squares), /^Cell \{ head: 1, tail: \[Getter\] \}$/);
   t.equal(forced, 0);

@@ -147,7 +147,8 @@ test('large Sets in any order take reads and memory in proportion to their size'
       let reads = 0;
       const counted = (id) => ({
         get id() {
-          return (reads++, id);
+          reads++;
+          return id;
         },
       });
       const size = 20_000;
@@ -163,7 +164,10 @@ test('large Sets in any order take reads and memory in proportion to their size'
           [2, 1],
         ].map((ends) => new Set(ends.map(listTo))),
       );
-      return pairs.map(([a, b]) => [((reads = 0), F.equals(a, b)), reads <= 8 * size]);
+      return pairs.map(([a, b]) => {
+        reads = 0;
+        return [F.equals(a, b), reads <= 8 * size];
+      });
     },
     { flags: ['--max-old-space-size=256'] },
   );

@@ -211,7 +211,11 @@ test('the sorts are stable, and leave their input alone', (t) => {
   );
   const ids = (sorted) => sorted.map(({ id }) => id).join('');
   let calls = 0;
-  t.deepEqual([ids(F.sortOn(people, ({ city }) => (calls++, city))), calls], ['1302', 4]);
+  function cityOf({ city }) {
+    calls++;
+    return city;
+  }
+  t.deepEqual([ids(F.sortOn(people, cityOf)), calls], ['1302', 4]);
   t.equal(
     ids(
       people.toSorted(

@@ -212,7 +212,11 @@ test('types that hold each other are read in another process, from one of them',
 test('Field.later looks up once, at its first use, and tries again after a failure', (t) => {
   let calls = 0;
   let Found = undefined;
-  const { K } = containerWith({ f: Field.later(() => (calls++, Found)) });
+  function lookUp() {
+    calls++;
+    return Found;
+  }
+  const { K } = containerWith({ f: Field.later(lookUp) });
   t.equal(calls, 0);
   throws(t, () => K(1), TypeError, 'Field.later needs a description, got undefined');
   Found = Number;

@@ -226,8 +226,18 @@ test('endless streams and long texts are told apart', (t) => {
 test('each part is read a few times, however deep the elements differ', (t) => {
   const count = 2000;
   let reads = 0;
-  const counted = (record, id) => Object.defineProperty(record, 'id', { enumerable: true, get: () => (reads++, id) });
-  const family = (parent = {}) => (parent.kids = Array.from({ length: count }, (_, id) => counted({ parent }, id)));
+  const counted = (record, id) =>
+    Object.defineProperty(record, 'id', {
+      enumerable: true,
+      get() {
+        reads++;
+        return id;
+      },
+    });
+  const family = (parent = {}) => {
+    parent.kids = Array.from({ length: count }, (_, id) => counted({ parent }, id));
+    return parent.kids;
+  };
   const each = (make) => () => Array.from({ length: count }, (_, id) => make(counted({}, id)));
   for (const [name, make] of Object.entries({
     'at the top': each((record) => record),

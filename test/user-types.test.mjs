@@ -67,7 +67,9 @@ test('values log by name in Node and in DevTools', (t) => {
   const labels = [...values, P.Rational(1n)(2n), P.Pair(1)(2), P.Left(1)].map((value) => {
     let label;
     globalThis.inspected = value;
-    session.post('Runtime.evaluate', { expression: 'inspected' }, (_, { result }) => (label = result.className));
+    session.post('Runtime.evaluate', { expression: 'inspected' }, (_, { result }) => {
+      label = result.className;
+    });
     return label;
   });
   delete globalThis.inspected;

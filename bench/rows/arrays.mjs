@@ -18,7 +18,10 @@ function apRow(count) {
 }
 
 const kept = {};
-const keep = (results) => last((kept.results = results));
+const keep = (results) => {
+  kept.results = results;
+  return last(results);
+};
 
 export const ARRAYS = [
   apRow(4),

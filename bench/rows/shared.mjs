@@ -11,7 +11,10 @@ export function ours() {
 
 export function numbers(length) {
   let state = 1;
-  return Array.from({ length }, () => (state = (state * 48271) % 2147483647) % 1000);
+  return Array.from({ length }, () => {
+    state = (state * 48271) % 2147483647;
+    return state % 1000;
+  });
 }
 
 export const xs = numbers(1000);

@@ -30,7 +30,10 @@ function row(work, input, jobs) {
   const contestant = (name) => async () => {
     const job = jobs[name](await LIBRARIES[name]());
     const [a, b, kept] = [INPUTS[input](), INPUTS[input](), {}];
-    return () => sizeOf((kept.result = job(a, b)));
+    return () => {
+      kept.result = job(a, b);
+      return sizeOf(kept.result);
+    };
   };
   const { ours, ...peers } = Object.fromEntries(Object.keys(jobs).map((name) => [name, contestant(name)]));
   return { name: `\`${work}\`, ${input}`, ours, peers };

@@ -21,8 +21,12 @@ export const typed = (use: typeof useForm) =>
 async function withHookForm(defaultValues: typeof good): Promise<unknown> {
   let outcome: unknown;
   await createFormControl({ defaultValues, resolver: standardSchemaResolver(users) }).handleSubmit(
-    (user) => void (outcome = user.born.getUTCDate()),
-    (errors) => void (outcome = Object.keys(errors)),
+    (user) => {
+      outcome = user.born.getUTCDate();
+    },
+    (errors) => {
+      outcome = Object.keys(errors);
+    },
   )();
   return outcome;
 }

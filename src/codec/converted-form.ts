@@ -31,7 +31,8 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
   const { read, write } = description.stored!;
 
   function checkHeld(value: unknown, reading: Reading): unknown {
-    const check = (reading.checkHeld ??= heldChecker());
+    reading.checkHeld ??= heldChecker();
+    const check = reading.checkHeld;
     return tryCheck((reject) => check(description, value, reject, type));
   }
 

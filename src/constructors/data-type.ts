@@ -101,7 +101,8 @@ export function addVariant(
   uncurry?: (make: Variant['make']) => Function,
 ): unknown {
   const Value = anonymous();
-  const prototype: object = (Value.prototype = create(type.prototype));
+  const prototype: object = create(type.prototype);
+  Value.prototype = prototype;
   const arity = fields.length;
   const singleton = arity ? undefined : uncurry ? new Value() : callableSingleton(name, prototype);
   const variant: Variant = {

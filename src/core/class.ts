@@ -78,7 +78,9 @@ export function methodWithDefault(
   const forNatives: Record<string, TypedImplementation> = { ...spec.forNatives };
   forEach(stringKeysOf(externalTypes) as ExternalType[], (external) => {
     const own: Record<string, Implementation> = {};
-    forEach(from, (each) => (own[each.name] = each.forNatives[external]!));
+    forEach(from, (each) => {
+      own[each.name] = each.forNatives[external]!;
+    });
     if (externalTypes[external]) forNatives[external] ??= spec.derive(own, name);
   });
   return createMethod(className, name, { fantasyLandKey, ...spec, forNatives });
@@ -101,7 +103,9 @@ export function defineClass(
   externalTypes: ClassSpec['externalTypes'] = list[0].forNatives,
 ): ClassSpec {
   const methods: Record<string, Method> = create(null);
-  forEach(list, (each) => (methods[each.name] = each));
+  forEach(list, (each) => {
+    methods[each.name] = each;
+  });
   return { name, key: keyFor(name), superclasses, methods, externalTypes };
 }
 

@@ -92,6 +92,7 @@ export function update(subject: unknown, changes: unknown): unknown {
     return described ? described.by[i].accept(byName[field], rejectionFor(variant, field), type) : byName[field];
   });
   const copy = apply(described?.assemble ?? variant.make, undefined, values) as object;
-  if (lazy) fields.forEach((field, i) => lazy[i] && !keys.includes(field) && shareLazyField(value, copy, field));
+  if (!lazy) return copy;
+  for (const [i, field] of fields.entries()) if (lazy[i] && !keys.includes(field)) shareLazyField(value, copy, field);
   return copy;
 }

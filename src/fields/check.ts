@@ -61,8 +61,9 @@ export function checkWith(visit: Visit, kind: Description, value: unknown, rejec
         ? kind.inner.accept(kind.fallback(), reject, type)
         : visit(kind.inner, value, reject, type);
     case 'where': {
-      const held = visit(kind.inner, value, reject, type);
-      return hasPassed((0, kind.test)(held), 'Field.where') ? held : reject(kind.label, held);
+      const { inner, test, label } = kind;
+      const held = visit(inner, value, reject, type);
+      return hasPassed(test(held), 'Field.where') ? held : reject(label, held);
     }
     case 'later':
       return visit(kind.inner, value, reject, type);

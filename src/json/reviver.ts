@@ -34,7 +34,10 @@ function readerOf(caller: string, representatives: readonly unknown[]): Reader {
 const dataTypesAmong = (all: readonly unknown[]): TypeInfo[] =>
   usersTypesAmong(all).filter(({ constructors }) => constructors);
 
-const namedIn = (reader: Reader): readonly object[] => (reader.named ??= typesNamedBy(reader.representatives));
+function namedIn(reader: Reader): readonly object[] {
+  reader.named ??= typesNamedBy(reader.representatives);
+  return reader.named;
+}
 
 const isSpecial = (key: string): boolean => key[0] === '$' && key[1] !== '$';
 
@@ -119,7 +122,7 @@ function decodeData(reader: Reader, encoded: Table): unknown {
   assertNoNames(`${label} lacks fields`, variant.fields, isLacking);
   assertNoNames(`${label} found unknown fields`, Object.keys(values), (field) => !variant.fields.includes(field));
   const parts: unknown[] = [];
-  variant.fields.forEach((field, i) => hasOwn(values, field) && (parts[i] = values[field]));
+  for (const [i, field] of variant.fields.entries()) if (hasOwn(values, field)) parts[i] = values[field];
   // The infinities and NaN are the Ratios that the constructor refuses.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);

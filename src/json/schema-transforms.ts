@@ -40,7 +40,8 @@ function hasPart(schema: unknown, test: (part: Table) => unknown): boolean | und
     try {
       return calls++ < MOST_CALLS && get();
     } catch {
-      return (verdict = undefined);
+      verdict = undefined;
+      return undefined;
     }
   }
   const parts = new Set([schema]);

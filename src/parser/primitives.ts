@@ -31,8 +31,12 @@ function unanchored(source: string): string {
   let isAtStart = true;
   return source.replace(PIECES, (piece) => {
     if (piece === '^' && isAtStart) return '(?:)';
-    if (piece[0] === '(') opened.push((isAtStart &&= !/^\(\?(!|<[=!])/.test(piece)));
-    else isAtStart = piece === '|' && opened[opened.length - 1];
+    if (piece[0] === '(') {
+      isAtStart &&= !/^\(\?(!|<[=!])/.test(piece);
+      opened.push(isAtStart);
+    } else {
+      isAtStart = piece === '|' && opened[opened.length - 1];
+    }
     if (piece === ')') opened.pop();
     return piece;
   });
@@ -49,7 +53,9 @@ export function regex(pattern: RegExp): Parser<string> {
   return parserOf((cursor) => {
     const { text, at } = cursor;
     sticky.lastIndex = at;
-    return sticky.test(text) ? text.slice(at, (cursor.at = sticky.lastIndex)) : failExpecting(cursor, name);
+    if (!sticky.test(text)) return failExpecting(cursor, name);
+    cursor.at = sticky.lastIndex;
+    return text.slice(at, cursor.at);
   });
 }
 

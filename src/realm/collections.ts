@@ -45,8 +45,10 @@ export function membersOf(set: unknown): unknown[] {
 
 /** What the Map has under the key, which is made if it is not there. */
 export function lookUp<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = mapGet(map, key);
-  if (value === undefined) mapSet(map, key, (value = make()));
+  const known = mapGet(map, key);
+  if (known !== undefined) return known;
+  const value = make();
+  mapSet(map, key, value);
   return value;
 }
 

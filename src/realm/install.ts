@@ -20,9 +20,11 @@ const isStillOurs = ([, target, key, value]: Change): boolean => getOwnPropertyD
 
 /** Undoes changes that `install` made, from the last to the first. */
 export function undo(changes: Change[]): void {
-  for (let change; (change = changes.pop()); journal.delete(change)) {
+  while (changes.length) {
+    const change = changes.pop()!;
     const [, target, key] = change;
     const previous = journal.get(change);
+    journal.delete(change);
     if (!isStillOurs(change)) continue;
     if (previous) defineProperty(target, key, previous);
     else deleteProperty(target, key);

@@ -17,46 +17,67 @@ interface Vertex {
 /** A node with notes: a value's has its vertex, and a group's has its members, among which some may have left. */
 type Noted = TrieNode & { vertex?: Vertex; members?: Vertex[]; size?: number };
 
+/** The vertices that hold one which has moved, by the group that each now calls for. */
+function splitsAfter(moved: readonly Vertex[], changes: Map<Vertex, TrieNode[]>): [Noted, Vertex[]][] {
+  // Two vertices stay together if the same parts of theirs have moved, so no other part is looked at.
+  const root = trieNode();
+  forEach(moved, ({ holders, group }) =>
+    forEach(holders, ({ holder, place }) => addUnder(changes, holder, descend(root, [group, place]))),
+  );
+  const splits = new $Map<Noted, Vertex[]>();
+  forEachEntry(changes, (list, vertex) =>
+    addUnder(splits, descendUnordered(childOf(root, vertex.group), list), vertex),
+  );
+  return sortArray(entriesOf(splits), (a, b) => a[1].length - b[1].length);
+}
+
+/** Takes one round of splitting. It gives the vertices that have moved to another group. */
+function splitOnce(movedBefore: readonly Vertex[]): Vertex[] {
+  const changes = new $Map<Vertex, TrieNode[]>();
+  const moved: Vertex[] = [];
+  forEach(splitsAfter(movedBefore, changes), ({ 0: group, 1: split }) => {
+    const old = split[0].group;
+    // The larger side stays, so no vertex moves more than log n times.
+    const stays = 2 * split.length > old.size!;
+    const leaving = stays
+      ? filterArray(old.members!, (vertex) => vertex.group === old && !mapGet(changes, vertex))
+      : split;
+    if (stays) old.members = split;
+    old.size! -= leaving.length;
+    group.members = leaving;
+    group.size = leaving.length;
+    forEach(leaving, (vertex) => {
+      vertex.group = group;
+      push(moved, vertex);
+    });
+  });
+  return moved;
+}
+
 /** Splits groups until the parts of the vertices in one group are in one group too. This is Hopcroft's algorithm. */
 function refine(vertices: Vertex[]): void {
-  forEach(vertices, (vertex) => (vertex.group.size = push((vertex.group.members ??= []), vertex).length));
-  for (let moved = vertices; moved.length;) {
-    // Two vertices stay together if the same parts of theirs have moved, so no other part is looked at.
-    const root = trieNode();
-    const changes = new $Map<Vertex, TrieNode[]>();
-    forEach(moved, ({ holders, group }) =>
-      forEach(holders, ({ holder, place }) => addUnder(changes, holder, descend(root, [group, place]))),
-    );
-    const splits = new $Map<Noted, Vertex[]>();
-    forEachEntry(changes, (list, vertex) =>
-      addUnder(splits, descendUnordered(childOf(root, vertex.group), list), vertex),
-    );
-    moved = [];
-    forEach(
-      sortArray(entriesOf(splits), (a, b) => a[1].length - b[1].length),
-      ({ 0: group, 1: split }) => {
-        const old = split[0].group;
-        // The larger side stays, so no vertex moves more than log n times.
-        const stays = 2 * split.length > old.size!;
-        const leaving = stays
-          ? filterArray(old.members!, (vertex) => vertex.group === old && !mapGet(changes, vertex))
-          : split;
-        if (stays) old.members = split;
-        old.size! -= group.size = (group.members = leaving).length;
-        forEach(leaving, (vertex) => push(moved, vertex) && (vertex.group = group));
-      },
-    );
-  }
+  forEach(vertices, (vertex) => {
+    const { group } = vertex;
+    group.members ??= [];
+    push(group.members, vertex);
+    group.size = group.members.length;
+  });
+  let moved = vertices;
+  while (moved.length) moved = splitOnce(moved);
 }
 
 /** A group for each value, which two share if they have one kind and equal parts. It runs no structure's `test`. */
 export function classify(values: readonly unknown[], view: View): { readonly group: TrieNode }[] {
   const root = trieNode();
   const vertices: Vertex[] = [];
-  const vertexOf = (value: unknown): Vertex =>
-    ((childOf(root, value) as Noted).vertex ??= push(vertices, { value, holders: [], group: root })[
-      vertices.length - 1
-    ]);
+  function vertexOf(value: unknown): Vertex {
+    const node: Noted = childOf(root, value);
+    if (!node.vertex) {
+      node.vertex = { value, holders: [], group: root };
+      push(vertices, node.vertex);
+    }
+    return node.vertex;
+  }
   const tops = mapArray(values, vertexOf);
   for (let i = 0; i < vertices.length; i++) {
     const holder = vertices[i];

@@ -127,8 +127,13 @@ function decided(sign: Sign, innermost: Frame | undefined): Sign {
 /** Whether a pair is met for the first time. Most objects meet one partner, so only the others need a Map. */
 function isNew(met: Met, a: unknown, b: unknown): boolean {
   const known = mapGet(met, a);
-  if (!known) return !!mapSet(met, a, { partner: b });
-  return known.partner !== b && isNew((known.others ??= new $Map()), b, b);
+  if (!known) {
+    mapSet(met, a, { partner: b });
+    return true;
+  }
+  if (known.partner === b) return false;
+  known.others ??= new $Map();
+  return isNew(known.others, b, b);
 }
 
 export function compareSign(a: unknown, b: unknown): Sign {
@@ -142,7 +147,10 @@ export function compareSign(a: unknown, b: unknown): Sign {
       frame = verdict;
     } else {
       // Flat values, which are what most sorts compare, never come this far, and so need no notes.
-      if (!met) isNew((met = new $Map()), frame.a, frame.b);
+      if (!met) {
+        met = new $Map();
+        mapSet(met, frame.a, { partner: frame.b });
+      }
       if (isNew(met, a, b)) {
         verdict.parent = frame;
         frame = verdict;

@@ -5,7 +5,7 @@
 import { lacksDerivable, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
-import { everyOf, forEach, mapArray, pop, push } from '../realm/arrays.js';
+import { everyOf, filterArray, forEach, mapArray, pop, push } from '../realm/arrays.js';
 import { lookUp } from '../realm/collections.js';
 import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
@@ -53,7 +53,8 @@ function leaderOf(links: Map<unknown, unknown>, value: unknown): unknown {
 
 /** Whether two objects are already taken to be equal. If not, they are from now on. */
 function isAssumed(walk: Walk, a: object, b: object): boolean {
-  const links = (walk.links ??= new $Map());
+  walk.links ??= new $Map();
+  const { links } = walk;
   const mine = leaderOf(links, a);
   const theirs = leaderOf(links, b);
   if (mine !== theirs) mapSet(links, mine, theirs);
@@ -85,7 +86,8 @@ function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   forEach(theirs, (item) => push(groupOf(item).b, item));
   for (let i = 0; i < mine.length; i++) {
     const group = groupOf(mine[i]);
-    const { length } = push(group.a, mine[i]);
+    push(group.a, mine[i]);
+    const { length } = group.a;
     if (length > group.b.length) return false;
     if (length === group.b.length) push(length > 1 ? walk.ties : walk.tasks, group);
   }
@@ -102,7 +104,6 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
   const unpaired = new $Map<unknown, unknown>();
   forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
   const loose: unknown[] = [];
-  const others: unknown[] = [];
   for (let i = 0; i < mine.length; i++) {
     const key = keyOf(mine[i]);
     const partner = mapGet(unpaired, key);
@@ -112,7 +113,7 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
     else mapSet(unpaired, key, false);
   }
   if (!loose.length) return true;
-  forEach(theirs, (item) => mapGet(unpaired, keyOf(item)) && push(others, item));
+  const others = filterArray(theirs, (item) => mapGet(unpaired, keyOf(item)));
   return pairOff(walk, loose, others);
 }
 
@@ -156,12 +157,14 @@ function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value
   const sides = classify([mine, theirs], (value) => {
     const structure = value instanceof Structure ? value : structureOf(value);
     if (!(structure instanceof Structure && structure.test)) return structure;
-    // The first value of its kind that passes the test with it stands for its kind.
     const { kind, test, parts, keys } = structure;
+    if (test === hasNoEq && identify) return new Structure(identify(value), undefined, parts, keys);
+    // The first value of its kind that passes the test with it stands for its kind.
     const peers = lookUp(peersByKind, kind, () => []);
     let i = 0;
     while (i < peers.length && !test(peers[i] as Table, value as Table)) i++;
-    return new Structure(test === hasNoEq && identify ? identify(value) : (peers[i] ??= value), undefined, parts, keys);
+    peers[i] ??= value;
+    return new Structure(peers[i], undefined, parts, keys);
   });
   return sides[0].group === sides[1].group;
 }
@@ -173,7 +176,11 @@ function tiesAlike(walk: Walk): boolean {
   const theirs = mapArray(ties, ({ b }) => new Structure('Set', undefined, b));
   if (allAlike(walk, ties) && walk.withoutEq === withoutEq) return true;
   let met: unknown;
-  if (areInOneGroup(mine, theirs, (value) => (met = value))) {
+  function asItself(value: unknown): unknown {
+    met = value;
+    return value;
+  }
+  if (areInOneGroup(mine, theirs, asItself)) {
     walk.withoutEq = withoutEq;
     return true;
   }

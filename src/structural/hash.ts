@@ -27,8 +27,9 @@ function hashOfText(text: string): number {
   return hash;
 }
 
-const float = /* @__PURE__ */ new Float64Array(1);
-const halves = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
+const bits = /* @__PURE__ */ new ArrayBuffer(8);
+const float = /* @__PURE__ */ new Float64Array(bits);
+const halves = /* @__PURE__ */ new Int32Array(bits);
 
 /** 0 equals -0, and a NaN equals any other, whatever its bits. */
 function hashOfNumber(n: number): number {

@@ -45,7 +45,9 @@ export const isExtraErrorKey = (key: PropertyKey): boolean =>
 function errorContents(error: Table): ErrorContents {
   // With no prototype, `__proto__` stays data.
   const extras: Table = create(null);
-  forEach(keysOf(error), (key) => isExtraErrorKey(key) && (extras[key] = error[key]));
+  forEach(keysOf(error), (key) => {
+    if (isExtraErrorKey(key)) extras[key] = error[key];
+  });
   const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
   return [classNameOf(error), error.name, error.message, error.cause, errors, extras];
 }

@@ -50,7 +50,8 @@ function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start
   };
   const add = (piece: string) => {
     length += piece.length;
-    if (push(pieces, piece).length > BATCH) flush();
+    push(pieces, piece);
+    if (pieces.length > BATCH) flush();
   };
   for (;;) {
     const phrase = mapGet(enclosing, value) ? '[Circular]' : phraseFor(value);
@@ -60,9 +61,11 @@ function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start
       frame = { value, phrase, parent: frame, index: 0 };
       depth++;
     }
-    for (; frame && frame.index >= frame.phrase.parts.length; frame = frame.parent, depth--) {
+    while (frame && frame.index >= frame.phrase.parts.length) {
       add(frame.phrase.close);
       mapSet(enclosing, frame.value, false);
+      frame = frame.parent;
+      depth--;
     }
     const isTooLong = length > LONGEST || (depth > DEEPEST_LAZY && variantOf(value)?.lazy);
     if (isTooLong || !frame) {

@@ -40,7 +40,9 @@ function encodeElements(elements: ArrayLike<unknown>, open: Open): unknown[] {
 
 /** `JSON.stringify` leaves out the functions that an Error holds, such as those of Zod 3's. */
 function withoutFunctions(copy: Table): Table {
-  forEach(stringKeysOf(copy), (key) => isFunction(copy[key]) && delete copy[key]);
+  forEach(stringKeysOf(copy), (key) => {
+    if (isFunction(copy[key])) delete copy[key];
+  });
   return copy;
 }
 

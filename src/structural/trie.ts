@@ -31,10 +31,14 @@ export function childOf(node: TrieNode, item: unknown): TrieNode {
   // V8's Map hashes only the low bits of a BigInt.
   if (typeof item === 'bigint') return childOf(childOf(node, digitsOf), digitsOf(item, 16));
   // A long text is a list of pieces, which no other item can start.
-  for (; isLongText(item); item = sliceText(item, LONG))
+  while (isLongText(item)) {
     node = childOf(childOf(node, isLongText), sliceText(item, 0, LONG));
-  const first = (node.first ??= trieNode(item));
-  return first.item === item ? first : lookUp((node.others ??= new $Map()), item, () => trieNode());
+    item = sliceText(item, LONG);
+  }
+  node.first ??= trieNode(item);
+  if (node.first.item === item) return node.first;
+  node.others ??= new $Map();
+  return lookUp(node.others, item, () => trieNode());
 }
 
 export const descend = (node: TrieNode, items: readonly unknown[]): TrieNode => foldArray(items, node, childOf);
@@ -53,9 +57,12 @@ export function outline(
 ): { label: TrieNode; parts: readonly unknown[] } {
   const ofKind = childOf(childOf(root, Structure), kind);
   if (!keys) return { label: ofKind, parts: parts as unknown[] };
-  const label = (descend(ofKind, keys).label ??= descendUnordered(
+  const ofKeys = descend(ofKind, keys);
+  ofKeys.label ??= descendUnordered(
     ofKind,
     mapArray(keys, (key) => childOf(root, key)),
-  ));
-  return { label, parts: valuesAt(parts, (label.keys ??= keys)) };
+  );
+  const { label } = ofKeys;
+  label.keys ??= keys;
+  return { label, parts: valuesAt(parts, label.keys) };
 }

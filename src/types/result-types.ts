@@ -53,7 +53,10 @@ export function defineResultInstances<T>(
       return isHolding ? wrap(fn(this.value)) : this;
     },
   });
-  defineOwnMethod(type, 'tap', [aFunction], (self, f: Callback) => (holdsResult(self) && f(self.value), self));
+  defineOwnMethod(type, 'tap', [aFunction], (self, f: Callback) => {
+    if (holdsResult(self)) f(self.value);
+    return self;
+  });
   defineInstances<T>(type, [pointedClass, applyClass, applicativeClass, foldableClass, traversableClass], {
     pure: (_, value) => wrap(value),
     ap(self, fns: T) {

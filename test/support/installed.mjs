@@ -37,5 +37,6 @@ export function installedProject() {
   };
   writeFileSync(join(directory, 'package.json'), JSON.stringify({ private: true, dependencies }));
   npm('install --offline --ignore-scripts --install-links=false', directory);
-  return (installed = { directory, tarball, files });
+  installed = { directory, tarball, files };
+  return installed;
 }

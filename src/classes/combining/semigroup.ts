@@ -19,7 +19,9 @@ export interface Semigroup extends Methods<SemigroupSignatures> {}
 /** Where both have a key, the left value wins, as in Haskell's Data.Map. `groupOn` keeps them all. */
 function appendMaps(left: object, right: object): object {
   const result = new $Map();
-  const add = (value: unknown, key: unknown) => mapHas(result, key) || mapSet(result, key, value);
+  function add(value: unknown, key: unknown): void {
+    if (!mapHas(result, key)) mapSet(result, key, value);
+  }
   forEachEntry(left, add);
   forEachEntry(right, add);
   return result;

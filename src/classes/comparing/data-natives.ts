@@ -8,6 +8,8 @@ const NAMES = /* @__PURE__ */ 'Array String Number BigInt Boolean Object Map Set
 /** One implementation for every native that has Eq and Show. */
 export function forEveryDataNative(implementation: TypedImplementation): ByExternalType<TypedImplementation> {
   const table: Record<string, TypedImplementation> = {};
-  forEach(NAMES, (name) => (table[name] = implementation));
+  forEach(NAMES, (name) => {
+    table[name] = implementation;
+  });
   return table;
 }

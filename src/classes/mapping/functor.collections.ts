@@ -19,6 +19,9 @@ export function mapRecord(record: object, f: Callback): object {
 export function mapMap(map: ReadonlyMap<unknown, unknown>, f: Callback): object {
   const result = new $Map();
   let { size } = map;
-  forEachEntry(map, (value, key) => size-- > 0 && mapSet(result, key, f(value)));
+  forEachEntry(map, (value, key) => {
+    if (size > 0) mapSet(result, key, f(value));
+    size--;
+  });
   return result;
 }

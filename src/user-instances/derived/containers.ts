@@ -111,7 +111,9 @@ function frameOfStructure(value: unknown, place: Place): Frame {
 function frameOfData(source: unknown, place: Place, isStrict: boolean): Frame {
   const { fields, described, lazy } = variantOf(source)!;
   function finish(results: unknown[]): unknown {
-    if (isStrict && lazy) forEach(results, (result, i) => lazy[i] && (results[i] = () => result));
+    forEach(results, (result, i) => {
+      if (isStrict && lazy?.[i]) results[i] = () => result;
+    });
     return described ? apply(described.assemble, undefined, results) : source;
   }
   return { source, fields, places: placesOfFields(source, place), results: [], finish };
@@ -123,7 +125,9 @@ function frameOfContainer(container: unknown, place: Place, { map: mapEach, toAr
   const slots = toArray(marked) as { value: unknown }[];
   const values = mapArray(slots, ({ value }) => value);
   return frameOfList(values, placeInside(place), (results) => {
-    forEach(slots, (slot, i) => (slot.value = results[i]));
+    forEach(slots, (slot, i) => {
+      slot.value = results[i];
+    });
     return mapEach(marked, (slot: unknown) => getProperty(slot, 'value'));
   });
 }

@@ -28,7 +28,11 @@ function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
   const native = nativeOf(a);
   // An Error's cause, or a Set, may have no order, and needs none while the two are equal.
   if (native === 'Error' || native === 'Map' || native === 'Set') {
-    forEach(held, (part, i) => deepEquals(part, otherHeld[i]) === true && (held[i] = otherHeld[i] = 0));
+    forEach(held, (part, i) => {
+      if (deepEquals(part, otherHeld[i]) !== true) return;
+      held[i] = 0;
+      otherHeld[i] = 0;
+    });
   }
   for (let i = 0; i < keys.length && i < otherKeys.length; i++) {
     if (keys[i] === otherKeys[i]) continue;
