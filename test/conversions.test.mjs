@@ -125,14 +125,14 @@ test("a ZipArray's log keeps to Node's limits", (t) => {
   t.equal(inspect(cyclic, { depth: null }), 'ZipArray([[ [Circular] ]])');
 });
 
-test("Nothing and the package's exports are in V8's fast mode", (t) => {
+test("nullary constructors are in V8's fast mode", (t) => {
   const modes = inNewProcess(
     () => {
       const prelude = require('es-typeclasses/prelude');
       const isFast = new Function('object', 'return %HasFastProperties(object)');
-      return [prelude.Nothing, prelude.LT, prelude].map(isFast);
+      return [prelude.Nothing, prelude.LT].map(isFast);
     },
     { flags: ['--allow-natives-syntax'] },
   );
-  t.deepEqual(modes, [true, true, true]);
+  t.deepEqual(modes, [true, true]);
 });

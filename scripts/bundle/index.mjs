@@ -13,9 +13,6 @@ const FAST_CHECK_GUARD = `try {
   throw new Error('es-typeclasses/testing needs fast-check, version 3 or 4. Run: npm install --save-dev fast-check');
 }`;
 
-/** So many exports put V8 in its slow mode, where each use of one is a search. Serving as a prototype ends that. */
-const FAST_EXPORTS = 'for (const _ in Object.create(exports)) break;';
-
 async function bundle(files, fileOf, output) {
   const built = await rollup({
     input: Object.fromEntries(files),
@@ -61,7 +58,6 @@ export async function bundleAll() {
       externalLiveBindings: false,
       interop: 'esModule',
       intro: ({ name }) => (name.includes('testing') ? FAST_CHECK_GUARD : ''),
-      outro: ({ exports }) => (exports.length > 100 ? FAST_EXPORTS : ''),
     },
   );
   await Promise.all(SCRIPTS.map((script) => bundleScript(scriptOf(script), script)));

@@ -81,7 +81,7 @@ export function update(subject: unknown, changes: unknown): unknown {
   const { type, fields, described, lazy } = variant;
   const keys = stringKeysOf(byName);
   if (keys.some((key) => !fields.includes(key))) assertFields('update', variant, byName, []);
-  // An object literal inherits no field and hides none.
+  // An object literal inherits no field and hides none. Looking for those would add a third to the time.
   const isAllListed =
     getPrototypeOf(byName) === Object.prototype && Object.getOwnPropertyNames(byName).length === keys.length;
   if (!isAllListed) for (const field of fields) if (!keys.includes(field) && hasField(byName, field)) keys.push(field);

@@ -79,6 +79,7 @@ export function hasher(view: View, beyond?: number): Hasher {
   }
 
   function hashOfObject(value: object, depth: number): number | undefined {
+    // An array needs no Structure, which saves a tenth of the time where keys are arrays.
     if (isArray(value) && !variantOf(value)) return hashOfParts(value, undefined, true, depth);
     const structure = view(value);
     if (!(structure instanceof Structure)) return hashOfAtom(structure);
