@@ -25,12 +25,14 @@ export const withLibraries = (body, ...args) =>
 export const onPath = (...names) =>
   names.flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)));
 
+export const skipOrFail = (t, reason) => (process.env.NO_SKIP ? t.fail(reason) : t.skip(reason));
+
 /** A test that needs one of the `candidates` to exist. Without one it is skipped or, under NO_SKIP, it fails. */
 export const testWith = (name, candidates, body) =>
   test(name, (t) => {
     const program = candidates.find(existsSync);
     if (program) return body(t, program);
-    return process.env.NO_SKIP ? t.fail('not installed') : t.skip('not installed');
+    return skipOrFail(t, 'not installed');
   });
 
 export const run = (program, args, cwd = inProject(), env = {}) =>

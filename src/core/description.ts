@@ -42,7 +42,9 @@ export interface Lazily extends Wrapper<'lazy'> {
 
 export interface Contained extends Wrapper<'container'> {
   /** Checks the container itself. `named` is its class or representative, and is missing for a plain record. */
-  readonly outer: Description;
+  readonly outer: Description | undefined;
+  /** The same description, with another in place of `inner`. */
+  readonly around?: (inner: Description) => Description;
   readonly named: object | undefined;
   readonly elements: { readonly map: Implementation; readonly toArray: Implementation };
 }

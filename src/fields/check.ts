@@ -34,7 +34,12 @@ function stepIn(container: object, element: unknown): string {
 
 /** It maps, so a Map or a record is copied as an array is, and what a container holds lazily is checked when read. */
 function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: Reject, type: TypeInfo): unknown {
-  const { outer, inner, elements } = kind;
+  const { outer, inner, elements, around } = kind;
+  if (!outer) {
+    // An earlier release made it, and only its own check knows the container.
+    const accept: Accept = (element, rejectElement) => visit(inner, element, rejectElement, type);
+    return around!({ accept }).accept(value, reject, type);
+  }
   const container = outer.accept(value, reject, type) as object;
   // Otherwise types that hold each other would go over all that they hold again at each level.
   if (dataVariantOf(container) && acceptsAnything(inner)) return container;

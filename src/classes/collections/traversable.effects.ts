@@ -23,7 +23,7 @@ type Build = (results: unknown[]) => unknown;
 /** The TypeInfo of Maybe, Either or Validation, if that is what is represented. Those are never lazy. */
 function resultTypeOf(representative: unknown): TypeInfo | undefined {
   const type = (representative as Table<TypeInfo | undefined>)[TYPE];
-  return type?.holds || type?.shortCircuits ? type : undefined;
+  return type?.holds ? type : undefined;
 }
 
 /** `f` is called on every element, as it is for any other Applicative. */
