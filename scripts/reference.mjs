@@ -7,6 +7,7 @@ import { ZipArrayTR } from 'es-typeclasses/zip-array';
 import { format, resolveConfig } from 'prettier';
 import { IMPORTS } from '../bench/budgets.mjs';
 import { sizeOf } from '../bench/bundle.mjs';
+import { choicesFrom } from './choices.mjs';
 import { loadClasses, loadExports, pathOf as sourceOf } from './generate/classes.mjs';
 import { exportsOf, signaturesIn } from './generate/comments.mjs';
 
@@ -102,9 +103,12 @@ const SIZES = await Promise.all(
 
 const sizes = () => table(['Import', 'Size', 'Budget'], SIZES);
 
-const SECTIONS = { hierarchy, instances, birds, sizes };
+const choices = () => table(['Choose', 'When', 'Measured'], choicesFrom(read('docs/performance.md')));
 
-export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md', 'docs/performance.md'];
+const SECTIONS = { hierarchy, instances, birds, sizes, choices };
+
+/** The README comes after the page that it takes its figures from. */
+export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md', 'docs/performance.md', 'README.md'];
 
 /** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. The name may be a class's. */
 export async function regenerated(page) {

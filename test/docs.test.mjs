@@ -15,11 +15,20 @@ const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const DOCS = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
 const ALL = ['README.md', ...DOCS];
 
+/** The examples in the source's doc comments, as the text of one more page. */
+const COMMENTS = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) => read(`src/${file}`).match(/^ *\* ```ts\n[^]*?```$/gm) ?? [])
+  .map((block) => block.replace(/^ *\* ?/gm, ''));
+
+const EXAMPLES = { ...Object.fromEntries(ALL.map((page) => [page, read(page)])), 'doc comments': COMMENTS.join('\n') };
+
 const node = (args, options) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', ...options });
 
 test('every example in the docs runs, and gives its stated results', (t) => {
-  for (const page of ALL) {
-    for (const [index, { language, runnable, stated }] of programsOf(read(page)).entries()) {
+  t.ok(COMMENTS.length >= 12, `${COMMENTS.length} doc comments have one`);
+  for (const [page, text] of Object.entries(EXAMPLES)) {
+    for (const [index, { language, runnable, stated }] of programsOf(text).entries()) {
       const input = transformSync(runnable, { loader: language, target: 'esnext' }).code;
       const { stdout, stderr } = node(['--input-type=module'], { input });
       t.equal(stderr || stdout, `${stated}\n`, `${page}, program ${index + 1}`);
@@ -29,7 +38,9 @@ test('every example in the docs runs, and gives its stated results', (t) => {
 
 test('every TypeScript example compiles', (t) => {
   const directory = join(installedProject().directory, 'docs');
-  const programs = ALL.flatMap((page) => programsOf(read(page))).filter(({ language }) => language === 'ts');
+  const programs = Object.values(EXAMPLES)
+    .flatMap(programsOf)
+    .filter(({ language }) => language === 'ts');
   mkdirSync(directory);
   for (const [index, { source }] of programs.entries()) writeFileSync(join(directory, `${index}.mts`), source);
   cpSync(join(ROOT, 'examples'), directory, { recursive: true, filter: (file) => !file.endsWith('.mjs') });
@@ -71,13 +82,9 @@ test('the reference tables and the sizes are what the code gives', async (t) => 
     t.ok(isCurrent(read(page), await regenerated(page)), `${page} is current: run npm run docs`);
 });
 
-test("the README's figures are those of the performance page", (t) => {
-  const figuresIn = (page) => read(page).match(/\d[\d,.]*(?:\s+B|x)\b/g);
-  const measured = figuresIn('docs/performance.md');
-  t.deepEqual(
-    figuresIn('README.md').filter((figure) => !measured.includes(figure)),
-    [],
-  );
+test('the README has no figure outside the table that is generated', (t) => {
+  const written = read('README.md').replace(/<!-- generated[^]*?<!-- end -->/, '');
+  t.deepEqual(written.match(/\d[\d,.]*(?:\s+B|x)\b/g), null);
 });
 
 test('the docs name every entry point and every export', (t) => {

@@ -72,7 +72,15 @@ function writePlain(form: PlainForm, value: unknown): unknown {
   }
 }
 
-/** The codec of any description: its reader and its writer for the JSON of other programs. */
+/**
+ * The codec of any description: its reader and its writer for the JSON of other programs.
+ * @example
+ * ```ts
+ * import { codec } from 'es-typeclasses/prelude';
+ *
+ * codec({ id: BigInt }).fromText('{ "id": "7" }'); // => Valid({"id": 7n})
+ * ```
+ */
 export function codec<const D extends FieldDescription>(description: D, options?: CodecOptions): Codec<OutputOf<D>>;
 export function codec(source: unknown, options: unknown = {}): Codec<unknown> {
   const description = readPart(source, 'codec');

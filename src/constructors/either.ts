@@ -30,9 +30,25 @@ export const eitherType = defineType('Either', [
 ]);
 
 export const { Left, Right } = eitherType.representative as {
-  /** The first of two possibilities: by custom, a failure. */
+  /**
+   * The first of two possibilities: by custom, a failure.
+   * @example
+   * ```ts
+   * import { Left, Right } from 'es-typeclasses/prelude';
+   *
+   * Left('no tea').orElse(() => Right('water')); // => Right("water")
+   * ```
+   */
   Left: { <E>(value: E): Left<E>; readonly prototype: Left<unknown, unknown> };
-  /** The second of two possibilities: by custom, a success. */
+  /**
+   * The second of two possibilities: by custom, a success.
+   * @example
+   * ```ts
+   * import { Left, Right } from 'es-typeclasses/prelude';
+   *
+   * Right(9).chain((n) => (n < 0 ? Left('negative') : Right(Math.sqrt(n)))); // => Right(3)
+   * ```
+   */
   Right: {
     // Overloads would lose `A` in `xs.map(Right)`, and an optional parameter would lose an `undefined` in it.
     <A = undefined>(...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [] : never)): Right<A>;

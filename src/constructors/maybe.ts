@@ -25,9 +25,25 @@ export const maybeType = defineType('Maybe', [
 ]);
 
 export const { Nothing, Just } = maybeType.representative as {
-  /** The missing value. */
+  /**
+   * The missing value.
+   * @example
+   * ```ts
+   * import { Nothing } from 'es-typeclasses/prelude';
+   *
+   * Nothing.map(String).fromMaybe('none'); // => "none"
+   * ```
+   */
   Nothing: Singleton<Nothing>;
-  /** A value that is there. */
+  /**
+   * A value that is there.
+   * @example
+   * ```ts
+   * import { Just } from 'es-typeclasses/prelude';
+   *
+   * Just(20).map((n) => n + 1); // => Just(21)
+   * ```
+   */
   Just: { <A>(value: A): Just<A>; readonly prototype: Just<unknown> };
 };
 

@@ -36,7 +36,16 @@ function hasField(object: object | null, field: string, isInherited = false): bo
 
 const absent = (): undefined => undefined;
 
-/** Calls a constructor with its fields by name. One that is optional or has a default may be left out. */
+/**
+ * Calls a constructor with its fields by name. One that is optional or has a default may be left out.
+ * @example
+ * ```ts
+ * import { construct, Type } from 'es-typeclasses/prelude';
+ *
+ * const { Point } = Type('Points', [{ Point: { x: Number, y: Number } }]);
+ * construct(Point, { y: 2, x: 1 }).x; // => 1
+ * ```
+ */
 export function construct<C extends DataConstructor, G extends object>(
   constructor: C,
   fields: Checked<G, FieldsFor<C>, FieldsFor<C>>,
@@ -68,7 +77,16 @@ function shareLazyField(original: object, copy: object, field: string): void {
   defineProperty(copy, field, get ? { get } : { value, writable: true });
 }
 
-/** A new value of the same constructor, with some fields changed. Only those go through their descriptions. */
+/**
+ * A new value of the same constructor, with some fields changed. Only those go through their descriptions.
+ * @example
+ * ```ts
+ * import { Type, update } from 'es-typeclasses/prelude';
+ *
+ * const { Point } = Type('Points', [{ Point: { x: Number, y: Number } }]);
+ * update(Point(1)(2), { y: 5 }).y; // => 5
+ * ```
+ */
 export function update<V extends Named, C extends object>(
   value: V,
   changes: Checked<C, ChangesTo<V>, AnyInputs<V>>,

@@ -34,7 +34,17 @@ type Interfaces<Classes, R> = Classes extends readonly [AnyClass<infer First>, .
   ? Derived<First, R> & Interfaces<Rest, R>
   : unknown;
 
-/** Writes instances as Haskell's `deriving` does, for a data type or an ordinary class, and returns the type. */
+/**
+ * Writes instances as Haskell's `deriving` does, for a data type or an ordinary class, and returns the type.
+ * @example
+ * ```ts
+ * import { derive, Eq, Type } from 'es-typeclasses/prelude';
+ * import { equals } from 'es-typeclasses/pure';
+ *
+ * const { Tag } = derive(Type('Tags', [{ Tag: { name: String } }]), Eq);
+ * equals(Tag('a'), Tag('a')); // => true
+ * ```
+ */
 export function derive<R extends object, const Classes extends readonly AnyClass[]>(
   representative: R,
   ...classes: Classes

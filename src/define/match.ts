@@ -22,7 +22,15 @@ function checkCases({ name: typeName, variants }: TypeInfo, cases: unknown): voi
   }
 }
 
-/** Calls the case named after the value's constructor with its fields, or else `_` with the value. */
+/**
+ * Calls the case named after the value's constructor with its fields, or else `_` with the value.
+ * @example
+ * ```ts
+ * import { Just, match } from 'es-typeclasses/prelude';
+ *
+ * match(Just(3), { Just: (n) => n * n, _: () => 0 }); // => 9
+ * ```
+ */
 export function match<
   V extends Named,
   C extends Cases<V, C, CaseNames, Expected>,

@@ -18,9 +18,27 @@ type DefinitionOf<Whole> = readonly {
   [Name in Names<Whole>]: { readonly [Key in Name]: Readonly<FieldsOf<Whole, Name>> };
 }[Names<Whole>][];
 
-/** Defines an algebraic data type, and returns its representative, which holds its curried constructors. */
+/**
+ * Defines an algebraic data type, and returns its representative, which holds its curried constructors.
+ * @example
+ * ```ts
+ * import { Type } from 'es-typeclasses/prelude';
+ *
+ * const List = Type('List', [{ Nil: [] }, { Cons: ['head', 'tail'] }]);
+ * List.Cons(1)(List.Nil).head; // => 1
+ * ```
+ */
 export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
-/** Defines an algebraic data type with described fields, which its constructors check. */
+/**
+ * Defines an algebraic data type with described fields, which its constructors check.
+ * @example
+ * ```ts
+ * import { Type } from 'es-typeclasses/prelude';
+ *
+ * const Shape = Type('Shape', [{ Dot: {} }, { Square: { side: Number } }]);
+ * Shape.Square(3).side; // => 3
+ * ```
+ */
 export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<FieldForms<D>>;
 /** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;

@@ -75,6 +75,15 @@ function aMonad(representative: unknown): TypeArgument {
 /**
  * Runs a generator as a sequence of `chain`s: `const x = yield* $(m)` gives an element of `m`, and what the body
  * returns goes into `pure`. With Maybe or Either, the body may be async.
+ * @example
+ * ```ts
+ * import { Do, Just, MaybeTR } from 'es-typeclasses/prelude';
+ *
+ * const total = Do(MaybeTR, function* ($) {
+ *   return (yield* $(Just(1))) + (yield* $(Just(2)));
+ * });
+ * total; // => Just(3)
+ * ```
  */
 export function Do<Y extends OfKind<EitherKind>, A>(
   type: EitherTR,

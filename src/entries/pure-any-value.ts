@@ -3,7 +3,15 @@ import { assertCount, throwIfRefused } from '../core/errors.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 
-/** Whether the two are equal. Values of different types never are. */
+/**
+ * Whether the two are equal. Values of different types never are.
+ * @example
+ * ```ts
+ * import { equals } from 'es-typeclasses/pure';
+ *
+ * equals({ tags: new Set([1, 2]) }, { tags: new Set([2, 1]) }); // => true
+ * ```
+ */
 export function equals(value: unknown, other: unknown): boolean {
   assertCount('equals', 2, arguments.length);
   return throwIfRefused('equals', deepEquals(value, other));

@@ -158,7 +158,16 @@ export interface Field {
   key<const D extends FieldDescription>(key: string, description: D): D;
 }
 
-/** Descriptions of the fields of a constructor, for `Type`. */
+/**
+ * Descriptions of the fields of a constructor, for `Type`.
+ * @example
+ * ```ts
+ * import { Field, Type } from 'es-typeclasses/prelude';
+ *
+ * const { Tee } = Type('Shirt', [{ Tee: { size: Field.oneOf('S', 'L'), print: Field.optional(String) } }]);
+ * Tee('S')(undefined).size; // => "S"
+ * ```
+ */
 export const Field = Object.freeze({
   any: describing(ANYTHING),
   element: describing(withCheck({ role: 'element' })),

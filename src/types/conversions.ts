@@ -6,7 +6,15 @@ import { fail } from '../core/errors.js';
 import { isThenable } from '../core/natives.js';
 import { isFunction } from '../core/type-info.js';
 
-/** `Nothing` for `null` and `undefined`, and `Just` of any other value. */
+/**
+ * `Nothing` for `null` and `undefined`, and `Just` of any other value.
+ * @example
+ * ```ts
+ * import { fromNullable } from 'es-typeclasses/prelude';
+ *
+ * fromNullable([1, 2].find((n) => n > 1)); // => Just(2)
+ * ```
+ */
 export const fromNullable = <A>(value: A): Maybe<NonNullable<A>> =>
   value === null || value === undefined ? Nothing : Just(value);
 
