@@ -1,4 +1,4 @@
-// `/keys/auto` in each bundler. test/keys.test.mjs tries every key with esbuild.
+// `/keys/auto` in each bundler. test/natives/keys.test.mjs tries every key with esbuild.
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { test } from '../test/support/index.mjs';

@@ -1,0 +1,22 @@
+import * as P from 'es-typeclasses/prelude';
+import fc from 'fast-check';
+import { test } from '../support/index.mjs';
+import { holds } from '../support/properties.mjs';
+
+function euclid(a, b) {
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+test('the gcd of huge numbers is what Euclid gives', (t) => {
+  const huge = fc.integer({ min: 1, max: 5000 }).chain((bits) => fc.bigInt(1n, 1n << BigInt(bits)));
+  holds(t, 'with a common factor', huge, huge, huge, (a, b, c) => P.BigInts.gcd(a * c, b * c) === euclid(a * c, b * c));
+});
+
+test('200 KB of JSON that holds one Ratio opens', (t) => {
+  const [num, den, factor] = [3n ** 200_000n, 7n ** 115_000n, 10n ** 3000n + 1n];
+  const fields = { num: { $bigint: `${num * factor}` }, den: { $bigint: `${den * factor}` } };
+  const text = JSON.stringify({ '$es-typeclasses': 1, type: 'es-typeclasses/Ratio', tag: 'Ratio', fields });
+  const ratio = JSON.parse(text, P.reviver());
+  t.ok(ratio.num === num && ratio.den === den);
+});
