@@ -80,7 +80,7 @@ export const noting = (form: PlainForm): PlainForm => ({
     if (outcome === undefined) {
       const { steps } = writing;
       outcome = tryWriting(writing, () => form.write(value, writing));
-      if (writing.retries || writing.steps - steps > FEW_STEPS) takeNote(writing, form, value, outcome);
+      if (writing.steps - steps > FEW_STEPS) takeNote(writing, form, value, outcome);
     }
     if (outcome instanceof Unwritable) throw outcome;
     return outcome;

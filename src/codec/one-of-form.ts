@@ -59,9 +59,7 @@ const isForAnother = ({ path, fault }: Unwritable, depth: number): boolean =>
 function write(forms: readonly PlainForm[], whole: PlainForm, value: unknown, writing: Writing): unknown {
   const failures: Unwritable[] = [];
   for (const form of forms) {
-    writing.retries++;
     const outcome = tryWriting(writing, () => writeBy(form, whole, value, writing));
-    writing.retries--;
     if (!(outcome instanceof Unwritable)) return outcome;
     failures.push(outcome);
   }

@@ -17,6 +17,8 @@ export interface Issue {
 
 export interface Reading extends Walk {
   readonly issues: Issue[];
+  /** How many enclosing `Field.oneOf`s may go over the input in hand again. */
+  retries: number;
   /** With so many issues, a form gives up at its first fault. It is 0 while an alternative is only being tried. */
   mostIssues: number;
   /** Whether the input is what a form has just written, and so has not been through JSON. */

@@ -8,8 +8,6 @@ export interface Walk {
   depth: number;
   /** How many parts have been met so far. */
   steps: number;
-  /** How many enclosing `Field.oneOf`s may go over the value in hand again. */
-  retries: number;
   /** What each form has made of some objects. */
   notes: Map<object, Map<object, unknown>> | undefined;
 }

@@ -16,7 +16,6 @@ export const startWriting = (): Writing => ({
   path: [],
   depth: 0,
   steps: 0,
-  retries: 0,
   notes: undefined,
   reading: startReading(undefined, true),
   copies: new Map(),
