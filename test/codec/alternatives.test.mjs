@@ -124,6 +124,9 @@ test('an issue is that of the one alternative that is close, or lists them', (t)
   }
   const many = Array(2000).fill('a');
   same(t, codec(oneOf([Number], Field.any)).fromPlain(many), Valid(many), 'issues go once a later one reads');
+  t.deepEqual(issuesOf({ a: oneOf([Number], Field.any), b: Number }, { a: many }), [
+    'b: needs a finite Number, got undefined',
+  ]);
 });
 
 test('null and left out stay apart', (t) => {
@@ -150,6 +153,12 @@ test('a value that an earlier alternative would claim is refused, and the advice
     TypeError,
     /^toPlain needs a value for one of its alternatives \(an object/,
   );
+});
+
+test('a value that is close to some inner alternatives is blamed on them', (t) => {
+  const { toPlain } = codec(oneOf(String, oneOf({ a: Number }, { a: Date })));
+  const message = 'toPlain needs a value for one of its alternatives (an object of a), got Object';
+  throws(t, () => toPlain({ a: NaN }), TypeError, message);
 });
 
 test('one codec reads two versions, and writes the later', (t) => {

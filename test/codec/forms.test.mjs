@@ -75,6 +75,7 @@ test('the spellings of a date', (t) => {
     '2024-02-29T10:20:00.000Z': ['2024-02-29T10:20Z', '2024-02-29T15:50:00+05:30', '2024-02-29T15:50+0530'],
     '2024-02-29T10:00:00.000Z': [
       '2024-02-29T10Z',
+      '2024-02-29t10:00:00z',
       '2024-02-29T02:00-08',
       '2024-02-29T02:00\u221208',
       '2024-02-29 11:00:00 +0100',
@@ -87,6 +88,7 @@ test('the spellings of a date', (t) => {
     ],
     '2024-02-29T00:00:00.000Z': ['2024-02-29', '+002024-02-29', '2024-02-29T00:00:00-00:00'],
     '2016-12-31T23:59:59.000Z': ['2016-12-31T23:59:60Z', '2016-12-31T15:59:60-08:00', '2017-01-01T05:29:60+05:30'],
+    '2016-12-31T18:29:59.000Z': ['2016-12-31T23:59:60+05:30'],
     '0050-01-01T00:00:00.000Z': ['0050-01-01'],
     '+275760-09-13T00:00:00.000Z': ['+275760-09-13T01:00+01:00'],
   };
@@ -129,6 +131,15 @@ test('a type with several constructors', (t) => {
     '3.radius: needs a finite Number, got undefined',
   ]);
   t.deepEqual(issuesOf(Colour, 'red'), [': needs one of "Red", "Green"']);
+});
+
+test('a type with one constructor', (t) => {
+  const Unit = Type('Unit', [{ Unit: {} }]);
+  reads(t, [Unit], ['Unit', {}], [Unit.Unit, Unit.Unit]);
+  t.deepEqual(issuesOf(Line, 'Line'), [': needs an object, got String']);
+  const { fromPlain, toPlain } = codec(boxOf(Field.lazy(Date)));
+  const box = fromPlain({ held: '1970-01-01' }).orThrow();
+  same(t, [box.held, toPlain(box)], [new Date(0), { held: '1970-01-01T00:00:00.000Z' }]);
 });
 
 test('types whose fields have only names', (t) => {
@@ -226,6 +237,18 @@ test('a value of the described type passes as it is', (t) => {
   const [line, date] = [Line.Line('tea')(1)(true), runInNewContext('new Date(0)')];
   t.equal(codec(Line).fromPlain(line).value, line);
   t.equal(codec(Date).fromPlain(date).value, date);
+  const just = Just(line);
+  t.equal(codec(Field.of(MaybeTR, Line)).fromPlain(just).value, just);
+  for (const [description, value] of [
+    [Shape, Shape.Circle(1)],
+    [Line, line],
+    [Field.of(MaybeTR, Number), Just(1)],
+    [Field.of(Set, Number), new Set([1])],
+    [Field.of(Map, Number), new Map([['a', 1]])],
+  ]) {
+    reads(t, Field.oneOf(String, description), value, value);
+  }
+  t.deepEqual(issuesOf(Field.of(Object, Number), new Map([['a', 1]])), [': needs an object, got Map']);
   const revived = (text) => codec([Line]).fromPlain(JSON.parse(text, reviver(Line)));
   same(t, revived(JSON.stringify([line])), Valid([line]));
   t.ok(revived('[{"total":"lots"}]').isInvalid(), 'so it checks what reviver gave');
@@ -249,6 +272,9 @@ test('a description with no plain form is refused at once', (t) => {
     const late = codec(boxOf(Field.later(() => description)));
     throws(t, () => late.fromPlain(null), TypeError, message);
   }
+  const { toPlain } = codec(maybe(codec(maybe(Number))));
+  t.equal(toPlain(Just(Just(1))), 1, 'a codec inside is refused only for the values that would come back changed');
+  throws(t, () => toPlain(Just(Nothing)), TypeError, /^toPlain needs a Just of something other than null/);
   const Clashing = Type('Clashing', [{ A: { type: String } }, { B: {} }]);
   throws(
     t,

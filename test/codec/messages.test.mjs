@@ -16,6 +16,8 @@ test("a schema's message stands, but for the value at its own path", (t) => {
     [v.pipe(v.string(), v.trimEnd(), v.toUpperCase(), v.email()), ' straße\n', 'Invalid email: Received "…"'],
     [v.pipe(v.string(), v.trim(), v.email()), `${' '.repeat(999)}hunter2`, 'Invalid email: Received "…"'],
     [saying('\'Hunter2\' or `HUNTER2`, İ "hunter2"!'), 'hunter2', '\'…\' or `…`, İ "…"!'],
+    [v.pipe(v.string(), v.trimStart(), v.email()), ' hunter2 ', 'Invalid email: Received "…"'],
+    [v.pipe(v.string(), v.toLowerCase(), v.email()), 'İzmir', 'Invalid email: Received "…"'],
     [saying(String.raw`not "a\"b"`), 'a"b', 'not "…"'],
     [saying('not ""'), '', 'not ""'],
     [v.string(), -4321.5, 'Invalid type: Expected string but received …'],
@@ -91,6 +93,8 @@ test('the exact form is an issue that says what it is', (t) => {
       .isValid(),
   );
   t.ok(codec(Prefs).fromPlain({ '$es-typeclasses': 1, theme: 'dark' }).isValid());
+  const envelope = codec({ '$es-typeclasses': Number }).fromText(text);
+  t.deepEqual(envelope.value, { '$es-typeclasses': 1 }, 'a description may ask for the exact form itself');
 });
 
 test('what is no description is named, with the cause', (t) => {

@@ -55,6 +55,7 @@ test('Field.key may stand inside what adds no level', (t) => {
   agree(t, codec({ a: Field.of(MaybeTR, keyed) }), { a: Just(1) }, { b: 1 });
   agree(t, codec({ a: Field.key('__proto__', Field.of(MaybeTR, Number)) }), { a: Nothing }, { ['__proto__']: null });
   agree(t, codec({ a: [keyed] }), { a: [1] }, { a: [1] });
+  agree(t, codec({ a: Field.oneOf(keyed, String) }), { a: 1 }, { a: 1 });
   const T = Type('T', [{ A: { type: Field.later(() => keyed) } }, { B: { lazy: Field.key('b', Field.lazy(Number)) } }]);
   t.deepEqual(codec([T]).toPlain([T.A(1), T.B(() => 2)]), [
     { type: 'A', b: 1 },

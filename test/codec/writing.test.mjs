@@ -135,3 +135,32 @@ test('any other value that would come back changed is refused', (t) => {
     true,
   );
 });
+
+test('a value with no Eq must read back with its constructor, its toJSON and its members', (t) => {
+  const Light = Type('Light', [{ On: {} }, { Off: {} }]);
+  const writing = (description, read, value) =>
+    attempt(() => codec(Field.stored(description, { as: Number, read, write: () => 0 })).toPlain(value));
+  class Told extends Hidden {
+    toJSON() {
+      return this.n;
+    }
+  }
+  const holders = (...ns) => new Set(ns.map((n) => new Holder(n)));
+  for (const [description, read, alike, other] of [
+    [Light, () => Light.On, Light.On, Light.Off],
+    [Told, () => new Told(1), new Told(1), new Told(2)],
+    [Set, () => holders(1, 2), holders(2, 1), holders(1, 3)],
+  ]) {
+    t.equal(writing(description, read, alike).value, 0);
+    t.match(writing(description, read, other).value.message, /^toPlain needs a value that reads back equal/);
+  }
+});
+
+test('what a read gives is checked once, however many reads it then passes through', (t) => {
+  let tests = 0;
+  const fields = { on: Field.where(Boolean, () => ++tests, 'counted'), next: Field.optional(Field.later(() => Link)) };
+  const Link = Field.stored(fields, { as: fields, read: (link) => link });
+  const chain = Array.from({ length: 99 }).reduce((next) => ({ on: true, next }), { on: true });
+  same(t, codec(Link).fromPlain(chain), Valid(chain));
+  t.ok(tests <= 400, `${tests} tests`);
+});

@@ -45,3 +45,21 @@ test('a thunk that throws is tried again, and one that reads itself is an error'
   const loop = Box(() => loop.held);
   throws(t, () => loop.held, TypeError, 'The lazy field held of Box reads itself');
 });
+
+test('an element that a container holds lazily is refused when it is read, by a TypeError', (t) => {
+  const Slow = P.Type('Slow', [{ Slow: { element: Field.lazy(Field.element) } }]);
+  const numbers = Field.of(P.derive(Slow, P.Functor, P.Foldable, P.Traversable), Number);
+  const slowText = () => Slow.Slow(() => 'a');
+  const { Box } = P.Type('Box', [{ Box: { held: Field.oneOf(String, numbers) } }]);
+  const { held } = Box(slowText());
+  throws(
+    t,
+    () => held.element,
+    TypeError,
+    'Box needs a value of type Number in its field held.element, got String "a"',
+  );
+  const read = P.codec(Field.stored(numbers, { as: String, read: slowText }))
+    .fromPlain('')
+    .orThrow();
+  throws(t, () => read.element, TypeError, 'A lazy field needs a value of type Number, got String "a"');
+});

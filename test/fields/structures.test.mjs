@@ -141,3 +141,21 @@ test('read tells constructors of one name apart by their key or their place', (t
   t.ok(F.equals(read(F.show(value), T), P.Right(value)));
   t.match(read('Box(Open)', boxOf(oneOf(Door, Shop))).value.message, /only one of the types/);
 });
+
+test('alternatives remember nothing from one check to the next', (t) => {
+  const { Box } = boxOf(oneOf(String, { n: Number }));
+  const record = { n: 1 };
+  same(t, Box(record).held, { n: 1 });
+  record.n = 'a';
+  throws(t, () => Box(record), TypeError, /^Box needs a value of type Number in its field held\.n/);
+});
+
+test('alternatives that two types share tell each Field.self apart, in one check too', (t) => {
+  const shared = oneOf(null, Field.self);
+  const B = Type('B', [{ B: { next: shared } }]);
+  const isNoNextOfB = (value) => !value || P.attempt(() => B.B(value)).isLeft();
+  const A = Type('A', [{ A: { next: oneOf(Field.where(shared, isNoNextOfB, 'only for A')) } }]);
+  const last = A.A(null);
+  t.throws(() => B.B(last), TypeError);
+  t.equal(A.A(last).next, last);
+});

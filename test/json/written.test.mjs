@@ -1,6 +1,6 @@
 // The exact form of a field with `write`, and of alternatives.
 import { read } from 'es-typeclasses/parser';
-import { codec, decode, encode, Field, Just, MaybeTR, Nothing, Type } from 'es-typeclasses/prelude';
+import { attempt, codec, construct, decode, encode, Field, Just, MaybeTR, Nothing, Type } from 'es-typeclasses/prelude';
 import { z } from 'zod';
 import { same, test, throws } from '../support/index.mjs';
 import { boxOf, comingBack } from '../support/stored.mjs';
@@ -135,4 +135,37 @@ test('a codec as a field holds what its description does', (t) => {
   const T = boxOf(codec(C, { tag: 'kind' }));
   for (const back of comingBack(T.Box(C.A(1)), T).slice(0, 2)) same(t, back().held, C.A(1));
   throws(t, () => T.Box({ kind: 'A' }), TypeError, /\(needs a finite Number, got undefined\) in its field held\.n/);
+});
+
+test('an earlier alternative claims what its default would fill in, or its test would see after a read', (t) => {
+  const { oneOf } = Field;
+  const late = Field.where(seconds, (at) => at.getTime() > 9000, 'late');
+  storesAs(t, oneOf(late, Number), 10, { $alternative: [1, 10] });
+  const filled = { n: Field.key('m', Number), a: Field.default(seconds, () => date) };
+  const trimmed = { n: Field.key('m', z.string().trim()) };
+  for (const [earlier, later, plain] of [
+    [filled, { n: Number }, { n: 1 }],
+    [trimmed, { n: String }, { n: ' a' }],
+  ]) {
+    const T = boxOf(oneOf(earlier, later));
+    const box = codec(T).fromPlain({ held: plain }).orThrow();
+    same(t, encode(box).fields.held, encode({ $alternative: [1, plain] }));
+    same(t, decode(encode(box), T).held, plain);
+  }
+});
+
+test('alternatives inside alternatives are each marked for themselves', (t) => {
+  const inner = Field.oneOf({ at: seconds }, { at: Number });
+  storesAs(t, Field.oneOf(Boolean, [inner]), [{ at: date }, { at: 5 }], [{ at: 5 }, { $alternative: [1, { at: 5 }] }]);
+  const heldButNotClaimed = Field.oneOf([Field.oneOf(seconds), seconds], [Date, Number]);
+  storesAs(t, heldButNotClaimed, [date, 5], [date, 5]);
+});
+
+test('a codec as a field may be left out if its plain form may, and keeps the cause of a failure', (t) => {
+  const count = codec(Field.stored(Number, { as: Field.optional(String), read: (text = '') => text.length }));
+  same(t, opened({ count }, {}), { count: 0 });
+  same(t, construct(boxOf(count).Box, {}).held, 0);
+  const error = attempt(() => boxOf(codec(link)).Box('no URL')).value;
+  t.match(error.message, /^Box needs a value of type URL/);
+  t.ok(error.cause, 'the issues of the plain form');
 });

@@ -34,3 +34,13 @@ test('the folds take any Foldable', (t) => {
   throws(t, () => F.sum([1]), TypeError, 'sum needs 2 arguments, got 1');
   throws(t, () => F.minimum(1), TypeError, 'minimum needs an instance of Foldable, got Number 1');
 });
+
+test('of equal elements, minimum gives the first and maximum the last, as in Haskell', (t) => {
+  const ties = [[1], [1], [1]];
+  t.equal(F.minimum(ties).value, ties[0]);
+  t.equal(F.maximum(ties).value, ties[2]);
+});
+
+test('elem finds a primitive in its box', (t) => {
+  t.deepEqual([F.elem([0, Object(1)], 1), F.elem([0, 1], Object(1)), F.elem([Object(2)], 1)], [true, true, false]);
+});

@@ -254,3 +254,9 @@ test('each part is read a few times, however deep the elements differ', (t) => {
   }
   t.equal(F.unique([nest(1e5, 1), nest(1e5, 2), nest(1e5, 1)]).length, 2, 'and depth takes no stack');
 });
+
+test('partitionEithers checks each element, after an Either too', (t) => {
+  const message = /^partitionEithers needs values of type Either, got /;
+  for (const other of [Just(1), P.Valid(1), 1])
+    throws(t, () => F.partitionEithers([Left(1), other]), TypeError, message);
+});

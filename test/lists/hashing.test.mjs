@@ -1,4 +1,5 @@
 // What hashing must not get wrong: collisions, shared parts and large elements.
+import { derive, Eq, Field, Type } from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
 import { inNewProcess, same, test } from '../support/index.mjs';
 
@@ -90,4 +91,34 @@ test('values that are equal in other spellings share a hash', (t) => {
   t.equal(F.unique(pairs.flat()).length, pairs.length);
   const deep = (core) => Array.from({ length: 70 }).reduce((inner) => [inner], core);
   same(t, F.unique([1n << 64n, 2n << 64n, 1n << 64n, '10000000000000000'].map(deep)).length, 3);
+});
+
+test('no BigInt is the key of a Map, which may hash only its low bits', (t) => {
+  const [length, keys] = inNewProcess(() => {
+    const { set } = Map.prototype;
+    let count = 0;
+    Map.prototype.set = function (key, value) {
+      if (typeof key === 'bigint') count++;
+      return set.call(this, key, value);
+    };
+    const { unique } = require('es-typeclasses/pure');
+    return [unique([1n, 2n, 1n].map((n) => n << 64n)).length, count];
+  });
+  t.deepEqual([length, keys], [2, 0]);
+});
+
+test('a lazy field is read only as far as the answer needs', (t) => {
+  const { More } = derive(Type('Stream', [{ More: { head: Number, tail: Field.lazy(Field.self) } }]), Eq);
+  let reads = 0;
+  const endless = (head) =>
+    More(head)(() => {
+      if (++reads > 1000) throw new Error('read too far');
+      return endless(head);
+    });
+  t.equal(F.unique([endless(1), endless(2)]).length, 2);
+  const ring = [endless(1)];
+  ring.push(ring);
+  t.equal(F.unique([ring, endless(1)]).length, 2);
+  t.equal(reads, 0, 'not at all, where the other fields differ');
+  t.equal(F.difference([endless(1), endless(1)], [endless(2)]).length, 2, 'two of one side are not compared');
 });

@@ -28,3 +28,8 @@ shimmedTest('sumOn is the sum of the keys', (t) => {
   throws(t, () => F.sumOn([1], Number, 0n), TypeError, 'sumOn needs an argument of type BigInt, got Number 1');
   throws(t, () => F.sumOn([1], String, ''), TypeError, 'sumOn needs an instance of Num, got String ""');
 });
+
+shimmedTest('a total of Numbers converts no element', (t) => {
+  for (const name of ['sum', 'product'])
+    throws(t, () => F[name]([2, '3'], 1), TypeError, `${name} needs an argument of type Number, got String "3"`);
+});
