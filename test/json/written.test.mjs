@@ -169,3 +169,12 @@ test('a codec as a field may be left out if its plain form may, and keeps the ca
   t.match(error.message, /^Box needs a value of type URL/);
   t.ok(error.cause, 'the issues of the plain form');
 });
+
+test('writing runs no default, which may count or draw an id', (t) => {
+  let id = 0;
+  const T = boxOf(Field.oneOf({ id: Field.default(Number, () => ++id), at: seconds }, { at: Number }));
+  const box = T.Box({ at: 5 });
+  const before = id;
+  same(t, encode(box).fields.held, encode({ $alternative: [1, { at: 5 }] }));
+  t.equal(id, before);
+});
