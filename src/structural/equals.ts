@@ -76,6 +76,8 @@ function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readon
   return true;
 }
 
+const isBox = (value: unknown): boolean => isObject(value) && unbox(value) !== value;
+
 /** Groups the items of two collections by their hashes. Where a group has one of each, those are partners. */
 function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   walk.credit = -Infinity;
@@ -100,7 +102,7 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
   walk.credit -= mine.length;
   const keyOf = (item: unknown) => (isMap ? getProperty(item, 0) : item);
   // The match of the key 1 may be under a box of 1.
-  if (isMap && !everyOf(mine, (entry) => isSame(unbox(keyOf(entry)), keyOf(entry)))) return pairOff(walk, mine, theirs);
+  if (isMap && !everyOf(mine, (entry) => !isBox(keyOf(entry)))) return pairOff(walk, mine, theirs);
   const unpaired = new $Map<unknown, unknown>();
   forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
   const loose: unknown[] = [];
