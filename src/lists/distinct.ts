@@ -2,7 +2,7 @@
 // `equals` confirms that. The few for which this fails go the slow way, through `classify`.
 import { throwIfRefused } from '../core/errors.js';
 import { isObject, type Table } from '../core/type-info.js';
-import { concatArrays, everyOf, filterArray, forEach, mapArray, push } from '../realm/arrays.js';
+import { concatArrays, filterArray, forEach, mapArray, push } from '../realm/arrays.js';
 import { setFrom } from '../realm/collections.js';
 import { $Array, $Map, create, mapGet, mapSet, setAdd, setHas } from '../realm/intrinsics.js';
 import { deepEquals, equalityProver } from '../structural/equals.js';
@@ -16,8 +16,14 @@ const DEEPEST = 64;
 /** Chance gives this many collisions among three million values. Past that, more tries could take quadratic time. */
 const MOST_COLLISIONS = 1000;
 
-/** A Map tells such values apart just as `equals` does, and quickly. */
-const suitsMap = (value: unknown): boolean => !isObject(value) && typeof value !== 'bigint' && !isLongText(value);
+/** Whether a Map tells the values apart just as `equals` does, and quickly. */
+function suitMap(values: readonly unknown[]): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (isObject(value) || typeof value === 'bigint' || isLongText(value)) return false;
+  }
+  return true;
+}
 
 /** For each value, the index of the first that a Map takes for the same. */
 function firstIdenticals(values: readonly unknown[]): number[] {
@@ -60,7 +66,7 @@ interface Sorted {
 }
 
 function sortOut(values: readonly unknown[]): Sorted {
-  if (everyOf(values, suitsMap)) return { firsts: firstIdenticals(values), unsettled: [] };
+  if (suitMap(values)) return { firsts: firstIdenticals(values), unsettled: [] };
   const sight = new Sight();
   const hash = hasher((value) => sight.view(value));
   const hashes = mapArray(values, (value) => hash(value, DEEPEST));
@@ -104,7 +110,7 @@ export function membershipIn(
   values: readonly unknown[],
   caller: string,
 ): (value: unknown, index: number) => boolean {
-  if (everyOf(others, suitsMap) && everyOf(values, suitsMap)) {
+  if (suitMap(others) && suitMap(values)) {
     const members = setFrom(others);
     return (value) => setHas(members, value);
   }
