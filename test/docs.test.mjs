@@ -99,19 +99,29 @@ test('the docs name every entry point and every export', (t) => {
   t.deepEqual(lacking(DOCS.map(read).join('\n'), names), []);
 });
 
-test('every link leads somewhere, and the README lists every page', (t) => {
-  const linksIn = (page) =>
-    [
-      ...read(page)
-        .replace(/```[^]*?```|`[^`]*`/g, '')
-        .matchAll(/\]\((?!https:)([^)#]+)/g),
-    ].map(([, to]) => join(dirname(page), to));
+test('every link leads to a file and a heading that exist, and the README lists every page', (t) => {
+  const proseOf = (page) => read(page).replace(/```[^]*?```/g, '');
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  function linksIn(page) {
+    const links = proseOf(page)
+      .replace(/`[^`]*`/g, '')
+      .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)/g);
+    return [...links].map(([, to, anchor]) => ({ file: to ? join(dirname(page), to) : page, anchor }));
+  }
+  const hasAnchor = (page, anchor) =>
+    proseOf(page)
+      .match(/^#+ .*/gm)
+      .map(anchorOf)
+      .includes(anchor);
+  const isBroken = ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !hasAnchor(file, anchor));
+  t.deepEqual(ALL.flatMap(linksIn).filter(isBroken), []);
+  const listed = linksIn('README.md').map(({ file }) => file);
   t.deepEqual(
-    ALL.flatMap(linksIn).filter((file) => !existsSync(join(ROOT, file))),
-    [],
-  );
-  t.deepEqual(
-    DOCS.filter((page) => !linksIn('README.md').includes(join(page))),
+    DOCS.filter((page) => !listed.includes(join(page))),
     [],
   );
 });
