@@ -4,29 +4,9 @@ import * as P from 'es-typeclasses/prelude';
 import * as F from 'es-typeclasses/pure';
 import { z } from 'zod';
 import { inNewProcess, same, test, throws } from '../support/index.mjs';
+import { containerWith, reopened, typeWith } from '../support/one-constructor.mjs';
 
-const {
-  construct,
-  derive,
-  EitherTR,
-  Eq,
-  Field,
-  Foldable,
-  Functor,
-  Just,
-  MaybeTR,
-  Nothing,
-  Ord,
-  Show,
-  Traversable,
-  Type,
-} = P;
-
-const typeWith = (fields) => derive(Type('K', [{ K: fields }]), Eq, Ord, Show);
-
-const containerWith = (fields) => derive(typeWith(fields), Functor, Foldable, Traversable);
-
-const reopened = (value, ...types) => JSON.parse(JSON.stringify(value), P.reviver(...types));
+const { construct, derive, EitherTR, Eq, Field, Just, MaybeTR, Nothing, Show, Type } = P;
 
 const link = Field.stored(URL, { as: String, read: (text) => new URL(text) });
 

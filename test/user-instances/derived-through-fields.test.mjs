@@ -4,30 +4,10 @@ import { checkLaws } from 'es-typeclasses/testing';
 import fc from 'fast-check';
 import { z } from 'zod';
 import { same, test, throws } from '../support/index.mjs';
+import { containerWith, reopened, typeWith } from '../support/one-constructor.mjs';
 import { holds } from '../support/properties.mjs';
 
-const {
-  construct,
-  derive,
-  EitherTR,
-  Eq,
-  Field,
-  Foldable,
-  Functor,
-  Just,
-  MaybeTR,
-  Nothing,
-  Ord,
-  Show,
-  Traversable,
-  Type,
-} = P;
-
-const typeWith = (fields) => derive(Type('K', [{ K: fields }]), Eq, Ord, Show);
-
-const containerWith = (fields) => derive(typeWith(fields), Functor, Foldable, Traversable);
-
-const reopened = (value, ...types) => JSON.parse(JSON.stringify(value), P.reviver(...types));
+const { construct, derive, EitherTR, Field, Foldable, Functor, Just, MaybeTR, Nothing, Traversable, Type } = P;
 
 test('derived instances go through each of them', (t) => {
   const T = containerWith({
