@@ -8,23 +8,15 @@ import { asStored } from '../json/as-stored.js';
 import { noting, type PlainForm } from './form.js';
 import { assertWritable } from './opaque-forms.js';
 import { addThrown, INVALID, wrongValue, type Reading } from './reading.js';
-import { refuse, tryWriting, Unwritable, type Writing } from './writing.js';
+import { refuse, running, tryWriting, Unwritable, type Writing } from './writing.js';
 
 const GIVE_WRITE = 'Give its Field.stored a write';
+const WRITE_THREW = { needs: 'a value that its write takes' };
 
 /** The value as a JSON text would hold it, with a BigInt as its digits, and without an instance's bound methods. */
 function throughText(value: unknown, writing: Writing): unknown {
   assertWritable(value, writing, (part) => typeof part === 'bigint' || isFunction(part));
   return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part)) ?? 'null');
-}
-
-/** Runs the user's code, which may throw. */
-function running<A>(action: () => A, needs: string, writing: Writing): A {
-  try {
-    return action();
-  } catch (cause) {
-    return refuse(writing, { needs, cause });
-  }
 }
 
 export function convertedForm(as: PlainForm, description: Description, type: TypeInfo): PlainForm {
@@ -58,13 +50,13 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     const isSameWritten = () =>
       isReadBack(
         stored,
-        running(() => write!(back), 'a value that its write takes', writing),
+        running(() => write!(back), WRITE_THREW, writing),
       );
     return isReadBack(value, back, writing.copies) ?? (!!write && isSameWritten() === true);
   }
 
   function writeWith(convert: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
-    const stored = running(() => convert(value), 'a value that its write takes', writing);
+    const stored = running(() => convert(value), WRITE_THREW, writing);
     const plain = tryWriting(writing, () => as.write(stored, writing));
     if (plain instanceof Unwritable) throw plain.advising('That is what its write gave');
     if (comesBack(plain, value, stored, writing)) return plain;
@@ -75,7 +67,11 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
   }
 
   function writeItself(value: unknown, writing: Writing): unknown {
-    const stored = running(() => asStored(value), 'a value that has no cycle, and whose toJSON works', writing);
+    const stored = running(
+      () => asStored(value),
+      { needs: 'a value that has no cycle, and whose toJSON works' },
+      writing,
+    );
     const plain = tryWriting(writing, () => as.write(stored, writing));
     if (!(plain instanceof Unwritable)) {
       if (comesBack(plain, value, stored, writing)) return plain;
@@ -94,7 +90,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     isLiteral: as.isLiteral,
     read: readConverted,
     write(value, writing) {
-      const held = running(() => checkHeld(value, writing.reading), 'a value that its tests take', writing);
+      const held = running(() => checkHeld(value, writing.reading), { needs: 'a value that its tests take' }, writing);
       if (held instanceof Mismatch) {
         const { needs, got, detail } = held;
         refuse(writing, { needs, got: [got], further: detail.path, isForeign: true });

@@ -1,4 +1,5 @@
 // What a codec needs of a JSON text beyond `JSON.parse`.
+import { lineAt } from '../core/lines.js';
 import { getProperty } from '../core/type-info.js';
 import { syntaxFaultIn, withQuotedWholeNumbers } from './json-syntax.js';
 
@@ -7,9 +8,8 @@ export function messageForBadJson(text: string): string {
   const fault = syntaxFaultIn(text);
   // Some engines parse by recursion.
   if (!fault) return 'needs a JSON text that is nested less deeply';
-  const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
-  const column = lines[lines.length - 1].length + 1;
-  return `needs a JSON text: expected ${fault.expected} at line ${lines.length}, column ${column}`;
+  const { line, start } = lineAt(text, fault.offset);
+  return `needs a JSON text: expected ${fault.expected} at line ${line}, column ${fault.offset - start + 1}`;
 }
 
 /** Gives the digits of the whole number at a path. The text is parsed again only when that is first asked. */

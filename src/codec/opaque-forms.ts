@@ -9,7 +9,7 @@ import { noting, type PlainForm } from './form.js';
 import { addIssue, addThrown, INVALID, wantsIssues, wrongValue, type Reading } from './reading.js';
 import { withoutSecret } from './secrets.js';
 import { hasKeys, ofProgram, ProgramFault } from './walk.js';
-import { enterToWrite, refuse, refuseType, type Writing } from './writing.js';
+import { enterToWrite, refuseType, running, type Writing } from './writing.js';
 
 /** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. `isSpared` adds exceptions. */
 export function assertWritable(value: unknown, writing: Writing, isSpared?: (part: unknown) => boolean): void {
@@ -69,13 +69,8 @@ function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown
 }
 
 /** A codec of an earlier release tells nothing of its description, but it can write. */
-function writeByCodec(toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
-  try {
-    return toPlain(value);
-  } catch (cause) {
-    return refuse(writing, { needs: 'a value that its codec can write', got: [value], isForeign: true, cause });
-  }
-}
+const writeByCodec = (toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown =>
+  running(() => toPlain(value), { needs: 'a value that its codec can write', got: [value], isForeign: true }, writing);
 
 export function schemaForm(schema: Schema): PlainForm {
   const form = opaqueForm(PASSING, (input, reading) => readBySchema(schema, input, reading));

@@ -55,6 +55,15 @@ export function refuse(writing: Writing, fault: Fault): never {
 export const refuseType = (writing: Writing, needs: string, value: unknown): never =>
   refuse(writing, { needs, got: [value], isForeign: true });
 
+/** Runs the user's code. What that throws is the cause of the fault. */
+export function running<A>(action: () => A, fault: Fault, writing: Writing): A {
+  try {
+    return action();
+  } catch (cause) {
+    return refuse(writing, { ...fault, cause });
+  }
+}
+
 /** The result of some writing, or why there is none. */
 export function tryWriting(writing: Writing, write: () => unknown): unknown {
   const { depth } = writing;

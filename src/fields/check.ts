@@ -47,6 +47,15 @@ function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: R
   return elements.map(container, (element: unknown) => visit(inner, element, rejectionOf(element), type));
 }
 
+/** A Set of what `visit` gives for each of the members. */
+export const checkMembers = (
+  visit: Visit,
+  inner: Description,
+  members: unknown[],
+  reject: Reject,
+  type: TypeInfo,
+): Set<unknown> => new Set(checkStructure(visit, { role: 'array', inner }, members, reject, type) as unknown[]);
+
 /** Checks the top level of a value, and has `visit` check each part. It gives a copy that holds what `visit` gave. */
 export function checkWith(visit: Visit, kind: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
   switch (kind.role) {
@@ -78,11 +87,10 @@ export function checkWith(visit: Visit, kind: Description, value: unknown, rejec
     case 'tuple':
     case 'record':
       return checkStructure(visit, kind, value, reject, type);
-    case 'set': {
-      if (nativeOf(value) !== 'Set') return reject('a value of type Set', value);
-      const members = checkStructure(visit, { role: 'array', inner: kind.inner }, membersOf(value), reject, type);
-      return new Set(members as unknown[]);
-    }
+    case 'set':
+      return nativeOf(value) === 'Set'
+        ? checkMembers(visit, kind.inner, membersOf(value), reject, type)
+        : reject('a value of type Set', value);
     case 'container':
       return checkContainer(visit, kind, value, reject, type);
     case 'oneOf':

@@ -29,8 +29,7 @@ function comparableCopy(value: unknown, copies: Copies): unknown {
   const structure = structureOf(value);
   if (!(structure instanceof Structure)) return structure;
   const { kind, test, keys } = structure;
-  const isOpen = !test || test === sameConstructor;
-  const parts = test === hasNoEq || test === sameConstructor ? partsInSight(value) : isOpen && structure.parts;
+  const parts = test === hasNoEq || test === sameConstructor ? partsInSight(value) : !test && structure.parts;
   if (!parts || ArrayBuffer.isView(parts)) return value;
   // It is noted before it is filled, which ends a cycle.
   const copy: unknown[] = [kind];

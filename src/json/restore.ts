@@ -4,14 +4,13 @@ import type { Alternatives, Coded, Description, Reject, Visit } from '../core/de
 import type { TypeInfo, Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
 import { checkOneOf, keepingNotes } from '../fields/alternatives.js';
-import { checkWith } from '../fields/check.js';
+import { checkMembers, checkWith } from '../fields/check.js';
 import { checkEitherForm } from '../fields/either-form.js';
 import { heldChecker, holdsAsItIs } from '../fields/held.js';
 import { Mismatch, tryCheck } from '../fields/mismatch.js';
 import { bypassesStoredForm, mayBeLeftOut } from '../fields/optional.js';
 import { validate, type Schema } from '../fields/standard-schema.js';
 import { ALTERNATIVE, indexOfClaimant, isMarked, UNWRITTEN } from '../fields/stored-form.js';
-import { checkStructure } from '../fields/structures.js';
 import { deepEquals } from '../structural/equals.js';
 import { hasVisibleContents, isClass } from '../user-instances/built-in-classes.js';
 import { asStored } from './as-stored.js';
@@ -94,9 +93,7 @@ function restoreWith(visit: Visit, description: Description, value: unknown, rej
   if (description.role === 'lazy') return asArgument(visit(description.inner, value, reject, type));
   if (description.role === 'oneOf') return keepingNotes(() => restoreOneOf(visit, description, value, reject, type));
   if (description.role === 'set' && description.toStored && Array.isArray(value)) {
-    return new Set(
-      checkStructure(visit, { role: 'array', inner: description.inner }, value, reject, type) as unknown[],
-    );
+    return checkMembers(visit, description.inner, value, reject, type);
   }
   if (description.role === 'record' && visit === restoreOutput) {
     return checkWith(restoreKey, description, value, reject, type);

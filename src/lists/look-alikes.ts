@@ -34,9 +34,9 @@ export class Sight {
 const LAZY_DEPTH = 8;
 
 /** A list of indices for each distinct token. */
-function splitBy(indices: readonly number[], tokens: readonly unknown[]): number[][] {
+function splitBy(indices: readonly number[], tokenOf: (index: number, position: number) => unknown): number[][] {
   const byToken = new $Map<unknown, number[]>();
-  forEach(indices, (index, i) => addUnder(byToken, tokens[i], index));
+  forEach(indices, (index, position) => addUnder(byToken, tokenOf(index, position), index));
   return mapArray(entriesOf(byToken), (entry) => entry[1]);
 }
 
@@ -44,18 +44,11 @@ function splitBy(indices: readonly number[], tokens: readonly unknown[]): number
 export function lookAlikesAmong(indices: readonly number[], values: readonly unknown[], sight: Sight): number[][] {
   const chosen = mapArray(indices, (i) => values[i]);
   const vertices = classify(chosen, (value) => sight.view(value));
-  const lists = splitBy(
-    indices,
-    mapArray(vertices, ({ group }) => group),
-  );
+  const lists = splitBy(indices, (_, position) => vertices[position].group);
   if (!sight.hasLazyFields) return lists;
   // `equals` would have to read the lazy fields of values that look alike, and no others.
   const hash = hasher(structureOf, 0);
-  const splitByLazyFields = (list: number[]) =>
-    splitBy(
-      list,
-      mapArray(list, (i) => hash(values[i], LAZY_DEPTH)),
-    );
+  const splitByLazyFields = (list: number[]) => splitBy(list, (i) => hash(values[i], LAZY_DEPTH));
   const result: number[][] = [];
   forEach(lists, (list) => pushAll(result, list.length > 1 ? splitByLazyFields(list) : [list]));
   return result;

@@ -5,7 +5,7 @@ import type { Method } from '../core/class.js';
 import { requireImplementation } from '../core/lookup.js';
 import { instanceOwnerOf, type Callback } from '../core/type-info.js';
 import { fold, isPlainArray } from './elements.js';
-import { listMethod } from './list-method.js';
+import { listMethod, type ListMethod } from './list-method.js';
 
 // Numbers get loops of their own, which are ten times as fast. A total that passes through a shared function is boxed
 // at each step.
@@ -27,22 +27,20 @@ function operationFor(operation: Method, start: unknown, caller: string): (total
   return type ? (total, x) => combine(total, sameType(x, caller, type)) : combine;
 }
 
-export const sum = /* @__PURE__ */ listMethod(
-  'sum',
-  { takes: [anything], instead: 'To add up a key, use sumOn', streams: true },
-  (elements, zero: unknown) =>
-    typeof zero === 'number' && isPlainArray(elements)
-      ? sumOfNumbers(elements, zero)
-      : fold(elements, zero, operationFor(plus, zero, 'sum')),
-);
+const totalMethod = (name: string, operation: Method, ofNumbers: typeof sumOfNumbers, instead: string): ListMethod =>
+  listMethod(name, { takes: [anything], instead, streams: true }, (elements, start: unknown) =>
+    typeof start === 'number' && isPlainArray(elements)
+      ? ofNumbers(elements, start)
+      : fold(elements, start, operationFor(operation, start, name)),
+  );
 
-export const product = /* @__PURE__ */ listMethod(
+export const sum = /* @__PURE__ */ totalMethod('sum', plus, sumOfNumbers, 'To add up a key, use sumOn');
+
+export const product = /* @__PURE__ */ totalMethod(
   'product',
-  { takes: [anything], instead: 'To multiply a key, map the list to its keys first', streams: true },
-  (elements, one: unknown) =>
-    typeof one === 'number' && isPlainArray(elements)
-      ? productOfNumbers(elements, one)
-      : fold(elements, one, operationFor(times, one, 'product')),
+  times,
+  productOfNumbers,
+  'To multiply a key, map the list to its keys first',
 );
 
 export const sumOn = /* @__PURE__ */ listMethod(

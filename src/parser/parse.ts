@@ -1,5 +1,6 @@
 // Runs a parser on a whole text, and words its failure.
 import { Left, Right, type Either } from '../constructors/either.js';
+import { lineAt } from '../core/lines.js';
 import { FAILED, Halt, namesIn, type Cursor, type Run } from './cursor.js';
 import { runOf, type Parser } from './parser.js';
 import { aString, eof } from './primitives.js';
@@ -39,14 +40,9 @@ function unseenAt(text: string, offset: number): string {
 }
 
 function failureAt(text: string, offset: number, expected: readonly string[]): ParseFailure {
-  let line = 1;
+  const { line, start } = lineAt(text, offset);
   // An editor counts no column for the mark.
-  let lineStart = offset && text[0] === BYTE_ORDER_MARK ? 1 : 0;
-  for (let i = 0; i < offset; i++) {
-    if (text[i] !== '\n' && (text[i] !== '\r' || text[i + 1] === '\n')) continue;
-    line++;
-    lineStart = i + 1;
-  }
+  const lineStart = line === 1 && offset && text[0] === BYTE_ORDER_MARK ? 1 : start;
   const column = offset - lineStart + 1;
   const listed = [expected.slice(0, -1).join(', '), ...expected.slice(-1)].filter(Boolean).join(' or ');
   const problem = listed ? `Expected ${listed}` : 'Unexpected text';

@@ -17,6 +17,11 @@ export function everyOf<A>(xs: readonly A[], test: (x: A) => unknown): boolean {
   return true;
 }
 
+export function someOf<A>(xs: readonly A[], test: (x: A) => unknown): boolean {
+  for (let i = 0; i < xs.length; i++) if (test(xs[i])) return true;
+  return false;
+}
+
 export function filterArray<A>(xs: readonly A[], test: (x: A, index: number) => unknown): A[] {
   const kept: A[] = [];
   for (let i = 0, { length } = xs; i < length; i++) if (test(xs[i], i)) kept[kept.length] = xs[i];

@@ -149,7 +149,7 @@ export function compareSign(a: unknown, b: unknown): Sign {
       // Flat values, which are what most sorts compare, never come this far, and so need no notes.
       if (!met) {
         met = new $Map();
-        mapSet(met, frame.a, { partner: frame.b });
+        isNew(met, frame.a, frame.b);
       }
       if (isNew(met, a, b)) {
         verdict.parent = frame;

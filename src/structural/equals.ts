@@ -5,7 +5,7 @@
 import { lacksDerivable, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
 import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
-import { everyOf, filterArray, forEach, mapArray, pop, push } from '../realm/arrays.js';
+import { filterArray, forEach, mapArray, pop, push, someOf } from '../realm/arrays.js';
 import { lookUp } from '../realm/collections.js';
 import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
@@ -102,7 +102,7 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
   walk.credit -= mine.length;
   const keyOf = (item: unknown) => (isMap ? getProperty(item, 0) : item);
   // The match of the key 1 may be under a box of 1.
-  if (isMap && !everyOf(mine, (entry) => !isBox(keyOf(entry)))) return pairOff(walk, mine, theirs);
+  if (isMap && someOf(mine, (entry) => isBox(keyOf(entry)))) return pairOff(walk, mine, theirs);
   const unpaired = new $Map<unknown, unknown>();
   forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
   const loose: unknown[] = [];

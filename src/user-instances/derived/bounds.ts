@@ -1,9 +1,10 @@
 // Bounded for a type with one constructor: the bound of each of its fields.
-import { namedBy, ownValue, recordOf, unwrap, type Description } from '../../core/description.js';
+import { namedBy, unwrap, type Description } from '../../core/description.js';
 import { fail } from '../../core/errors.js';
 import { getProperty, type Implementation, type Variant } from '../../core/type-info.js';
-import { forEach, push } from '../../realm/arrays.js';
+import { forEach } from '../../realm/arrays.js';
 import { apply } from '../../realm/reflect.js';
+import { fromParts, mapParts } from './parts.js';
 
 /**
  * `bound` takes a value or a representative. A field's value tells its type or, if it is left out, its description
@@ -14,13 +15,8 @@ function boundOf(value: unknown, stated: Description | undefined, bound: Impleme
   if (description?.role === 'optional') return isLeast ? undefined : boundOf(value, description.inner, bound, isLeast);
   if (description?.role === 'oneOf') fail(isLeast ? 'minBound' : 'maxBound', 'a field that is no Field.oneOf', value);
   if (description?.role !== 'record' && description?.role !== 'tuple') return bound(value ?? namedBy(description));
-  const names = description.role === 'record' && description.names;
-  const bounds: unknown[] = [];
-  forEach(description.parts, (part, i) => {
-    const held = names ? ownValue(value ?? {}, names[i]) : getProperty(value, i);
-    push(bounds, boundOf(held, part, bound, isLeast));
-  });
-  return names ? recordOf(names, bounds) : bounds;
+  const bounds = mapParts(description, value ?? {}, (held, part) => boundOf(held, part, bound, isLeast));
+  return fromParts(description, bounds);
 }
 
 export const boundOfFields =

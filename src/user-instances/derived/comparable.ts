@@ -1,12 +1,13 @@
 // How a derived Ord orders what a description holds, where the values themselves have no order.
-import { ownValue, partsOf, unknownKind, type Description } from '../../core/description.js';
+import { partsOf, unknownKind, type Description } from '../../core/description.js';
 import { throwIfRefused } from '../../core/errors.js';
 import { _compare_ } from '../../core/keys.generated.js';
 import { isDerived, isObject, type TypeInfo } from '../../core/type-info.js';
-import { everyOf, forEach, mapArray, push } from '../../realm/arrays.js';
+import { mapArray, someOf } from '../../realm/arrays.js';
 import { membersOf } from '../../realm/collections.js';
 import { sortArray } from '../../realm/intrinsics.js';
 import { compareSign } from '../../structural/compare.js';
+import { mapParts } from './parts.js';
 
 /** Whether such a value may lack an order, as far as can be told without looking up a `Field.later`. */
 export function needsComparable(description: Description): boolean {
@@ -30,7 +31,7 @@ export function needsComparable(description: Description): boolean {
     case 'array':
     case 'tuple':
     case 'container':
-      return !everyOf(partsOf(description), (part) => !needsComparable(part));
+      return someOf(partsOf(description), needsComparable);
     default:
       return unknownKind(description);
   }
@@ -60,14 +61,8 @@ export function comparable(value: unknown, description: Description, type: TypeI
     case 'array':
       return mapArray(value as unknown[], inside);
     case 'tuple':
-    case 'record': {
-      const parts: unknown[] = [];
-      forEach(description.parts, (part, i) => {
-        const held = description.role === 'record' ? ownValue(value, description.names[i]) : (value as unknown[])[i];
-        push(parts, comparable(held, part, type));
-      });
-      return parts;
-    }
+    case 'record':
+      return mapParts(description, value, (held, part) => comparable(held, part, type));
     case 'set':
       return sortArray(mapArray(membersOf(value), inside), (a, b) => throwIfRefused('compare', compareSign(a, b)));
     case 'container':

@@ -1,6 +1,6 @@
 // Walks for Functor, Foldable and Traversable, from the descriptions of a type's fields. Each keeps its own stack, and
 // goes on into a container whose instances are derived too, so types may hold each other to any depth.
-import { ownValue, partsOf, recordOf, unknownKind } from '../../core/description.js';
+import { partsOf, unknownKind } from '../../core/description.js';
 import type { Contained, DescriptionKind } from '../../core/description.js';
 import { _map_, _toArray_ } from '../../core/keys.generated.js';
 import { basicNativeOf } from '../../core/natives.js';
@@ -10,6 +10,7 @@ import { defineValue } from '../../realm/properties.js';
 import { $TypeError, apply } from '../../realm/reflect.js';
 import type { Deriver } from '../class-object.js';
 import { hidesElements, leadsToElements, leadsToSelf, UNWALKABLE } from './element-search.js';
+import { fromParts, mapParts } from './parts.js';
 
 /** A description in its context. Inside `Field.of(T, d)`, the `Field.element` of T stands for `d`. */
 interface Place {
@@ -69,10 +70,11 @@ function stepFrom(value: unknown, place: Place, keys: readonly symbol[]): Step {
 /** The parts of an array, a tuple or a record, each with its place. */
 function listAt(value: unknown, place: Place): { readonly values: unknown[]; readonly places: Place[] } {
   const { description } = place;
-  const values =
-    description.role === 'record' ? mapArray(description.names, (name) => ownValue(value, name)) : (value as unknown[]);
-  if ('parts' in description)
-    return { values, places: mapArray(description.parts, (part) => placeOfPart(place, part)) };
+  if (description.role === 'tuple' || description.role === 'record') {
+    const places = mapArray(description.parts, (part) => placeOfPart(place, part));
+    return { values: mapParts(description, value, (held) => held), places };
+  }
+  const values = value as unknown[];
   const inside = placeInside(place);
   return { values, places: mapArray(values, () => inside) };
 }
@@ -101,11 +103,8 @@ const frameOfList = (source: unknown[], place: Place, finish: Frame['finish'] = 
 });
 
 function frameOfStructure(value: unknown, place: Place): Frame {
-  const { description } = place;
   const { values, places } = listAt(value, place);
-  const finish = (results: unknown[]) =>
-    description.role === 'record' ? recordOf(description.names, results) : results;
-  return { source: values, places, results: [], finish };
+  return { source: values, places, results: [], finish: (results) => fromParts(place.description, results) };
 }
 
 function frameOfData(source: unknown, place: Place, isStrict: boolean): Frame {

@@ -1,6 +1,6 @@
 // Where in a description the type's parameter, or the type itself, can stand.
 import { partsOf, type DescriptionKind } from '../../core/description.js';
-import { everyOf, push } from '../../realm/arrays.js';
+import { push, someOf } from '../../realm/arrays.js';
 import { includes } from '../../realm/intrinsics.js';
 
 type Test = (kind: DescriptionKind) => boolean;
@@ -10,7 +10,7 @@ function someInside(kind: DescriptionKind, test: Test, looksUp: boolean, passed:
   if (test(kind)) return true;
   if (!kind.role || includes(passed, kind) || (kind.role === 'later' && !looksUp)) return false;
   push(passed, kind);
-  return !everyOf(partsOf(kind), (part) => !someInside(part, test, looksUp, passed));
+  return someOf(partsOf(kind), (part) => someInside(part, test, looksUp, passed));
 }
 
 const isSelf: Test = ({ role }) => role === 'self';
