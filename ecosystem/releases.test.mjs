@@ -9,7 +9,7 @@ import { inProject, output, skipOrFail } from './support/programs.mjs';
 import { NEW_USES, USES } from './support/two-copies.mjs';
 
 /** From the oldest. Add each new release. */
-const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73'];
+const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73', 'a3a70bf'];
 
 function build(commit) {
   const directory = scratchDirectory();
