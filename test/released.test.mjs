@@ -38,7 +38,8 @@ test('every released entry point and export is still there', (t) => {
 
 test('every released type is still there', (t) => {
   const lines = Object.entries(released.types).map(
-    ([path, names]) => `export type { ${names.split(' ')} } from '${path.replace('.', 'es-typeclasses')}';`,
+    ([path, names], i) =>
+      `export type { ${names.split(' ').map((name) => `${name} as ${name}${i}`)} } from '${path.replace('.', 'es-typeclasses')}';`,
   );
   writeFileSync(join(installedProject().directory, 'released.mts'), lines.join('\n'));
   t.equal(compile(TSC, ['released.mts'], RESOLUTIONS.nodenext), '');

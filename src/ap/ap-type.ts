@@ -10,4 +10,10 @@ export type Accepting<Args extends unknown[]> = readonly ((...args: Args) => unk
 export interface Ap {
   <Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
   <Args extends unknown[], Result>(this: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];
+  // The compiler's own `call` and `apply` lose the type parameters of an overloaded function.
+  call<Args extends unknown[], Fns extends Accepting<Args>>(fns: Fns, ...args: Args): Results<Fns>;
+  call<Args extends unknown[], Result>(fns: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];
+  apply<Args extends unknown[] | [], Fns extends Accepting<Args>>(fns: Fns, args: Readonly<Args>): Results<Fns>;
+  apply<Args extends unknown[] | [], Result>(fns: ArrayLike<(...args: Args) => Result>, args: Readonly<Args>): Result[];
+  apply<Result>(fns: ArrayLike<() => Result>): Result[];
 }

@@ -1,11 +1,14 @@
 import type { Accepting, Results } from '../../ap/ap-type.js';
 
-interface ArrayAp {
-  /** Calls each function in the array on the same arguments, and returns the results. */
-  ap<Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
-}
-
+// Declared in the interfaces themselves, where the declarations of two versions merge as overloads. Two that came
+// through `extends` would have to be identical.
 declare global {
-  interface Array<T> extends ArrayAp {}
-  interface ReadonlyArray<T> extends ArrayAp {}
+  interface Array<T> {
+    /** Calls each function in the array on the same arguments, and returns the results. */
+    ap<Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
+  }
+  interface ReadonlyArray<T> {
+    /** Calls each function in the array on the same arguments, and returns the results. */
+    ap<Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
+  }
 }
