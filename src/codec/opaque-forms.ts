@@ -17,7 +17,7 @@ export function assertWritable(value: unknown, writing: Writing, isSpared?: (par
   if (Number.isFinite(value) || (isObject(value) && isFunction(getProperty(value, 'toJSON'))) || isSpared?.(value))
     return;
   if (!isArray(value) && !hasKeys(value)) refuseType(writing, 'a value that JSON can hold', value);
-  const entries = isArray(value) ? [...value.entries()] : Object.entries(value as object);
+  const entries = isArray(value) ? [...value].map((part, i) => [i, part] as const) : Object.entries(value as object);
   const depth = enterToWrite(writing, entries.length);
   for (const [key, part] of entries) {
     writing.path[depth] = key;
@@ -62,7 +62,7 @@ function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown
   if (!result.issues) return result.value;
   for (const { message, path } of result.issues) {
     if (!wantsIssues(reading)) break;
-    const keys = Array.from(path ?? [], keyOfSegment);
+    const keys = [...(path ?? [])].map(keyOfSegment);
     addIssue(reading, withoutSecret(message, keys.reduce(getProperty, input)), keys);
   }
   return result.issues.length ? INVALID : wrongValue(reading, PASSING);

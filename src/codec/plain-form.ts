@@ -79,7 +79,8 @@ function formsOfFields(
   const hasTag = !!variant && isTagged(variant.type, site.scope.options);
   const owner = variant?.name ?? 'a record';
   const all: FieldForm[] = [];
-  for (const [i, name] of names.entries()) {
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
     const description = descriptions?.[i];
     const field = { name, variant: variant ?? site.field?.variant };
     const form = description ? formOf(description, { ...site, field }) : AS_IT_IS;

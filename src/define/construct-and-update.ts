@@ -111,6 +111,8 @@ export function update(subject: unknown, changes: unknown): unknown {
   });
   const copy = apply(described?.assemble ?? variant.make, undefined, values) as object;
   if (!lazy) return copy;
-  for (const [i, field] of fields.entries()) if (lazy[i] && !keys.includes(field)) shareLazyField(value, copy, field);
+  fields.forEach((field, i) => {
+    if (lazy[i] && !keys.includes(field)) shareLazyField(value, copy, field);
+  });
   return copy;
 }

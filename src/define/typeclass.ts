@@ -43,7 +43,7 @@ function readMethod(label: string, name: string, definition: unknown, names: rea
     const made: unknown = (derive as Function)(lateBound(own, names));
     return typeof made === 'function' ? (made as Implementation) : fail(label, 'a function from derive', made);
   };
-  return { takes: Array.from({ length: takes }, () => anything), key, constant, derive: derive && checkedDerive };
+  return { takes: Array(takes).fill(anything), key, constant, derive: derive && checkedDerive };
 }
 
 /** A method as a function that takes its receiver first. */
@@ -79,7 +79,7 @@ export function Typeclass(name: string, definition: unknown): unknown {
   if (!isRecord(laws)) return fail(label, 'an object of laws', laws);
   for (const [law, holds] of Object.entries(laws))
     if (typeof holds !== 'function') fail(label, `a function as the law ${law}`, holds);
-  const supers = Array.from(superclasses, (superclass) => classInfoOf(superclass, label).spec.name);
+  const supers = [...superclasses].map((superclass) => classInfoOf(superclass, label).spec.name);
   const names = Object.keys(methods);
   const list = names.map((each) =>
     createMethod(name, each, readMethod(`${label}, in ${each},`, each, methods[each], names)),

@@ -36,7 +36,7 @@ function comparableCopy(value: unknown, copies: Copies): unknown {
   copies.set(value, copy);
   const copyOf = (part: unknown) => comparableCopy(part, copies);
   if (Array.isArray(parts)) {
-    const elements = Array.from(parts, copyOf);
+    const elements = [...parts].map(copyOf);
     copy.push(isCollection(structure) ? new Set(elements) : elements);
   } else {
     // JSON leaves `undefined` out.

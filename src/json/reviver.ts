@@ -122,7 +122,9 @@ function decodeData(reader: Reader, encoded: Table): unknown {
   assertNoNames(`${label} lacks fields`, variant.fields, isLacking);
   assertNoNames(`${label} found unknown fields`, Object.keys(values), (field) => !variant.fields.includes(field));
   const parts: unknown[] = [];
-  for (const [i, field] of variant.fields.entries()) if (hasOwn(values, field)) parts[i] = values[field];
+  variant.fields.forEach((field, i) => {
+    if (hasOwn(values, field)) parts[i] = values[field];
+  });
   // The infinities and NaN are the Ratios that the constructor refuses.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);

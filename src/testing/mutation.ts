@@ -14,7 +14,11 @@ function blankOf(value: object, keepsClasses: boolean): object {
   if (native === 'RegExp') return new RegExp(value as RegExp);
   const elements = native === 'TypedArray' ? (value as Uint8Array) : bytesOf(value);
   // An ArrayBuffer and a DataView have no Eq, so as plain data they are their bytes.
-  return (elements && makeBinary(native || keepsClasses ? tagNameOf(value) : 'Uint8Array', Array.from(elements))) || {};
+  return (
+    (elements &&
+      makeBinary(native || keepsClasses ? tagNameOf(value) : 'Uint8Array', Array.prototype.slice.call(elements))) ||
+    {}
+  );
 }
 
 /** A deep copy, as far as properties and built-in contents go. With `keepsClasses` false, it is of plain data. */

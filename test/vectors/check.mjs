@@ -31,7 +31,7 @@ function agrees(value, [tag, ...parts]) {
   }
   if (tag === 'Rational') return value.num === BigInt(parts[0]) && value.den === BigInt(parts[1]);
   if (value.constructor.name !== tag) return false;
-  return allAgree(tag === 'Enumeration' ? firstEight(value) : Object.values(value), parts);
+  return allAgree(tag === 'Enumeration' ? firstEight(value) : Object.keys(value).map((key) => value[key]), parts);
 }
 
 /** Calls a case through the installed methods. */
