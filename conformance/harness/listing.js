@@ -56,7 +56,7 @@ var NATIVES = {
     'Filterable Extend ChainRec Lists',
   Function: 'Semigroupoid Category Functor Pointed Apply Applicative Chain Monad ChainRec Profunctor',
   String: 'Eq Ord Show Semigroup Monoid',
-  Number: 'Eq Ord Show Bounded Enum Num Real Fractional RealFrac Floating',
+  Number: 'Eq Ord Show Bounded Enum Num Real Integral Fractional RealFrac Floating',
   BigInt: 'Eq Ord Show Enum Num Real Integral',
   Boolean: 'Eq Ord Show Bounded Enum',
 };
@@ -85,7 +85,7 @@ function describeValue(value) {
   if (typeof value === 'bigint') return value + 'n';
   if (typeof value === 'string') return "'" + value + "'";
   if (Object(value) !== value) return String(value);
-  if (Array.isArray(value)) return '[' + Array.from(value, describeValue).join(', ') + ']';
+  if (Array.isArray(value)) return '[' + [...value].map(describeValue).join(', ') + ']';
   let parts = Object.values(value);
   if (value[Symbol.iterator]) {
     parts = [];

@@ -8,16 +8,24 @@ const right = (value) => `[${value}]._safeAt(0).toEither()`;
 /** Each of these gives what the function of its name in Math does. */
 const OF_MATH = 'exp log sin cos tan asin acos atan sinh cosh tanh asinh atanh'.split(' ');
 
-/** What -7 by 2 gives, for a division and its three twins. */
-function divisions([name, result]) {
-  const safe = `safe${name[0].toUpperCase()}${name.slice(1)}`;
-  return [
-    [`(-7n)._${name}(2n)`, result],
-    [`(2n)._${name}To(-7n)`, result],
-    [`(-7n)._${safe}(2n)`, `Just(${result})`],
-    [`(2n)._${safe}To(-7n)`, `Just(${result})`],
-  ];
-}
+/** What -7 by 2 gives, for each division and its three twins. `n` is the suffix of a literal. */
+const divisions = (n) =>
+  Object.entries({
+    quot: `-3${n}`,
+    rem: `-1${n}`,
+    div: `-4${n}`,
+    mod: `1${n}`,
+    quotRem: `Pair(-3${n}, -1${n})`,
+    divMod: `Pair(-4${n}, 1${n})`,
+  }).flatMap(([name, result]) => {
+    const safe = `safe${name[0].toUpperCase()}${name.slice(1)}`;
+    return [
+      [`(-7${n})._${name}(2${n})`, result],
+      [`(2${n})._${name}To(-7${n})`, result],
+      [`(-7${n})._${safe}(2${n})`, `Just(${result})`],
+      [`(2${n})._${safe}To(-7${n})`, `Just(${result})`],
+    ];
+  });
 
 export const RESULTS = {
   Array: {
@@ -122,6 +130,10 @@ export const RESULTS = {
       ['[10, NaN, 9]._sort()', '[9, 10, NaN]'],
       ["[1, '1']._sort()", 'TypeError'],
       ["['bb', 'c', 'a']._sortOn((x) => x.length)", "['c', 'a', 'bb']"],
+      ["['bb', 'c', 'a']._sortOn((x) => x.length, (x) => x)", "['a', 'c', 'bb']"],
+      ["['bb', 'c', 'a']._minimumOn((x) => x.length, (x) => x)", "Just('a')"],
+      ["['a', 'bb', 'cc']._maximumOn((x) => x.length, (x) => x)", "Just('cc')"],
+      ['[2, 1]._sortOn((x) => x, (x, y) => x - y)', 'TypeError'],
       ['[1, 2, 3]._groupOn((x) => [x % 2])', '[[[1], [1, 3]], [[0], [2]]]'],
       ['[]._groupOn(1)', 'TypeError'],
       ['[NaN, [0], NaN, [-0], 1, 1n]._unique()', '[NaN, [0], 1, 1n]'],
@@ -211,6 +223,21 @@ export const RESULTS = {
       ['(1 / 3)._toRational()', 'Ratio(1n, 3n)'],
       ['(2 ** 60)._toRational()', 'Ratio(1152921504606846976n, 1n)'],
     ],
+    Integral: [
+      ...divisions(''),
+      ['(-30.5)._mod(360)', '329.5'],
+      ['(1)._div(0.1)', '9'],
+      ['(1e-20)._mod(1)', '1e-20'],
+      ['1 / (-4)._rem(2)', 'Infinity'],
+      ['1 / (-1)._quot(2)', 'Infinity'],
+      ['(3)._toBigInt()', '3n'],
+      ['(0.5)._toBigInt()', 'RangeError'],
+      ['(1)._safeDiv(0)', 'Nothing'],
+      ['NaN._safeMod(1)', 'Nothing'],
+      ['(1)._mod(Infinity)', 'RangeError'],
+      ['(1)._div(0)', 'RangeError'],
+      ['(1)._div(1n)', 'TypeError'],
+    ],
     Fractional: [
       ['(1)._dividedBy(0)', 'Infinity'],
       ['(1)._safeDividedBy(0)', 'Nothing'],
@@ -267,14 +294,7 @@ export const RESULTS = {
       ['(1n)._plus(1)', 'TypeError'],
     ],
     Integral: [
-      ...Object.entries({
-        quot: '-3n',
-        rem: '-1n',
-        div: '-4n',
-        mod: '1n',
-        quotRem: 'Pair(-3n, -1n)',
-        divMod: 'Pair(-4n, 1n)',
-      }).flatMap(divisions),
+      ...divisions('n'),
       ['(3n)._toBigInt()', '3n'],
       ['(1n)._safeDiv(0n)', 'Nothing'],
       ['(1n)._div(0n)', 'RangeError'],

@@ -97,3 +97,6 @@ export function enumerate(first: unknown, next: unknown, end: Maybe<bigint>, ele
   const call = () => (next === undefined ? '[_enumFrom_]()' : `[_enumFromThen_](${deepShow(next)})`);
   return Enumeration(end)([withSource(() => `i => (${deepShow(first)})${call()}[_at_](i)`, elementAt)]);
 }
+
+/** Marks a first step of a mapping that takes its index as a Number too. Counting in BigInts is ten times as slow. */
+export const TAKES_NUMBER = Symbol.for('es-typeclasses/@takesNumber');

@@ -1,8 +1,9 @@
 // What a method's arguments must be.
 import { $BigInt, isArray, promiseThen, toPromise } from '../realm/intrinsics.js';
-import { fail } from './errors.js';
+import { $TypeError } from '../realm/reflect.js';
+import { adviceInPlaceOf, fail } from './errors.js';
 import { bigintType, numberType } from './native-types.js';
-import { isThenable, unbox } from './natives.js';
+import { basicNativeOf, isThenable, unbox } from './natives.js';
 import type { Callback, TypeTest } from './type-info.js';
 
 /** Gives back the argument as an implementation should see it, or throws. `type` is the receiver's. */
@@ -11,7 +12,9 @@ export type Check = (value: unknown, method: string, type: TypeTest) => unknown;
 /** The slow half of a type check: a box counts as its primitive, and anything else is an error. */
 export function unboxAs(type: TypeTest, value: unknown, method: string, role: string): unknown {
   const primitive = unbox(value);
-  return type.has(primitive) ? primitive : fail(method, `${role} of type ${type.name}`, value);
+  if (type.has(primitive)) return primitive;
+  const advice = adviceInPlaceOf(type.name, value) ?? type.adviceOnMixing?.[basicNativeOf(primitive)!];
+  return fail(method, `${role} of type ${type.name}`, value, $TypeError, advice);
 }
 
 export const anything: Check = (value) => value;

@@ -4,7 +4,7 @@ import { create, stringKeysOf } from '../realm/intrinsics.js';
 import type { Check } from './checks.js';
 import { callAlias } from './foreign.js';
 import type { Native } from './natives.js';
-import { keyFor, type Implementation, type TypeInfo } from './type-info.js';
+import { keyFor, type Implementation, type TypeInfo, type TypeTest } from './type-info.js';
 
 /** An instance's implementations by method name. */
 export type Dictionary = Readonly<Record<string, Implementation>>;
@@ -40,6 +40,8 @@ export interface MethodSpec {
   readonly key?: symbol;
   /** Checks what follows the last argument. */
   readonly checkExtra?: (extra: unknown) => void;
+  /** Makes the method that a native gets, in place of `toCurriedMethod`. */
+  readonly toMethod?: (type: TypeTest, method: Method, implementation: Implementation) => Function;
   /** What to tell someone whose value has no instance of the class. */
   readonly adviceFor?: (value: unknown, className: string) => string;
 }

@@ -24,8 +24,8 @@ export function fail(method: string, needs: string, got: unknown, error = $TypeE
 }
 
 /** Otherwise a curried call would pass `undefined`, and `equals(a)` would answer. */
-export function assertCount(name: string, needed: number, count: number): void {
-  if (count < needed) throw new $TypeError(`${name} needs ${needed} arguments, got ${count}`);
+export function assertCount(name: string, needed: number, count: number, advice = ''): void {
+  if (count < needed) throw new $TypeError(`${name} needs ${needed} arguments, got ${count}${advice && `. ${advice}`}`);
 }
 
 /**
@@ -45,11 +45,15 @@ export function wrongType(needs: string, got: unknown, advice = ''): Refusal {
   return refusal;
 }
 
-export function outOfRange(needs: string, got: unknown): Refusal {
-  wrongType(needs, got);
+export function outOfRange(needs: string, got: unknown, advice?: string): Refusal {
+  wrongType(needs, got, advice);
   refusal.error = $RangeError;
   return refusal;
 }
+
+/** What the type of a value advises, where the type or the class of that name was wanted. */
+export const adviceInPlaceOf = (wanted: string | undefined, got: unknown): string | undefined =>
+  variantOf(got)?.type.adviceOnMixing?.[wanted!];
 
 /** For Eq, Ord and Show. A built-in type's id is a text, and a class of the language or the host has a tag of its own. */
 export function adviceToDerive(value: unknown, className: string): string {

@@ -3,15 +3,17 @@ import { isArray } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
 import type { ExternalType, Method } from './class.js';
 import { callCurried } from './curried-method.js';
-import { fail, throwIfRefused } from './errors.js';
+import { adviceInPlaceOf, fail, throwIfRefused } from './errors.js';
 import { isForeign } from './foreign.js';
-import { basicNativeOf, countsAs, isThenable, unbox } from './natives.js';
+import { basicNativeOf, countsAs, isThenable, unbox, type Native } from './natives.js';
 import { getProperty, variantOf, type Implementation, type TypeInfo, type TypeTest } from './type-info.js';
 
 /** Finds the instances that users have given to classes of the language, which do not carry them. */
 interface BuiltInClassInstances {
   readonly methodOf: (value: unknown, key: symbol) => unknown;
   readonly typeOf: (representative: unknown) => TypeInfo | undefined;
+  /** The natives that have been given instances, by name. */
+  readonly natives: { readonly [Name in Native]?: TypeInfo };
 }
 
 /** Missing until there is such an instance, so that code which defines none does not carry the search. */
@@ -68,11 +70,11 @@ export function requireImplementation(
   caller = method.name,
   find = findImplementation,
 ): Implementation {
-  const { className } = method;
-  return (
-    find(method, value) ??
-    fail(caller, `an instance of ${className}`, value, $TypeError, method.adviceFor?.(value, className))
-  );
+  const found = find(method, value);
+  if (found) return found;
+  const { className, adviceFor } = method;
+  const advice = adviceInPlaceOf(className, value) ?? adviceFor?.(value, className);
+  return fail(caller, `an instance of ${className}`, value, $TypeError, advice);
 }
 
 /** A method as a function of its receiver and arguments. */

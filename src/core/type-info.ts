@@ -1,6 +1,6 @@
 // What the package knows about a type at run time. It hangs from registered symbols, so that a second copy of the
 // package reads it too. That copy may be of another release, so no property here is ever renamed or removed.
-import { create, getPrototypeOf, isPrototypeOf, symbolFor } from '../realm/intrinsics.js';
+import { create, getPrototypeOf, isArray, isPrototypeOf, symbolFor } from '../realm/intrinsics.js';
 import type { Description } from './description.js';
 
 /** A method as the package holds it: receiver first, uncurried, with its arguments already checked. */
@@ -14,6 +14,11 @@ export type Table<Value = unknown> = Record<PropertyKey, Value>;
 export interface TypeTest {
   readonly name: string;
   readonly has: (value: unknown) => boolean;
+  /**
+   * What an error advises when this type is mixed up with another type or a class, by that one's name. It is kept on
+   * the type, so that a bundle without the type is also without the text.
+   */
+  adviceOnMixing?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface TypeInfo extends TypeTest {
@@ -125,3 +130,6 @@ export function ordinaryClassVariant(Class: Function, name: string, id: TypeInfo
 /** Whether the value's own type derives the method under the key. */
 export const isDerived = (value: unknown, key: symbol): boolean =>
   !!getProperty(variantOf(value)?.type.implementations[key], DERIVED);
+
+/** A subclass of Array may have instances of its own. */
+export const isPlainArray = (value: unknown): value is readonly unknown[] => isArray(value) && !variantOf(value);

@@ -5,8 +5,8 @@ import { DERIVED, ordinaryClassVariant, VARIANT } from '../core/type-info.js';
 import { assign } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { compareSign, type DerivedOrder } from '../structural/compare.js';
-import { assertNotIgnored, FOR_SEVERAL_KEYS } from './list-method.js';
-import { DESCENDING, type Reversed } from './sorts.js';
+import { checkExtraArgument, FOR_SEVERAL_KEYS } from './list-method.js';
+import { DESCENDING, type Reversed } from './key-columns.js';
 
 class Descending implements Reversed {
   constructor(readonly key: unknown) {}
@@ -22,6 +22,6 @@ defineValue(Descending.prototype, VARIANT, variant);
 /** A key for `sortOn` and `comparing` that orders the other way. Equal elements still keep their order. */
 export function descending<A>(key: (element: A) => unknown): (element: A) => unknown {
   aFunction(key, 'descending');
-  assertNotIgnored(arguments[1], 'descending', { instead: FOR_SEVERAL_KEYS });
+  checkExtraArgument(arguments[1], 'descending', { instead: FOR_SEVERAL_KEYS });
   return (element) => new Descending(key(element));
 }

@@ -7,13 +7,9 @@ import { assertCount, throwIfRefused, type Refusal } from '../core/errors.js';
 import { _foldl_ } from '../core/keys.generated.js';
 import { keyedMethodOf, requireImplementation } from '../core/lookup.js';
 import { arrayType } from '../core/native-types.js';
-import { holdsResult, variantIndexIn, variantOf } from '../core/type-info.js';
-import { foldArray } from '../realm/arrays.js';
-import { isArray } from '../realm/intrinsics.js';
+import { holdsResult, isPlainArray, variantIndexIn } from '../core/type-info.js';
+import { foldArray, pushAll } from '../realm/arrays.js';
 import type { ListMethod } from './list-method.js';
-
-/** A subclass of Array may have instances of its own. */
-export const isPlainArray = (value: unknown): value is readonly unknown[] => isArray(value) && !variantOf(value);
 
 export const isEnumeration = (value: unknown): value is Enumeration<unknown> =>
   variantIndexIn('es-typeclasses/Enumeration', value) === 0;
@@ -40,13 +36,14 @@ export const streamOf = (foldable: unknown, caller: string): unknown =>
   keyedMethodOf(foldable, _foldl_) ? foldable : elementsOf(foldable, caller);
 
 /** The function of /pure for a list method. */
-export function listFunction({ name, takes, checkExtra, forNatives, streams }: ListMethod): Function {
+export function listFunction(method: ListMethod): Function {
+  const { name, takes, checkExtra, toMethod, forNatives, streams, adviceIfMissing } = method;
   const list = streams ? streamOf : elementsOf;
   const count = takes.length + 1;
   return setNameAndLength(name, count, (...args: unknown[]) => {
-    assertCount(name, count, args.length);
-    checkExtra!(args[count]);
-    const first = takes[0]?.(args[1], name, arrayType);
+    assertCount(name, count, args.length, adviceIfMissing);
+    checkExtra?.(args[count]);
+    const first = takes[0]?.(toMethod ? pushAll([], args, 1) : args[1], name, arrayType);
     const second = takes[1]?.(args[2], name, arrayType);
     return throwIfRefused(name, forNatives.Array!(list(args[0], name), first, second));
   });

@@ -1,46 +1,57 @@
-// The least and the greatest element. These give a Maybe, which the other list functions do without.
+// The least and the greatest element. These return a Maybe, which the other list functions do without.
 import { Just, Nothing } from '../constructors/maybe.js';
-import { aFunction } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
-import type { Callback } from '../core/type-info.js';
-import { compareSign, scalarSign } from '../structural/compare.js';
+import { isPlainArray, type Callback } from '../core/type-info.js';
+import { mapArray } from '../realm/arrays.js';
+import { $Array } from '../realm/intrinsics.js';
 import { fold } from './elements.js';
-import { FOR_SEVERAL_KEYS, listMethod, type ListMethod } from './list-method.js';
+import { listMethod, type ListMethod } from './list-method.js';
+import { comparatorFor, methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
 
 const NONE = {};
 
-const signOfKeys = (a: unknown, b: unknown, caller: string): number =>
-  scalarSign(a, b) ?? throwIfRefused(caller, compareSign(a, b));
-
-function extremeMethod(name: string, isKept: (sign: number) => boolean): ListMethod {
-  const pick = (best: unknown, x: unknown) => (best !== NONE && isKept(signOfKeys(best, x, name)) ? best : x);
+/** Of equal elements, the least is the first and the greatest is the last. */
+function extremeMethod(name: string, isGreatest: boolean): ListMethod {
+  const instead = `To go by a key, use ${name}On`;
+  const compare = comparatorFor(name, instead);
+  const pick = (best: unknown, x: unknown) => (best !== NONE && compare(best, x) > 0 === isGreatest ? best : x);
   function extreme(elements: unknown): unknown {
-    const found = throwIfRefused(name, fold<unknown>(elements, NONE, pick));
-    return found === NONE ? Nothing : Just(found);
+    let best: unknown = NONE;
+    if (isPlainArray(elements)) for (let i = 0, { length } = elements; i < length; i++) best = pick(best, elements[i]);
+    else best = throwIfRefused(name, fold(elements, best, pick));
+    return best === NONE ? Nothing : Just(best);
   }
-  return listMethod(name, { takes: [], instead: `To go by a key, use ${name}On`, streams: true }, extreme);
+  return listMethod(name, { takes: [], instead, streams: true }, extreme);
 }
 
-export const minimum = /* @__PURE__ */ extremeMethod('minimum', (sign) => sign <= 0);
+export const minimum = /* @__PURE__ */ extremeMethod('minimum', false);
 
-export const maximum = /* @__PURE__ */ extremeMethod('maximum', (sign) => sign > 0);
+export const maximum = /* @__PURE__ */ extremeMethod('maximum', true);
 
-/** `direction` is 1 for the least key, and -1 for the greatest. */
-const extremeOnMethod = (name: string, direction: number): ListMethod =>
-  listMethod(name, { takes: [aFunction], instead: FOR_SEVERAL_KEYS }, (elements, keyOf: Callback) => {
+/** `direction` is 1 for the least keys, and -1 for the greatest. */
+function extremeOnMethod(name: string, direction: number): ListMethod {
+  const compare = comparatorFor(name, SEPARATE_KEYS);
+  return methodOfKeys(name, (elements, keyFunctions: Callback[]) => {
     const { length } = elements;
     if (!length) return Nothing;
     let best = elements[0];
-    let bestKey = keyOf(best);
+    const bestKeys = mapArray(keyFunctions, (keyOf) => keyOf(best));
+    const keys = new $Array<unknown>(keyFunctions.length);
     for (let i = 1; i < length; i++) {
       const element = elements[i];
-      const key = keyOf(element);
-      if (direction * signOfKeys(bestKey, key, name) <= 0) continue;
+      let sign = 0;
+      for (let k = 0; k < keys.length; k++) {
+        const keyOf = keyFunctions[k];
+        keys[k] = keyOf(element);
+        sign ||= compare(bestKeys[k], keys[k]);
+      }
+      if (direction * sign <= 0) continue;
       best = element;
-      bestKey = key;
+      for (let k = 0; k < keys.length; k++) bestKeys[k] = keys[k];
     }
     return Just(best);
   });
+}
 
 export const minimumOn = /* @__PURE__ */ extremeOnMethod('minimumOn', 1);
 

@@ -1,12 +1,12 @@
 // The list functions that go by `equals`.
 import { aFunction, anything } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
-import { isObject, type Callback } from '../core/type-info.js';
+import { isObject, isPlainArray, type Callback } from '../core/type-info.js';
 import { filterArray, push } from '../realm/arrays.js';
 import { $Array, includes } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { firstEquals, membershipIn } from './distinct.js';
-import { elementsOf, fold, isPlainArray } from './elements.js';
+import { elementsOf, fold } from './elements.js';
 import { FOR_SEVERAL_KEYS, listMethod, type ListMethod, type ListSpec } from './list-method.js';
 
 function isElement(elements: readonly unknown[], value: unknown): unknown {
@@ -22,7 +22,7 @@ function isElement(elements: readonly unknown[], value: unknown): unknown {
 
 export const elem = /* @__PURE__ */ listMethod(
   'elem',
-  { takes: [anything], instead: 'To go by a key, map the list to its keys first', streams: true },
+  { takes: [anything], instead: 'To go by a key, map the list to its keys first', takesNumber: true, streams: true },
   isElement,
 );
 

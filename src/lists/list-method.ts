@@ -3,25 +3,41 @@ import type { Check } from '../core/checks.js';
 import type { Method, TypedImplementation } from '../core/class.js';
 import { fail } from '../core/errors.js';
 import { isFunction, isObject, keyFor, type Implementation } from '../core/type-info.js';
+import { isArray } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
 
-export interface ListSpec {
-  readonly takes: readonly Check[];
+/** What may not follow the last argument. */
+export interface ExtraRules {
   /** How to do what an argument after the last was meant for. */
   readonly instead: string;
   /** Whether its argument is a second list, so that a third may follow by habit. */
   readonly takesList?: true;
-  /** Whether it takes a Foldable that has a `foldl` of its own as it is, so that a long Enumeration is never held whole. */
-  readonly streams?: true;
+  /** Whether its last argument may be a Number, so that the index which `map` passes could be taken for it. */
+  readonly takesNumber?: true;
 }
 
-export interface ListMethod extends Method, ListSpec {}
+export interface ListSpec extends ExtraRules {
+  readonly takes: readonly Check[];
+  /** Whether it takes a Foldable that has a `foldl` of its own as it is, so that a long Enumeration is never held whole. */
+  readonly streams?: true;
+  /** What to tell someone who leaves out the last argument. */
+  readonly adviceIfMissing?: string;
+}
+
+/** One with `toMethod` takes any number of arguments, and its one check gets them all in an array. */
+export interface ListMethod extends Method, Pick<ListSpec, 'streams' | 'adviceIfMissing'> {}
 
 export const FOR_SEVERAL_KEYS = 'For several keys, give one function that returns an array of them';
 
-/** A comparator, a key or a list after the last argument would be ignored. The index that `map` and `reduce` add is. */
-export function assertNotIgnored(extra: unknown, name: string, { instead, takesList }: Omit<ListSpec, 'takes'>): void {
-  if (takesList ? isObject(extra) : isFunction(extra)) fail(name, 'no further argument', extra, $TypeError, instead);
+/**
+ * Refuses an extra callback or list, which would be ignored. Allows the index that `map` and `reduce` pass. If their
+ * array comes right after the last argument, then that argument is their index.
+ */
+export function checkExtraArgument(extra: unknown, name: string, rules: ExtraRules): void {
+  const needs = 'no further argument';
+  if (rules.takesList ? isObject(extra) : isFunction(extra)) fail(name, needs, extra, $TypeError, rules.instead);
+  if (rules.takesNumber && isArray(extra))
+    fail(name, needs, extra, $TypeError, `A callback gets an index too, so wrap it: (list) => ${name}(list, …)`);
 }
 
 export const listMethod = (
@@ -34,5 +50,5 @@ export const listMethod = (
   name,
   key: keyFor(name),
   forNatives: { Array: implementation as Implementation },
-  checkExtra: (extra) => assertNotIgnored(extra, name, spec),
+  checkExtra: (extra) => checkExtraArgument(extra, name, spec),
 });

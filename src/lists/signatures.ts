@@ -44,14 +44,14 @@ export interface ListSignatures {
   minimum: OfElements<MaybeKind>;
   /** `maximum :: Array a ~> () -> Maybe a` `Just` the greatest element, or `Nothing` if there is none. Of equals, it is the last. */
   maximum: OfElements<MaybeKind>;
-  /** `minimumOn :: Array a ~> (a -> k) -> Maybe a` `Just` the first element with the least key, or `Nothing`. */
-  minimumOn: ByKey<MaybeKind>;
-  /** `maximumOn :: Array a ~> (a -> k) -> Maybe a` `Just` the first element with the greatest key, or `Nothing`. */
-  maximumOn: ByKey<MaybeKind>;
+  /** `minimumOn :: Array a ~> ...(a -> k) -> Maybe a` `Just` the first element with the least key, or `Nothing` if there are no elements. Each further key breaks the ties of the one before. */
+  minimumOn: ByKeys<MaybeKind>;
+  /** `maximumOn :: Array a ~> ...(a -> k) -> Maybe a` `Just` the first element with the greatest key, or `Nothing` if there are no elements. Each further key breaks the ties of the one before. */
+  maximumOn: ByKeys<MaybeKind>;
   /** `sort :: Array a ~> () -> Array a` The elements from least to greatest. Equal ones keep their order. */
   sort: OfElements<ArrayKind>;
-  /** `sortOn :: Array a ~> (a -> k) -> Array a` The elements, ordered by a key. Equal ones keep their order. */
-  sortOn: ByKey<ArrayKind>;
+  /** `sortOn :: Array a ~> ...(a -> k) -> Array a` A new array of the elements, ordered by a key. Each further key breaks the ties of the one before, and `descending` reverses a key. Elements that still tie keep their order. */
+  sortOn: ByKeys<ArrayKind>;
   /** `groupOn :: Array a ~> (a -> k) -> Array [k, Array a]` `[key, members]` for each distinct key, in the order of first appearance. */
   groupOn: Forms<
     <A, K extends AnyKey>(this: readonly A[], key: (element: A) => K) => [K, A[]][],
@@ -119,6 +119,19 @@ export interface ByKey<R extends Kind> extends Signature {
   readonly pure: <T extends AnyFoldable>(
     foldable: T,
     key: (element: ElementOf<T>) => unknown,
+  ) => Applied<R, ElementOf<T>>;
+}
+
+export interface ByKeys<R extends Kind> extends Signature {
+  readonly method: <A>(
+    this: readonly A[],
+    key: (element: A) => unknown,
+    ...further: ((element: A) => unknown)[]
+  ) => Applied<R, A>;
+  readonly pure: <T extends AnyFoldable>(
+    foldable: T,
+    key: (element: ElementOf<T>) => unknown,
+    ...further: ((element: ElementOf<T>) => unknown)[]
   ) => Applied<R, ElementOf<T>>;
 }
 

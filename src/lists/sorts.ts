@@ -1,39 +1,49 @@
 // Sorting by Ord.
 import { aFunction } from '../core/checks.js';
-import { throwIfRefused } from '../core/errors.js';
-import { variantIndexIn, type Callback } from '../core/type-info.js';
-import { everyOf, mapArray } from '../realm/arrays.js';
-import { sortArray } from '../realm/intrinsics.js';
-import { compareSign } from '../structural/compare.js';
-import { FOR_SEVERAL_KEYS, listMethod } from './list-method.js';
+import type { Callback } from '../core/type-info.js';
+import { assertCount } from '../core/errors.js';
+import { copyArray, mapArray } from '../realm/arrays.js';
+import { $Array, $Float64Array, sortArray, sortTypedArray } from '../realm/intrinsics.js';
+import { commonTypeOf, orderOfColumns } from './key-columns.js';
+import { listMethod } from './list-method.js';
+import { sortedPositions } from './merge-sort.js';
+import { comparatorFor, methodOfKeys, SEPARATE_KEYS, type Comparator } from './sort-keys.js';
 
 type Key<A> = (element: A) => unknown;
 
-/** Keys that `<` orders just as Ord does. Sorting by it saves a tenth of the time. */
-const arePlain = (keys: readonly unknown[]): boolean =>
-  everyOf(keys, (key) => typeof key === 'string') || everyOf(keys, (key) => typeof key === 'number' && key === key);
-
-export const DESCENDING = 'es-typeclasses/Descending';
-
-/** What a key made by `descending` gives. */
-export interface Reversed {
-  readonly key: unknown;
+function sortBy(elements: readonly unknown[], columns: (readonly unknown[])[], compare: Comparator): unknown[] {
+  const positions = sortedPositions(columns[0].length, orderOfColumns(columns, compare));
+  return mapArray(positions, (index) => elements[index]);
 }
 
-/** It sorts positions, as the native `sort` would put `undefined` last without asking the comparator. */
-function sortBy(elements: readonly unknown[], keys: readonly unknown[], caller: string, direction = 1): unknown[] {
-  // Unwrapped, the keys of `descending` may be plain.
-  if (keys.length && everyOf(keys, (key) => variantIndexIn(DESCENDING, key) === 0)) {
-    const unwrapped = mapArray(keys as Reversed[], ({ key }) => key);
-    return sortBy(elements, unwrapped, caller, -direction);
+/** A Float64Array sorts with no comparator, and puts NaN last as Ord does. */
+function sortNumbers(numbers: readonly number[]): number[] {
+  const { length } = numbers;
+  const sorted = new $Float64Array(length);
+  for (let i = 0; i < length; i++) sorted[i] = numbers[i];
+  sortTypedArray(sorted);
+  const result = new $Array<number>(length);
+  // It also puts -0 before 0. Those are equal, so they are taken again in the order that they came.
+  let nextZero = 0;
+  for (let i = 0; i < length; i++) {
+    if (sorted[i] !== 0) {
+      result[i] = sorted[i];
+      continue;
+    }
+    while (numbers[nextZero] !== 0) nextZero++;
+    result[i] = numbers[nextZero++];
   }
-  const plain = keys as readonly number[];
-  const byKey = arePlain(keys)
-    ? (i: number, j: number) => (plain[i] < plain[j] ? -direction : plain[i] > plain[j] ? direction : i - j)
-    : (i: number, j: number) => direction * throwIfRefused(caller, compareSign(keys[i], keys[j])) || i - j;
-  const positions: number[] = [];
-  for (let i = 0; i < keys.length; i++) positions[i] = i;
-  return mapArray(sortArray(positions, byKey), (index) => elements[index]);
+  return result;
+}
+
+const compareElements = /* @__PURE__ */ comparatorFor('sort', 'To go by a key, use sortOn');
+
+function sortElements(given: readonly unknown[]): unknown[] {
+  // Each element is read once, as a getter could give another the next time.
+  const elements = copyArray(given);
+  const type = commonTypeOf(elements);
+  if (type === 'number') return sortNumbers(elements as number[]);
+  return type === 'string' ? sortArray(elements) : sortBy(elements, [elements], compareElements);
 }
 
 export const sort = /* @__PURE__ */ listMethod(
@@ -42,22 +52,25 @@ export const sort = /* @__PURE__ */ listMethod(
     takes: [],
     instead: 'To go by a key, use sortOn, with descending for the other way. A comparator is for the native sort',
   },
-  (elements) => sortBy(elements, elements, 'sort'),
+  sortElements,
 );
 
-export const sortOn = /* @__PURE__ */ listMethod(
-  'sortOn',
-  { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
-  (elements, keyOf: Callback) => sortBy(elements, mapArray(elements, keyOf), 'sortOn'),
-);
+const compareKeys = /* @__PURE__ */ comparatorFor('sortOn', SEPARATE_KEYS);
+
+export const sortOn = /* @__PURE__ */ methodOfKeys('sortOn', (elements, keys: Callback[]) => {
+  const columns = mapArray(keys, (keyOf) => mapArray(elements, keyOf));
+  return sortBy(elements, columns, compareKeys);
+});
 
 /** A comparator for the native `sort`, which orders by the first key, and breaks each tie with the next. */
 export function comparing<A>(...keys: Key<A>[]): (a: A, b: A) => number {
   const checked = mapArray(keys.length ? keys : [undefined], (key) => aFunction(key, 'comparing'));
-  return (a, b) => {
+  const compare = comparatorFor('comparing', SEPARATE_KEYS);
+  return function (a, b) {
+    assertCount('A comparator', 2, arguments.length, 'sortOn takes the keys themselves, without comparing');
     for (let i = 0; i < checked.length; i++) {
       const key = checked[i];
-      const sign = throwIfRefused('comparing', compareSign(key(a), key(b)));
+      const sign = compare(key(a), key(b));
       if (sign) return sign < 0 ? -1 : 1;
     }
     return 0;

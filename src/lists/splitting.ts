@@ -43,7 +43,7 @@ export const partitionEithers = /* @__PURE__ */ listMethod(
 
 export const chunksOf = /* @__PURE__ */ listMethod(
   'chunksOf',
-  { takes: [aNumber], instead: 'Map over the chunks afterwards' },
+  { takes: [aNumber], instead: 'Map over the chunks afterwards', takesNumber: true },
   (elements, size: number) => {
     if (size < 1 || size % 1 !== 0) return outOfRange('a whole Number from 1', size);
     const { length } = elements;

@@ -1,11 +1,13 @@
 // Sums and products.
 import { plus, times } from '../classes/numbers/num.js';
-import { aFunction, aNumber, anything, sameType } from '../core/checks.js';
+import { aFunction, aNumber, sameType, type Check } from '../core/checks.js';
 import type { Method } from '../core/class.js';
+import { fail } from '../core/errors.js';
 import { requireImplementation } from '../core/lookup.js';
-import { instanceOwnerOf, type Callback } from '../core/type-info.js';
-import { fold, isPlainArray } from './elements.js';
-import { listMethod, type ListMethod } from './list-method.js';
+import { instanceOwnerOf, isPlainArray, type Callback } from '../core/type-info.js';
+import { $TypeError } from '../realm/reflect.js';
+import { fold } from './elements.js';
+import { listMethod, type ListMethod, type ListSpec } from './list-method.js';
 
 // Numbers get loops of their own, which are ten times as fast. A total that passes through a shared function is boxed
 // at each step.
@@ -20,6 +22,11 @@ function productOfNumbers(list: readonly unknown[], total: number): number {
   return total;
 }
 
+function sumOfKeys(list: readonly unknown[], keyOf: Callback, total: number): number {
+  for (let i = 0, { length } = list; i < length; i++) total += aNumber(keyOf(list[i]), 'sumOn');
+  return total;
+}
+
 /** The operation of the type of `start`. An error about an element names `caller`. */
 function operationFor(operation: Method, start: unknown, caller: string): (total: unknown, x: unknown) => unknown {
   const combine = requireImplementation({ ...operation, name: caller }, start);
@@ -27,8 +34,21 @@ function operationFor(operation: Method, start: unknown, caller: string): (total
   return type ? (total, x) => combine(total, sameType(x, caller, type)) : combine;
 }
 
+const GIVE_START = 'Give the start of the total, such as 0 for a sum of Numbers, or 1n for a product of BigInts';
+
+const aStart: Check = (start, name) =>
+  start === undefined ? fail(name, 'a start', start, $TypeError, GIVE_START) : start;
+
+const totalSpec = (takes: readonly Check[], instead: string): ListSpec => ({
+  takes,
+  instead,
+  takesNumber: true,
+  streams: true,
+  adviceIfMissing: GIVE_START,
+});
+
 const totalMethod = (name: string, operation: Method, ofNumbers: typeof sumOfNumbers, instead: string): ListMethod =>
-  listMethod(name, { takes: [anything], instead, streams: true }, (elements, start: unknown) =>
+  listMethod(name, totalSpec([aStart], instead), (elements, start: unknown) =>
     typeof start === 'number' && isPlainArray(elements)
       ? ofNumbers(elements, start)
       : fold(elements, start, operationFor(operation, start, name)),
@@ -45,9 +65,9 @@ export const product = /* @__PURE__ */ totalMethod(
 
 export const sumOn = /* @__PURE__ */ listMethod(
   'sumOn',
-  { takes: [aFunction, anything], instead: 'Add several keys up in one function', streams: true },
+  /* @__PURE__ */ totalSpec([aFunction, aStart], 'Add several keys up in one function'),
   (elements, keyOf: Callback, zero: unknown) => {
-    if (typeof zero === 'number') return fold(elements, zero, (total, x) => total + aNumber(keyOf(x), 'sumOn'));
+    if (typeof zero === 'number' && isPlainArray(elements)) return sumOfKeys(elements, keyOf, zero);
     const add = operationFor(plus, zero, 'sumOn');
     return fold(elements, zero, (total, x) => add(total, keyOf(x)));
   },

@@ -34,7 +34,8 @@ export function createNativeMethods(
   for (const method of methods()) {
     const implementation = method.forNatives[type.name];
     if (!implementation) continue;
-    defineValue(tables.prototype, method.key, toCurriedMethod(type, method, implementation));
+    const { toMethod = toCurriedMethod } = method;
+    defineValue(tables.prototype, method.key, toMethod(type, method, implementation));
     if (method.constant)
       defineValue(tables.statics, method.key, toCurriedMethod(type, method, implementation, representative));
   }

@@ -1,6 +1,6 @@
 // Haskell's ranges for Double and Ratio: the nth element is `first + n * step`, up to half a step past the end.
 import { Just, Nothing, type Maybe } from '../constructors/maybe.js';
-import { $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
+import { $BigInt, $Number, isFinite as isFiniteNumber } from '../realm/intrinsics.js';
 
 export interface Arithmetic<T> {
   readonly plus: (a: T, b: T) => T;
@@ -8,12 +8,16 @@ export interface Arithmetic<T> {
   readonly times: (a: T, b: T) => T;
   readonly atMost: (a: T, b: T) => boolean;
   readonly isFinite: (a: T) => boolean;
+  /** For Numbers, it takes a Number too. */
   readonly whole: (n: bigint) => T;
+  /** About how many steps fit in a distance. */
+  readonly estimate: (distance: T, step: T) => bigint;
   readonly half: T;
 }
 
-/** The first index at which `holds` fails. A formula would disagree with the elements where they are rounded. */
-function firstFailure(holds: (index: bigint) => boolean): bigint {
+/** The first index at which `holds` fails. The estimate of the index before it may be off where the elements are rounded. */
+function firstFailure(holds: (index: bigint) => boolean, estimate: bigint): bigint {
+  if (holds(estimate) && !holds(estimate + 1n)) return estimate + 1n;
   let low = 0n;
   let high = 1n;
   for (; holds(high); high *= 2n) low = high;
@@ -26,7 +30,7 @@ function firstFailure(holds: (index: bigint) => boolean): bigint {
 }
 
 export function fractionalRange<T>(
-  { plus, minus, times, atMost, isFinite, whole, half }: Arithmetic<T>,
+  { plus, minus, times, atMost, isFinite, whole, estimate, half }: Arithmetic<T>,
   first: T,
   next: T | undefined,
   last: T | undefined,
@@ -39,7 +43,9 @@ export function fractionalRange<T>(
   const ascends = atMost(whole(0n), step);
   const isWithin = (index: bigint) => (ascends ? atMost(elementAt(index), limit) : atMost(limit, elementAt(index)));
   const neverArrives = (ascends && atMost(step, whole(0n))) || !isFinite(first) || !isFinite(limit);
-  return { end: !isWithin(0n) ? Just(0n) : neverArrives ? Nothing : Just(firstFailure(isWithin)), elementAt };
+  if (!isWithin(0n)) return { end: Just(0n), elementAt };
+  if (neverArrives) return { end: Nothing, elementAt };
+  return { end: Just(firstFailure(isWithin, estimate(minus(limit, first), step))), elementAt };
 }
 
 export const numberArithmetic: Arithmetic<number> = {
@@ -49,5 +55,9 @@ export const numberArithmetic: Arithmetic<number> = {
   atMost: (a, b) => a <= b,
   isFinite: isFiniteNumber,
   whole: $Number,
+  estimate(distance, step) {
+    const steps = distance / step;
+    return isFiniteNumber(steps) ? $BigInt(steps - (steps % 1)) : 0n;
+  },
   half: 0.5,
 };

@@ -6,11 +6,15 @@ import type { Rational } from './ratio.js';
 export const PRECISION = 53;
 /** The least Number above zero is 2 to this power. */
 export const LEAST_EXPONENT = -1074;
+/** 2⁵³. Every whole number up to this is a Number. */
+const EXACT = 9_007_199_254_740_992n;
 
 /** The Number nearest to a Rational, with a tie going to the even one. */
 export function nearestNumber({ num, den }: Rational): number {
   if (!den) return $Number(num) / 0;
   const magnitude = abs(num);
+  // Such parts convert exactly, and the division of Numbers rounds correctly.
+  if (magnitude <= EXACT && den <= EXACT) return $Number(num) / $Number(den);
   // The first guess at the exponent leaves the quotient with 53 or 54 bits, and the second with 53.
   const guess = bitLength(magnitude) - bitLength(den) - PRECISION;
   for (let exponent = guess < LEAST_EXPONENT ? LEAST_EXPONENT : guess; ; exponent++) {

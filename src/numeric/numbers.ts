@@ -7,4 +7,7 @@ export const notFinite = (value: unknown): Refusal => outOfRange('a finite value
 export const wholePartOf = (x: unknown): bigint | Refusal =>
   isFinite(x) ? $BigInt((x as number) - ((x as number) % 1)) : notFinite(x);
 
+export const toExactBigInt = (x: number): bigint | Refusal =>
+  x % 1 === 0 ? $BigInt(x) : outOfRange('a whole Number', x);
+
 export const zeroDivisor = (divisor: unknown): Refusal => outOfRange('a divisor other than zero', divisor);

@@ -3,18 +3,19 @@ import { defineType } from '../constructors/data-type.js';
 import { aBigInt } from '../core/checks.js';
 import { callCurried, setNameAndLength } from '../core/curried-method.js';
 import type { Description } from '../core/description.js';
-import { fail, outOfRange, throwIfRefused, wrongType, type Refusal } from '../core/errors.js';
+import { fail, isRefusal, outOfRange, throwIfRefused, wrongType, type Refusal } from '../core/errors.js';
 import { _fromBigInt_, _toBigInt_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
 import { DESCRIPTION, variantOf, type Implementation } from '../core/type-info.js';
-import { $Number, create } from '../realm/intrinsics.js';
+import { $Number, create, isFinite } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import type { Case } from '../type-level/data-value.js';
 import type { Describing } from '../type-level/field-types.js';
 import type { Kind, Self } from '../type-level/kind.js';
 import type { Keyed } from '../type-level/signature.js';
 import { gcd } from './gcd.js';
+import { toExactBigInt } from './numbers.js';
 
 /** A fraction in lowest terms, with a positive denominator. The infinities and NaN are 1/0, -1/0 and 0/0. */
 export interface Ratio<A> extends Case<'Ratio', ['num', 'den'], RatioKind, A> {
@@ -33,11 +34,14 @@ export const ratioType = defineType('Ratio', [
   ['Ratio', ['num', 'den'], () => (num, den) => throwIfRefused('Ratio', toLowestTerms(num, den, 'Ratio'))],
 ]);
 
-/** A BigInt, or a value of a user's Integral. */
-type Part = bigint | Keyed<'toBigInt'>;
+/** A BigInt, a whole Number, or a value of any other Integral. */
+type Part = bigint | number | Keyed<'toBigInt'>;
 
 export const { Ratio } = ratioType.representative as {
-  /** A fraction over any Integral, reduced. A RangeError if the denominator is zero. */
+  /**
+   * A fraction of two whole Numbers, or of any other Integral, in lowest terms. Throws a RangeError if the denominator
+   * is zero. Arithmetic on it is exact: it throws a RangeError where a part of the result does not fit the type.
+   */
   Ratio: { <A extends Part>(num: A): (den: Self<A>) => Ratio<Self<A>>; readonly prototype: Ratio<unknown> };
 };
 
@@ -51,16 +55,28 @@ export function fraction<A>(num: A, den: A): Ratio<A> {
   return ratio;
 }
 
+/** The advice for a Ratio that meets a number of another type, or that outgrows its own. */
+export const USE_RATIONALS = 'To compute with Rationals, first call toRational on each operand';
+
 // All arithmetic is on BigInts. A Ratio over another Integral is converted there and back.
 
-const partToBigInt = (part: unknown, method: string): bigint =>
-  callCurried(keyedMethodOf(part, _toBigInt_) ?? fail(method, 'an instance of Integral', part), 0, [part]) as bigint;
+/** A program's own Integral for Number is a keyed method, and so comes first. */
+function partToBigInt(part: unknown, method: string): bigint {
+  const toBigInt = keyedMethodOf(part, _toBigInt_);
+  if (toBigInt) return callCurried(toBigInt, 0, [part]) as bigint;
+  if (typeof part !== 'number') return fail(method, 'an instance of Integral', part);
+  return throwIfRefused(method, toExactBigInt(part));
+}
 
-// A user may have made Number an Integral.
-const partFromBigInt = (sample: unknown, n: bigint): unknown =>
-  typeof sample === 'number'
+/** `n` in the type of `sample`, or a refusal if that type would round it or wrap it around. */
+function partFromBigInt(sample: unknown, n: bigint): unknown {
+  const isNumber = typeof sample === 'number';
+  const part = isNumber
     ? $Number(n)
     : callCurried(keyedMethodOf(sample, _fromBigInt_) ?? fail('Ratio', 'an instance of Num', sample), 1, [sample, n]);
+  const isExact = (!isNumber || isFinite(part)) && partToBigInt(part, 'Ratio') === n;
+  return isExact ? part : outOfRange('a result whose parts fit their type exactly', n, USE_RATIONALS);
+}
 
 const isRational = (ratio: Ratio<unknown>): ratio is Rational => typeof ratio.num === 'bigint';
 
@@ -71,12 +87,17 @@ export const asRational = (ratio: Ratio<unknown>): Rational =>
 export function ratioOver(part: unknown, rational: Rational): Ratio<unknown> | Refusal {
   if (typeof part === 'bigint') return rational;
   if (!rational.den) return outOfRange('a finite value', rational);
-  return fraction(partFromBigInt(part, rational.num), partFromBigInt(part, rational.den));
+  const num = partFromBigInt(part, rational.num);
+  if (isRefusal(num)) return num;
+  const den = partFromBigInt(part, rational.den);
+  return isRefusal(den) ? den : fraction(num, den);
 }
 
+const partTypeOf = (part: unknown): unknown => variantOf(part)?.type.id ?? typeof part;
+
 /** A refusal, unless the two parts are of one type. */
-export const refuseMixedParts = (a: unknown, b: unknown): Refusal | undefined =>
-  variantOf(a)?.type.id === variantOf(b)?.type.id ? undefined : wrongType('parts of one type', b);
+export const refuseMixedParts = (a: unknown, b: unknown, advice = USE_RATIONALS): Refusal | undefined =>
+  partTypeOf(a) === partTypeOf(b) ? undefined : wrongType('parts of one type', b, advice);
 
 export function toLowestTerms(numerator: unknown, denominator: unknown, method: string): Ratio<unknown> | Refusal {
   const num = unbox(numerator);
@@ -85,7 +106,7 @@ export function toLowestTerms(numerator: unknown, denominator: unknown, method: 
   const d = typeof den === 'bigint' ? den : partToBigInt(den, method);
   const divisor = d < 0n ? -gcd(n, d) : gcd(n, d);
   return (
-    refuseMixedParts(num, den) ??
+    refuseMixedParts(num, den, '') ??
     (d ? ratioOver(num, fraction(n / divisor, d / divisor)) : outOfRange('a denominator other than zero', den))
   );
 }

@@ -3,7 +3,7 @@ import { $Number } from '../realm/intrinsics.js';
 import { comparePrimitives } from '../structural/scalars.js';
 import { exactValue } from './doubles.js';
 import { gcd } from './gcd.js';
-import { abs, signum } from './integers.js';
+import { abs, signum, wholePower } from './integers.js';
 import { fraction, type Rational } from './ratio.js';
 
 /** A Number that acts as the Rational does beside an infinity or NaN, where only its sign matters. */
@@ -34,6 +34,12 @@ export function multiply(x: Rational, y: Rational): Rational {
 /** Zero inverts to infinity, and an infinity to zero. Callers decide whether that is an error. */
 export const invert = ({ num, den }: Rational): Rational =>
   num ? fraction(signum(num) * den, abs(num)) : fraction(den, 0n);
+
+/** Powers of parts that share no factor share none either. To the power 0, an infinity and NaN give 1, as Numbers do. */
+export function power(x: Rational, exponent: bigint): Rational {
+  const { num, den } = exponent < 0n ? invert(x) : x;
+  return fraction(wholePower(num, abs(exponent)), wholePower(den, abs(exponent)));
+}
 
 export const compareRationals = (x: Rational, y: Rational): number =>
   x.den && y.den ? comparePrimitives(x.num * y.den, y.num * x.den) : comparePrimitives(standIn(x), standIn(y));

@@ -4,7 +4,9 @@ import { uncurryThis } from './reflect.js';
 
 export const $Array = Array;
 export const $BigInt = BigInt;
+export const $Date = Date;
 export const $Error = Error;
+export const $Float64Array = Float64Array;
 export const $Map = Map;
 export const $Math = Math;
 export const $Number = Number;
@@ -29,6 +31,8 @@ export const functionPrototype = /* @__PURE__ */ Reflect.get(Function, 'prototyp
 export const imul = /* @__PURE__ */ Reflect.get(Math, 'imul');
 export const isFinite = /* @__PURE__ */ Reflect.get(Number, 'isFinite');
 export const isView = /* @__PURE__ */ Reflect.get(ArrayBuffer, 'isView');
+export const naturalLog = /* @__PURE__ */ Reflect.get(Math, 'log');
+export const round = /* @__PURE__ */ Reflect.get(Math, 'round');
 export const symbolFor = /* @__PURE__ */ Reflect.get(Symbol, 'for');
 export const symbolKeyFor = /* @__PURE__ */ Reflect.get(Symbol, 'keyFor');
 
@@ -44,7 +48,8 @@ export const isPrototypeOf = /* @__PURE__ */ capture<(parent: unknown, o: unknow
 export const objectToString = /* @__PURE__ */ capture<(value: unknown) => string>(Object, 'toString');
 export const joinTexts = /* @__PURE__ */ capture<(texts: readonly unknown[], between: string) => string>(Array, 'join');
 export const includes = /* @__PURE__ */ capture<(xs: readonly unknown[], x: unknown) => boolean>(Array, 'includes');
-export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by: (a: A, b: A) => number) => A[]>(Array, 'sort');
+export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by?: (a: A, b: A) => number) => A[]>(Array, 'sort');
+export const sortTypedArray = /* @__PURE__ */ capture<(xs: Float64Array) => unknown>(Float64Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
 export const charCodeAt = /* @__PURE__ */ capture<(text: string, index: number) => number>(String, 'charCodeAt');
 export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');

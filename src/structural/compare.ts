@@ -1,6 +1,6 @@
 // Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn.
 // It keeps its own stack. A pair that is met again counts as equal, which ends a cycle at its first turn.
-import { isRefusal, summarize, lacksDerivable, wrongType, type Refusal } from '../core/errors.js';
+import { adviceInPlaceOf, isRefusal, summarize, lacksDerivable, wrongType, type Refusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { basicNativeOf, unbox } from '../core/natives.js';
@@ -60,7 +60,7 @@ export function signOf(ordering: unknown): Sign {
 }
 
 export const differentTypes = (a: unknown, b: unknown): Refusal =>
-  wrongType(`a value of the same type as ${summarize(a)}`, b);
+  wrongType(`a value of the same type as ${summarize(a)}`, b, adviceInPlaceOf(basicNativeOf(a), b));
 
 /** Two values of which the first has no instance of the package's making. */
 function compareExternal(a: unknown, b: unknown): Sign | Frame {
@@ -117,6 +117,16 @@ export function flatSign(a: Table, b: Table): number | undefined {
     if (sign !== 0) return sign;
   }
   return 0;
+}
+
+/** As `compareSign`, for two arrays. Where Numbers and Strings decide it, it needs none of that function's stack. */
+export function arraySign(a: readonly unknown[], b: readonly unknown[]): Sign {
+  if (variantOf(a) || variantOf(b)) return compareSign(a, b);
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const sign = scalarSign(a[i], b[i]);
+    if (sign !== 0) return sign ?? compareSign(a, b);
+  }
+  return a.length - b.length;
 }
 
 function decided(sign: Sign, innermost: Frame | undefined): Sign {

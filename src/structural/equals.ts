@@ -4,10 +4,10 @@
 // comparing it, which ends a cycle, and it never has to take that back: the first difference is the answer.
 import { lacksDerivable, type Refusal } from '../core/errors.js';
 import { unbox } from '../core/natives.js';
-import { DERIVED, getProperty, isObject, variantOf, type Table } from '../core/type-info.js';
+import { DERIVED, getProperty, isObject, isPlainArray, type Table } from '../core/type-info.js';
 import { filterArray, forEach, mapArray, pop, push, someOf } from '../realm/arrays.js';
 import { lookUp } from '../realm/collections.js';
-import { $Map, isArray, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
+import { $Map, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { classify } from './classify.js';
 import { hasher, type Hasher } from './hash.js';
@@ -128,8 +128,7 @@ function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
     return true;
   }
   if (walk.credit < 0 && isAssumed(walk, a, b)) return true;
-  if (isArray(a) && isArray(b) && !variantOf(a) && !variantOf(b))
-    return partsAlike(walk, a as never, b as never, depth);
+  if (isPlainArray(a) && isPlainArray(b)) return partsAlike(walk, a as never, b as never, depth);
   const mine = structureOf(a);
   const theirs = structureOf(b);
   if (!(mine instanceof Structure && theirs instanceof Structure)) return isSame(mine, theirs);
@@ -206,8 +205,21 @@ export function equalityProver(): (a: unknown, b: unknown) => boolean {
   };
 }
 
+/** Whether two arrays are equal, where that is known without a look inside their elements. It needs no walk. */
+function shallowEquals(a: readonly unknown[], b: readonly unknown[]): boolean | undefined {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const mine = a[i];
+    const theirs = b[i];
+    if (!isSame(mine, theirs)) return isObject(mine) || isObject(theirs) ? undefined : false;
+  }
+  return true;
+}
+
 export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
   if (!isObject(a) && !isObject(b)) return isSame(a, b);
+  const shallow = isPlainArray(a) && isPlainArray(b) ? shallowEquals(a, b) : undefined;
+  if (shallow !== undefined) return shallow;
   const walk = startWalk();
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
   return walk.withoutEq ? lacksDerivable('Eq', walk.withoutEq) : true;

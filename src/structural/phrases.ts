@@ -20,7 +20,7 @@ export class Phrase {
   ) {}
 }
 
-function showPrimitive(value: unknown): string {
+export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'symbol') return value === 0 && 1 / value < 0 ? '-0' : `${value}`;
@@ -78,6 +78,7 @@ export const PHRASE = /* @__PURE__ */ Symbol();
  * written as if it were derived.
  */
 export function phraseOf(value: unknown, isLenient: boolean): string | Phrase | undefined {
+  if (!isObject(value)) return showPrimitive(value);
   if (value instanceof Phrase) return value;
   const derived = getProperty(instanceOwnerOf(value, _show_)?.implementations[_show_], PHRASE);
   if (isFunction(derived)) return derived(value);

@@ -1,10 +1,10 @@
 // JavaScript source for natives, derived instances, and elements that have no instance. It keeps its own stack.
 import { fail, lacksDerivable, summarize, throwIfRefused } from '../core/errors.js';
-import { variantOf } from '../core/type-info.js';
+import { isObject, variantOf } from '../core/type-info.js';
 import { push } from '../realm/arrays.js';
 import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
-import { PHRASE, phraseOf, showKey, type Phrase } from './phrases.js';
+import { PHRASE, phraseOf, showKey, showPrimitive, type Phrase } from './phrases.js';
 
 /** Values that share their parts can have a text that no heap would hold. */
 const LONGEST = 1e8;
@@ -54,7 +54,7 @@ function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start
     if (pieces.length > BATCH) flush();
   };
   for (;;) {
-    const phrase = mapGet(enclosing, value) ? '[Circular]' : phraseFor(value);
+    const phrase = isObject(value) && mapGet(enclosing, value) ? '[Circular]' : phraseFor(value);
     add(typeof phrase === 'string' ? phrase : phrase.open);
     if (typeof phrase !== 'string') {
       mapSet(enclosing, value, true);
@@ -81,10 +81,11 @@ function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start
 
 /** The implementation of a derived Show. `phrase` tells the walk how to look inside the values that have it. */
 export function derivedShow(phrase: true | ((value: object) => Phrase)): (value: unknown) => string {
-  const show = (value: unknown) =>
-    write(value, strictPhraseOf, () =>
-      fail('show', 'a value whose text ends within 100 million characters', value, $RangeError),
-    );
+  function show(value: unknown): string {
+    const tooLong = () => fail('show', 'a value whose text ends within 100 million characters', value, $RangeError);
+    const text = isObject(value) ? write(value, strictPhraseOf, tooLong) : showPrimitive(value);
+    return text.length > LONGEST ? tooLong() : text;
+  }
   defineValue(show, PHRASE, phrase);
   return show;
 }

@@ -10,11 +10,12 @@ import { aWholeNumber } from '../core/checks.js';
 import { defineMethods } from '../core/curried-method.js';
 import { outOfRange, type Refusal } from '../core/errors.js';
 import { getProperty, type Callback } from '../core/type-info.js';
-import { concatArrays, foldArray, mapArray, push } from '../realm/arrays.js';
-import { functionSource, joinTexts } from '../realm/intrinsics.js';
+import { concatArrays, forEach, mapArray } from '../realm/arrays.js';
+import { $Array, functionSource, joinTexts } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import { defineInstances, defineOwnMethod } from './define-instances.js';
+import { elementAt, ElementIterator } from './enumeration-elements.js';
 
 declare module '../constructors/enumeration.js' {
   interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
@@ -29,15 +30,22 @@ type E = Enumeration<unknown>;
 
 const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
 
-const elementAt = ({ mapping }: E, index: bigint): unknown =>
-  foldArray(mapping as Callback[], index as unknown, (value, step) => step(value));
-
 /** Folds without holding the elements. */
 function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
-  const length = lengthOf(enumeration);
-  if (length === undefined) return refuseEndless(enumeration);
+  if (lengthOf(enumeration) === undefined) return refuseEndless(enumeration);
+  const elements = new ElementIterator(enumeration);
   let result = initial;
-  for (let index = 0n; index < length; index++) result = step(result, elementAt(enumeration, index));
+  while (elements.remaining) result = step(result, elements.advance());
+  return result;
+}
+
+function toArray(enumeration: E): unknown[] | Refusal {
+  if (lengthOf(enumeration) === undefined) return refuseEndless(enumeration);
+  const elements = new ElementIterator(enumeration);
+  const length = elements.remaining;
+  if (length > MOST_IN_AN_ARRAY) return outOfRange('an Enumeration that fits in an array', enumeration);
+  const result = new $Array<unknown>(length);
+  for (let i = 0; i < length; i++) result[i] = elements.advance();
   return result;
 }
 
@@ -59,18 +67,14 @@ defineInstances<E>(enumerationType, [eqClass, showClass, indexedClass, functorCl
   at: (enumeration, index: bigint) => refuseIndex(index, lengthOf(enumeration)) ?? elementAt(enumeration, index),
   size: (enumeration) => lengthOf(enumeration) ?? refuseEndless(enumeration),
   map: ({ end, mapping }, f: Callback) => Enumeration(end)(concatArrays(mapping, [f])),
-  toArray: (enumeration) =>
-    lengthOf(enumeration)! > MOST_IN_AN_ARRAY
-      ? outOfRange('an Enumeration that fits in an array', enumeration)
-      : fold(enumeration, [] as unknown[], push),
+  toArray,
   foldl: (enumeration, f: Callback, initial: unknown) =>
     fold(enumeration, initial, (result, element) => foldStep('foldl', f, result, element)),
 });
 
 defineMethods(enumerationType.prototype, {
-  *[Symbol.iterator](this: E) {
-    const length = lengthOf(this);
-    for (let index = 0n; index !== length; index++) yield elementAt(this, index);
+  [Symbol.iterator](this: E) {
+    return new ElementIterator(this);
   },
 });
 
@@ -88,3 +92,10 @@ defineOwnMethod<E>(enumerationType, 'drop', [aWholeNumber], (enumeration, count:
   const dropped = within(enumeration, count);
   return Enumeration(isJust(end) ? Just(end.value - dropped) : end)(skipSteps(dropped, mapping));
 });
+
+// An array is often wanted where a range is given, and has these classes, which a lazy sequence lacks.
+const adviceOnMixing: Record<string, string> = {};
+forEach(['Array', 'Ord', 'Semigroup', 'Alt', 'Apply', 'Chain', 'Extend', 'Filterable', 'Traversable'], (wanted) => {
+  adviceOnMixing[wanted] = 'toArray turns a range into an array';
+});
+enumerationType.adviceOnMixing = adviceOnMixing;

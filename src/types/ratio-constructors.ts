@@ -11,10 +11,13 @@ import './ratio-instances.js';
 export interface RatioTR extends TypeModule<RatioKind> {
   readonly Ratio: typeof Ratio;
   readonly Rational: typeof Rational;
-  readonly SafeRatio: <A extends bigint | Keyed<'toBigInt'>>(num: A) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
+  readonly SafeRatio: <A extends bigint | number | Keyed<'toBigInt'>>(
+    num: A,
+  ) => (den: Self<A>) => Maybe<Ratio<Self<A>>>;
   readonly SafeRational: (num: bigint) => (den: bigint) => Maybe<Rational>;
   toFraction(ratio: Ratio<unknown>): string;
   toFixed(places: number): (ratio: Ratio<unknown>) => string;
+  pow(exponent: bigint | number): <A>(ratio: Ratio<A>) => Ratio<A>;
   POSITIVE_INFINITY(): Rational;
   NEGATIVE_INFINITY(): Rational;
   NaN(): Rational;

@@ -11,18 +11,19 @@ import { enumerate } from '../constructors/enumeration.js';
 import { Nothing, toSafe } from '../constructors/maybe.js';
 import { orderingOf } from '../constructors/ordering.js';
 import { Pair } from '../constructors/pair.js';
-import { aNumber } from '../core/checks.js';
+import { aNumber, aWholeNumber } from '../core/checks.js';
 import type { TypedDictionary } from '../core/class.js';
+import { outOfRange, throwIfRefused } from '../core/errors.js';
 import { defineInstance } from '../core/instance.js';
 import type { Implementation } from '../core/type-info.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
 import { abs, signum } from '../numeric/integers.js';
 import { nearestNumber } from '../numeric/nearest.js';
 import { notFinite, zeroDivisor } from '../numeric/numbers.js';
-import { asRational, fraction, ratioOver, ratioType, refuseMixedParts } from '../numeric/ratio.js';
+import { asRational, fraction, ratioOver, ratioType, refuseMixedParts, USE_RATIONALS } from '../numeric/ratio.js';
 import type { Ratio, Rational } from '../numeric/ratio.js';
 import { toFixed, toFraction } from '../numeric/rational-text.js';
-import { add, atMost, compareRationals, invert, multiply, negate, subtract } from '../numeric/rationals.js';
+import { add, atMost, compareRationals, invert, multiply, negate, power, subtract } from '../numeric/rationals.js';
 import { wholeRational } from '../numeric/rationals.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
@@ -34,6 +35,8 @@ declare module '../numeric/ratio.js' {
     toFraction(): string;
     /** The exact value, rounded as by Number's `toFixed` to 0 to 10,000 places. */
     toFixed(places?: number): string;
+    /** The exact power, for a whole Number or a BigInt. A negative exponent of zero is a RangeError. */
+    pow(exponent: bigint | number): Ratio<A>;
   }
 }
 
@@ -59,6 +62,7 @@ const arithmetic: Arithmetic<Rational> = {
   atMost,
   isFinite: ({ den }) => !!den,
   whole: wholeRational,
+  estimate: (distance, step) => (distance.num * step.den) / (distance.den * step.num),
   half: fraction(1n, 2n),
 };
 
@@ -67,7 +71,7 @@ function range(first: R, next?: R, last?: R): unknown {
   if (mixed) return mixed;
   const optional = (ratio?: R) => ratio && asRational(ratio);
   const { end, elementAt } = fractionalRange(arithmetic, asRational(first), optional(next), optional(last));
-  return enumerate(first, next, end, (index) => ratioOver(first.num, elementAt(index)));
+  return enumerate(first, next, end, (index) => throwIfRefused('A range', ratioOver(first.num, elementAt(index))));
 }
 
 function show({ num, den }: R): string {
@@ -117,3 +121,20 @@ defineOwnMethod<R>(ratioType, 'toFraction', [], (x) => toFraction(asRational(x))
 defineOwnMethod<R>(ratioType, 'toFixed', [(places = 0, name) => aNumber(places, name)], (x, places: number) =>
   toFixed(asRational(x), places),
 );
+
+function pow(x: R, exponent: bigint): unknown {
+  const rational = asRational(x);
+  if (exponent < 0n && isZero(rational)) return outOfRange('an exponent of 0 or more for zero', exponent);
+  let result;
+  try {
+    result = power(rational, exponent);
+  } catch {
+    // Each engine has its own limit, and its own error for it.
+    return outOfRange('an exponent whose power fits in a BigInt', exponent);
+  }
+  return ratioOver(x.num, result);
+}
+
+defineOwnMethod<R>(ratioType, 'pow', [aWholeNumber], pow);
+
+ratioType.adviceOnMixing = { BigInt: USE_RATIONALS, Number: USE_RATIONALS };

@@ -43,6 +43,8 @@ export const hasVisibleContents = (Class: Function): boolean =>
 
 const registered: TypeInfo[] = [];
 
+const natives: Record<string, TypeInfo> = {};
+
 /** The most derived class that has the method, so that the order of definition does not matter. */
 function registeredMethodOf(boxed: unknown, key: symbol): unknown {
   const value = unbox(boxed);
@@ -79,6 +81,7 @@ export function registerBuiltInClass(Class: Function): TypeInfo {
       isNative ? nativeOf(value) === name : !dataVariantOf(value) && isPrototypeOf(Class.prototype, toObject(value)),
   };
   registered.push(type);
-  useInstancesOfBuiltInClasses({ methodOf: registeredMethodOf, typeOf: registeredTypeOf });
+  if (isNative) natives[name] = type;
+  useInstancesOfBuiltInClasses({ methodOf: registeredMethodOf, typeOf: registeredTypeOf, natives });
   return type;
 }

@@ -17,7 +17,9 @@ const isFree = (target: object, key: string): boolean =>
 /** Everything that an instance would define. It may replace an earlier one, unless other code can be relying on that. */
 export function planInstance(type: TypeInfo, spec: ClassSpec, methods: TypedDictionary, strength: Strength): Change[] {
   const existing = type.instances[spec.key];
-  if ((existing && typeof type.id === 'string') || hasNativeInstance(type.representative, spec)) {
+  // See `replaceableOnNumber`, in classes/numbers/integral.division.ts.
+  const isReplaceable = type.id === 'Number' && spec.name === 'Integral';
+  if ((existing && typeof type.id === 'string') || (hasNativeInstance(type.representative, spec) && !isReplaceable)) {
     throw new TypeError(`${type.name} is built in, and already has an instance of ${spec.name}`);
   }
   if (existing === 'strong' && strength !== 'strong' && Object.values(spec.methods).some((method) => method.constant)) {

@@ -33,5 +33,5 @@ test('a type that lacks Eq, Ord or Show is pointed to derive, and that mends it'
     }
     throws(t, () => use(new WeakMap(), new WeakMap()), TypeError, /got WeakMap$/);
   }
-  throws(t, () => F.sort([{}, {}]), TypeError, /got Object$/);
+  throws(t, () => F.sort([{}, {}]), TypeError, /got Object\. To go by a key, use sortOn$/);
 });

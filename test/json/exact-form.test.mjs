@@ -62,7 +62,7 @@ test('bad JSON is a clear error', (t) => {
     [{ extra: 1 }, 'reviver, for Just, found unknown keys: extra'],
     [{ fields: { value: { $bigint: '1.5' } } }, 'reviver cannot read $bigint from String "1.5"'],
     [{ fields: { value: { $bigint: '1', a: 1 } } }, 'reviver found misplaced keys: $bigint'],
-    [ratio(4), 'Ratio needs an instance of Integral, got Number 4'],
+    [ratio(4), 'Ratio needs parts of one type, got Number 4'],
   ];
   for (const [change, message] of cases)
     throws(t, () => read(JSON.stringify({ ...just, ...change })), TypeError, message);

@@ -31,7 +31,7 @@ test('the folds take any Foldable', (t) => {
   }
   same(t, [F.minimum([]), F.maximum(Nothing), F.sum([], 0n), F.elem([[1]], [1])], [Nothing, Nothing, 0n, true]);
   throws(t, () => F.sum([1n], 0), TypeError, /needs an argument of type Number, got BigInt 1$/);
-  throws(t, () => F.sum([1]), TypeError, 'sum needs 2 arguments, got 1');
+  throws(t, () => F.sum([1]), TypeError, /^sum needs 2 arguments, got 1\. Give the start/);
   throws(t, () => F.minimum(1), TypeError, 'minimum needs an instance of Foldable, got Number 1');
 });
 

@@ -171,7 +171,8 @@ shimmedTest('a function takes any Foldable, and gives what its method gives for 
     t.notEqual(expected, elements, 'the result is new');
     t.notOk(key in Just(1), 'a data value does not carry it');
     throws(t, () => F[name](1, ...args), TypeError, `${name} needs an instance of Foldable, got Number 1`);
-    if (arity) throws(t, () => F[name](elements), TypeError, `${name} needs ${arity + 1} arguments, got 1`);
+    if (arity)
+      throws(t, () => F[name](elements), TypeError, new RegExp(`^${name} needs ${arity + 1} arguments, got 1`));
     if (name !== 'zip')
       throws(
         t,

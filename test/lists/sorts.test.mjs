@@ -84,6 +84,42 @@ test('descending orders the other way, and keeps the order of equal elements', (
         F.descending((x) => x),
       ),
     TypeError,
-    'sortOn needs an instance of Ord, got Object',
+    /^sortOn needs an instance of Ord, got Object\. For several keys/,
   );
+});
+
+const numbers = fc.constantFrom(0, -0, NaN, 1, -1, Infinity, -Infinity, 0.5);
+
+const COLUMNS = [
+  numbers,
+  fc.constantFrom('', 'a', 'B', 'ab', '\u{1F600}', '\uFFFF'),
+  fc.bigInt(-1n, 1n),
+  fc.boolean(),
+  numbers.map((time) => new Date(time)),
+  fc.tuple(numbers, fc.boolean()),
+  fc.array(numbers, { maxLength: 2 }),
+  fc.option(numbers.map(Just), { nil: Nothing }),
+];
+
+const signOf = (a, b) => Number(F.fromEnum(F.compare(a, b))) - 1;
+const areIdentical = (xs, ys) => xs.length === ys.length && xs.every((x, i) => Object.is(x, ys[i]));
+
+test('sort gives what a stable sort by compare does', (t) => {
+  const lists = fc.oneof(...COLUMNS.map((column) => fc.array(column)));
+  holds(t, 'with 0 and -0 in the order that they came', lists, (xs) => areIdentical(F.sort(xs), xs.toSorted(signOf)));
+});
+
+test('each further key breaks the ties of the one before', (t) => {
+  const columns = fc.array(fc.constantFrom(...COLUMNS), { minLength: 1, maxLength: 3 });
+  const tables = columns.chain((each) => fc.array(fc.tuple(...each), { minLength: 1 }));
+  holds(t, 'in sortOn, minimumOn and maximumOn', tables, fc.array(fc.boolean()), (rows, reversed) => {
+    const keys = rows[0].map((_, k) => (reversed[k] ? F.descending((row) => row[k]) : (row) => row[k]));
+    const byHand = (a, b) => a.reduce((sign, _, k) => sign || (reversed[k] ? -1 : 1) * signOf(a[k], b[k]), 0);
+    const sorted = rows.toSorted(byHand);
+    return (
+      areIdentical(F.sortOn(rows, ...keys), sorted) &&
+      F.minimumOn(rows, ...keys).value === sorted[0] &&
+      F.maximumOn(rows, ...keys).value === rows.toSorted((a, b) => byHand(b, a))[0]
+    );
+  });
 });

@@ -14,7 +14,7 @@ test('a Ratio is in lowest terms, with a positive denominator', (t) => {
   t.equal(RatioTR.Rational, Rational);
   throws(t, () => Rational(1n)(0n), RangeError, 'Rational needs a denominator other than zero, got BigInt 0');
   throws(t, () => P.SafeRational(1)(2n), TypeError, 'SafeRational needs an argument of type BigInt, got Number 1');
-  throws(t, () => P.Ratio(1)(2), TypeError, 'Ratio needs an instance of Integral, got Number 1');
+  throws(t, () => P.Ratio('1')(2), TypeError, 'Ratio needs an instance of Integral, got String "1"');
 });
 
 test("Ratio's infinities and NaN compute and compare as Numbers do", (t) => {

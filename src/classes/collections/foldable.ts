@@ -108,7 +108,11 @@ function foldlArray(elements: readonly unknown[], f: Callback, initial: unknown)
 
 function foldrArray(elements: readonly unknown[], f: Callback, initial: unknown): unknown {
   let result = initial;
-  for (let i = elements.length - 1; i >= 0; i--) result = foldStep('foldr', f, elements[i], result);
+  // Not `foldStep`: a call that has seen the functions of both folds inlines neither.
+  for (let i = elements.length - 1; i >= 0; i--) {
+    const inner = f(elements[i]);
+    result = typeof inner === 'function' ? inner(result) : notCurried('foldr', inner);
+  }
   return result;
 }
 

@@ -1,7 +1,8 @@
 // The comparisons of Ord, which need no data type.
 import { createMethod, type Method, type MethodSpec } from '../../core/class.js';
 import { adviceToDerive } from '../../core/errors.js';
-import { compareSign, signOf } from '../../structural/compare.js';
+import type { Implementation } from '../../core/type-info.js';
+import { arraySign, compareSign, signOf } from '../../structural/compare.js';
 import { comparePrimitives, type Scalar } from '../../structural/scalars.js';
 import { andThen, OPERAND } from '../shared/method-helpers.js';
 
@@ -12,7 +13,7 @@ export function comparisonMethod(name: string, answer: Answer, spec?: Partial<Me
   const scalar = (a: Scalar, b: Scalar) => answer(comparePrimitives(a, b), a, b);
   const deep = andThen(compareSign, answer);
   const forNatives = {
-    Array: deep,
+    Array: andThen(arraySign as Implementation, answer),
     String: scalar,
     Number: scalar,
     BigInt: scalar,

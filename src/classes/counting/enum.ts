@@ -1,4 +1,5 @@
-import { countSteps, enumerate, type Enumeration, type EnumerationKind } from '../../constructors/enumeration.js';
+import { countSteps, enumerate, TAKES_NUMBER } from '../../constructors/enumeration.js';
+import type { Enumeration, EnumerationKind } from '../../constructors/enumeration.js';
 import type { MaybeKind } from '../../constructors/maybe.js';
 import { sameType, type Check } from '../../core/checks.js';
 import { defineClass, methodWithDefault, type Method, type TypedDictionary } from '../../core/class.js';
@@ -6,6 +7,7 @@ import { throwIfRefused } from '../../core/errors.js';
 import { dispatcher } from '../../core/lookup.js';
 import { fractionalRange, numberArithmetic } from '../../numeric/fractional-range.js';
 import { $Number } from '../../realm/intrinsics.js';
+import { defineValue } from '../../realm/properties.js';
 import type { Made, Peer } from '../../type-level/kind.js';
 import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../../type-level/signature.js';
 import { classObject, strongClassObject, type Deriver } from '../../user-instances/class-object.js';
@@ -41,15 +43,29 @@ export interface EnumSignatures {
   pred: Unary;
   /** `safePred :: a ~> () -> Maybe a` `Just` the previous value, or `Nothing`. */
   safePred: Unary<MaybeKind>;
-  /** `enumFrom :: a ~> () -> Enumeration a` The values from this one up: Haskell's `[a ..]`. */
+  /**
+   * `enumFrom :: a ~> () -> Enumeration a`
+   * A lazy range of the values from this one up. A range of Numbers or BigInts has no end, so cut it with `take`.
+   */
   enumFrom: Unary<EnumerationKind>;
-  /** `enumFromThen :: a ~> a -> Enumeration a` The values from this one, in steps set by the next: `[a, b ..]`. */
+  /**
+   * `enumFromThen :: a ~> a -> Enumeration a`
+   * A lazy range that starts with this one, then the argument, and goes on in equal steps. A range of Numbers or BigInts
+   * has no end, so cut it with `take`.
+   */
   enumFromThen: Binary<EnumerationKind>;
-  /** `enumFromTo :: a ~> a -> Enumeration a` The values from this one up to a limit: `[a .. c]`. */
+  /**
+   * `enumFromTo :: a ~> a -> Enumeration a`
+   * A lazy range of the values from this one up to a limit, which is included. Numbers and Ratios run up to half a step
+   * past the limit, so 1 to 2.5 ends at 3. A range of BigInts never passes its limit: use one, and `map` it with
+   * `Number`.
+   */
   enumFromTo: Binary<EnumerationKind>;
   /**
    * `enumFromThenTo :: a ~> a -> a -> Enumeration a`
-   * The values from this one, in steps set by the next, to a limit: `[a, b .. c]`.
+   * A lazy range from a first value, through the next, in equal steps to a limit. Numbers and Ratios run up to half a
+   * step past the limit, so 0, 7 and on to 25 ends at 28. A range of BigInts never passes its limit: use one, and `map`
+   * it with `Number`.
    */
   enumFromThenTo: SteppedRange;
 }
@@ -78,6 +94,7 @@ export const safePred = /* @__PURE__ */ safeMethod('safePred', pred);
 
 function numberRange(first: number, next?: number, last?: number): unknown {
   const { end, elementAt } = fractionalRange(numberArithmetic, first, next, last);
+  defineValue(elementAt, TAKES_NUMBER, true);
   return enumerate(first, next, end, elementAt);
 }
 

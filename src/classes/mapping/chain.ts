@@ -2,7 +2,7 @@ import type { EitherKind } from '../../constructors/either.js';
 import type { MaybeKind } from '../../constructors/maybe.js';
 import { aFunction } from '../../core/checks.js';
 import { createMethod, defineClass, methodWithDefault } from '../../core/class.js';
-import { throwIfRefused, wrongType, type Refusal } from '../../core/errors.js';
+import { adviceInPlaceOf, throwIfRefused, wrongType, type Refusal } from '../../core/errors.js';
 import { countsAs } from '../../core/natives.js';
 import type { Callback } from '../../core/type-info.js';
 import { $Array, isArray, promiseThen, toPromise } from '../../realm/intrinsics.js';
@@ -48,7 +48,7 @@ export interface Chain extends Functor, Methods<ChainSignatures> {}
 
 /** What `chain` gives in place of a result, when its function returns a value of another type. */
 export const wrongChainResult = (typeName: string, result: unknown): Refusal =>
-  wrongType(`an inner value of type ${typeName}`, result);
+  wrongType(`an inner value of type ${typeName}`, result, adviceInPlaceOf(typeName, result));
 
 /** Checks the result of a function that runs after `chain` has returned. */
 const checkChainResult = (native: string, result: unknown): unknown =>

@@ -2,7 +2,7 @@
 import { createMethod, methodWithDefault } from '../../core/class.js';
 import type { Method, MethodSpec, TypedImplementation } from '../../core/class.js';
 import { dispatcher } from '../../core/lookup.js';
-import { $Math } from '../../realm/intrinsics.js';
+import { $Math, naturalLog } from '../../realm/intrinsics.js';
 import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
 import { dividedBy } from './fractional.division.js';
 import { times } from './num.js';
@@ -52,6 +52,7 @@ export const antilogTo = /* @__PURE__ */ flippedMethod('antilogTo', antilog);
 
 export const logBase = /* @__PURE__ */ methodWithDefault('logBase', [log], {
   takes: OPERAND,
+  forNatives: { Number: (base: number, x: number) => naturalLog(x) / naturalLog(base) },
   derive: (own, name) => (base, x) => dispatcher(dividedBy, name)(own.log(x), own.log(base)),
 });
 

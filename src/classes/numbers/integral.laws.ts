@@ -22,6 +22,7 @@ export const integralLaws: Laws = {
   'round trip': {
     states: 'fromBigInt(toBigInt(a)) = a',
     needs: ['Num'],
+    isPartial: true,
     over: ['value'],
     holds: ({ fromBigInt, same, toBigInt }, a) => same(fromBigInt(a, toBigInt(a)), a),
   },

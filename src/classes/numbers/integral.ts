@@ -1,15 +1,24 @@
 import type { Maybe, MaybeKind } from '../../constructors/maybe.js';
 import { Pair } from '../../constructors/pair.js';
-import { defineClass, type MethodSpec } from '../../core/class.js';
+import { defineClass, type Method, type MethodSpec } from '../../core/class.js';
 import { dispatcher } from '../../core/lookup.js';
+import { flooredQuotient, modulus, remainder, truncatedQuotient } from '../../numeric/number-division.js';
 import type { Kind } from '../../type-level/kind.js';
 import type { Always, Binary, Methods, Own, Unary } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
 import type { Enum } from '../counting/enum.js';
-import { andThen, flippedMethod } from '../shared/method-helpers.js';
+import { andThen } from '../shared/method-helpers.js';
 import { safeMethod } from '../shared/safe.js';
 import { div, divisionMethod, divTo, floorOf, isTooHigh, mod, modTo, modulusOf, quot } from './integral.division.js';
-import { quotTo, rem, remTo, toBigInt, type QuotientAndRest } from './integral.division.js';
+import {
+  flippedDivision,
+  quotTo,
+  rem,
+  remTo,
+  replaceableOnNumber,
+  toBigInt,
+  type QuotientAndRest,
+} from './integral.division.js';
 import { fromBigInt, minus, plus } from './num.js';
 import type { Real } from './real.js';
 
@@ -70,7 +79,7 @@ export interface IntegralSignatures {
   divModTo: Binary<Both>;
   /** `safeDivModTo :: a ~> a -> Maybe (Pair a a)` `safeDivMod`, with the receiver as divisor. */
   safeDivModTo: Binary<MaybeBoth>;
-  /** `toBigInt :: a ~> () -> bigint` The value as a BigInt. */
+  /** `toBigInt :: a ~> () -> bigint` The value as a BigInt. A RangeError for a Number that is not whole. */
   toBigInt: Unary<Always<bigint>>;
 }
 
@@ -84,31 +93,38 @@ const fromQuotRem: MethodSpec['derive'] = (own, name) =>
     return Pair(dispatcher(minus, name)(parts.fst, one))(dispatcher(plus, name)(parts.snd, divisor));
   });
 
-export const quotRem = /* @__PURE__ */ divisionMethod('quotRem', (a, b) => Pair(a / b)(a % b));
-export const safeQuotRem = /* @__PURE__ */ safeMethod('safeQuotRem', quotRem);
-export const quotRemTo = /* @__PURE__ */ flippedMethod('quotRemTo', quotRem);
-export const safeQuotRemTo = /* @__PURE__ */ flippedMethod('safeQuotRemTo', safeQuotRem);
+const safeDivision = (name: string, original: Method): Method => replaceableOnNumber(safeMethod(name, original));
 
-export const safeQuot = /* @__PURE__ */ safeMethod('safeQuot', quot);
-export const safeQuotTo = /* @__PURE__ */ flippedMethod('safeQuotTo', safeQuot);
+export const quotRem = /* @__PURE__ */ divisionMethod(
+  'quotRem',
+  (a, b) => Pair(a / b)(a % b),
+  (a, b) => Pair(truncatedQuotient(a, b))(remainder(a, b)),
+);
+export const safeQuotRem = /* @__PURE__ */ safeDivision('safeQuotRem', quotRem);
+export const quotRemTo = /* @__PURE__ */ flippedDivision('quotRemTo', quotRem);
+export const safeQuotRemTo = /* @__PURE__ */ flippedDivision('safeQuotRemTo', safeQuotRem);
 
-export const safeRem = /* @__PURE__ */ safeMethod('safeRem', rem);
-export const safeRemTo = /* @__PURE__ */ flippedMethod('safeRemTo', safeRem);
+export const safeQuot = /* @__PURE__ */ safeDivision('safeQuot', quot);
+export const safeQuotTo = /* @__PURE__ */ flippedDivision('safeQuotTo', safeQuot);
+
+export const safeRem = /* @__PURE__ */ safeDivision('safeRem', rem);
+export const safeRemTo = /* @__PURE__ */ flippedDivision('safeRemTo', safeRem);
 
 export const divMod = /* @__PURE__ */ divisionMethod(
   'divMod',
   (a, b) => Pair(floorOf(a, b))(modulusOf(a, b)),
+  (a, b) => Pair(flooredQuotient(a, b))(modulus(a, b)),
   fromQuotRem,
 );
-export const safeDivMod = /* @__PURE__ */ safeMethod('safeDivMod', divMod);
-export const divModTo = /* @__PURE__ */ flippedMethod('divModTo', divMod);
-export const safeDivModTo = /* @__PURE__ */ flippedMethod('safeDivModTo', safeDivMod);
+export const safeDivMod = /* @__PURE__ */ safeDivision('safeDivMod', divMod);
+export const divModTo = /* @__PURE__ */ flippedDivision('divModTo', divMod);
+export const safeDivModTo = /* @__PURE__ */ flippedDivision('safeDivModTo', safeDivMod);
 
-export const safeDiv = /* @__PURE__ */ safeMethod('safeDiv', div);
-export const safeDivTo = /* @__PURE__ */ flippedMethod('safeDivTo', safeDiv);
+export const safeDiv = /* @__PURE__ */ safeDivision('safeDiv', div);
+export const safeDivTo = /* @__PURE__ */ flippedDivision('safeDivTo', safeDiv);
 
-export const safeMod = /* @__PURE__ */ safeMethod('safeMod', mod);
-export const safeModTo = /* @__PURE__ */ flippedMethod('safeModTo', safeMod);
+export const safeMod = /* @__PURE__ */ safeDivision('safeMod', mod);
+export const safeModTo = /* @__PURE__ */ flippedDivision('safeModTo', safeMod);
 
 export const integralClass = /* @__PURE__ */ defineClass(
   'Integral',

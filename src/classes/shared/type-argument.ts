@@ -3,7 +3,7 @@
 import type { Check } from '../../core/checks.js';
 import type { Method } from '../../core/class.js';
 import { findConstantOnType, keyedConstantOf } from '../../core/constants.js';
-import { fail, wrongType, type Refusal } from '../../core/errors.js';
+import { adviceInPlaceOf, fail, wrongType, type Refusal } from '../../core/errors.js';
 import { isForeign } from '../../core/foreign.js';
 import { dispatcher } from '../../core/lookup.js';
 import { arrayType, stringType } from '../../core/native-types.js';
@@ -71,7 +71,7 @@ export function refuseOtherType(
   value: unknown,
 ): Refusal | undefined {
   if (type ? type.has(value) : native && countsAs(native, unbox(value))) return undefined;
-  if (type || native) return wrongType(`values of type ${type?.name ?? native}`, value);
+  if (type || native) return wrongType(`values of type ${type?.name ?? native}`, value, adviceInPlaceOf(native, value));
   // A record has `map`, but is no Applicative, so only a Static Land module can give one as an effect.
   return isContainer && !module && isRecord(value) && !isForeign('fantasy-land/map', value)
     ? wrongType('values of the given type', value)
