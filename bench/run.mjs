@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. An argument keeps only the rows whose name holds it.
+// Prints the tables of docs/performance.md. Arguments keep only the rows whose name holds one of them.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { PEER_IMPORTS } from './budgets.mjs';
@@ -7,7 +7,8 @@ import { BYSTANDERS, ROWS, SURVEY } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const { bun, node } = process.versions;
-const isWanted = (name) => name.includes(process.argv[2] ?? '');
+const words = process.argv.slice(2);
+const isWanted = (name) => !words.length || words.some((word) => name.includes(word));
 
 const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: new URL('.', import.meta.url) }));
 const times = (ratio) => `${Number(ratio.toPrecision(ratio < 1 ? 2 : 3))}x`;
@@ -69,10 +70,16 @@ if (isWanted('survey')) {
 
 if (isWanted('methods')) {
   const runs = [1, 2, 3].map(() => run('every-method.mjs'));
-  const ratios = Object.keys(runs[0]).map((name) => [name, median(runs.map((each) => each[name]))]);
-  table('A function against the installed method', 'Target', 'Measured');
-  line(`the median of ${ratios.length}`, '3x', times(median(ratios.map(([, ratio]) => ratio))));
-  for (const [name, ratio] of ratios.toSorted((a, b) => b[1] - a[1]).slice(0, 3)) line(name, '3x', times(ratio));
+  const methods = runs[0].map(({ label }, i) => ({
+    label,
+    ratio: median(runs.map((each) => each[i].ours / each[i].byHand)),
+    extra: median(runs.map((each) => each[i].ours - each[i].byHand)),
+  }));
+  table('An installed method, against the line by hand', 'Measured', 'More for each call');
+  const middle = (measure) => median(methods.map((each) => each[measure]));
+  line(`the median of ${methods.length}`, times(middle('ratio')), `${Math.round(middle('extra'))} ns`);
+  const slow = methods.filter(({ ratio, extra }) => ratio > 3 && extra > 20).toSorted((a, b) => b.ratio - a.ratio);
+  for (const { label, ratio, extra } of slow) line(label, times(ratio), `${Math.round(extra)} ns`);
 }
 
 if (isWanted('sizes')) {

@@ -1,5 +1,6 @@
 import { ARITHMETIC } from './arithmetic.mjs';
 import { ARRAYS } from './arrays.mjs';
+import { BY_HAND } from './by-hand.mjs';
 import { CODEC } from './codec.mjs';
 import { COMPARING } from './comparing.mjs';
 import { EFFECTS } from './effects.mjs';
@@ -13,6 +14,7 @@ export { SURVEY } from './survey.mjs';
 
 export const ROWS = [
   ...ARRAYS,
+  ...BY_HAND,
   ...PURE,
   ...LISTS,
   ...EFFECTS,
