@@ -1,30 +1,14 @@
 // Each release, built from the history, beside the new code in one process.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, test } from '../test/support/index.mjs';
-import { scratchDirectory } from '../test/support/installed.mjs';
 import { compile, RESOLUTIONS, TSC } from '../test/support/types.mjs';
-import { fromPackages, inProject, output, skipOrFail, writeInProject } from './support/programs.mjs';
+import { fromPackages, inProject, writeInProject } from './support/programs.mjs';
+import { copyIn, testWithRelease } from './support/releases.mjs';
 import { NEW_USES, USES } from './support/two-copies.mjs';
 
 /** From the oldest. Add each new release. */
 const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73', 'a3a70bf'];
-
-function build(commit) {
-  const directory = scratchDirectory();
-  const archive = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: 1e8 });
-  execFileSync('tar', ['-x'], { cwd: directory, input: archive });
-  symlinkSync(join(ROOT, 'node_modules'), join(directory, 'node_modules'));
-  output(process.execPath, ['scripts/build.mjs'], directory);
-  return directory;
-}
-
-function copyIn(directory) {
-  const require = createRequire(`${directory}/`);
-  return { ...require('es-typeclasses/pure'), ...require('es-typeclasses/prelude') };
-}
 
 function tryUses(t, uses, A, B, label) {
   for (const [name, [needed, use, expected]] of Object.entries(uses)) {
@@ -62,15 +46,12 @@ function compileBeside(t, directory) {
 }
 
 for (const commit of RELEASES) {
-  test(`commit ${commit} beside the new code`, (t) => {
-    if (spawnSync('git', ['cat-file', '-e', commit], { cwd: ROOT }).status !== 0)
-      return skipOrFail(t, 'not in the history');
-    const directory = build(commit);
+  testWithRelease(`commit ${commit} beside the new code`, commit, (t, directory) => {
     const [released, current] = [copyIn(directory), copyIn(ROOT)];
     if (commit === RELEASES.at(-1)) compileBeside(t, directory);
     t.notEqual(released.Just, current.Just, 'they are two copies');
     tryUses(t, { ...USES, ...NEW_USES }, released, current, 'in the new code');
-    return tryUses(t, USES, current, released, 'in the release');
+    tryUses(t, USES, current, released, 'in the release');
   });
 }
 

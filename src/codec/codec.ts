@@ -3,9 +3,10 @@ import { Invalid, Valid, type Validation } from '../constructors/validation.js';
 import type { Accept, Coded } from '../core/description.js';
 import { checkEitherForm } from '../fields/either-form.js';
 import { CODEC, laidOver, ofSchema, readPart } from '../fields/read-description.js';
+import { acceptPart } from '../fields/structures.js';
 import { defineValue } from '../realm/properties.js';
 import type { FieldDescription, OutputOf } from '../type-level/field-types.js';
-import { writeElement, type PlainForm } from './form.js';
+import { writeMissing, type PlainForm } from './form.js';
 import { digitsFinder, messageForBadJson } from './json-text.js';
 import { readOptions, type CodecOptions } from './options.js';
 import { formOfCodec } from './plain-form.js';
@@ -65,7 +66,9 @@ const NO_TEXT: Reader = { read: (input, reading) => wrongType(reading, 'a JSON t
 
 function writePlain(form: PlainForm, value: unknown): unknown {
   try {
-    return writeElement(form, value, startWriting());
+    const writing = startWriting();
+    const plain = form.write(value, writing);
+    return plain === undefined ? writeMissing(form, value, writing) : plain;
   } catch (error) {
     if (error instanceof Unwritable) throw errorOf(error);
     throw error instanceof ProgramFault ? error.error : error;
@@ -104,8 +107,7 @@ export function codec(source: unknown, options: unknown = {}): Codec<unknown> {
   const coded: Coded = { description, options: readOptions(options), plain: ofSchema(result) };
   // This finds each fault at once that does not lie past a `Field.later`. The first use finds the rest.
   formOfCodec(coded, false);
-  const accept: Accept = (value, reject, type) =>
-    checkEitherForm(coded, (rejectHeld) => description.accept(value, rejectHeld, type), value, reject, type);
+  const accept: Accept = (value, reject, type) => checkEitherForm(acceptPart, coded, value, reject, type);
   defineValue(result, CODEC, laidOver(description, { codec: coded, accept }));
   return result;
 }

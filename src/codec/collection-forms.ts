@@ -1,10 +1,11 @@
 // The plain forms of arrays, tuples, Sets, and records and Maps of any keys.
 import { isRecord } from '../core/natives.js';
-import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
+import { entriesOf, keysOf, membersOf, valuesAt } from '../realm/collections.js';
 import { isArray } from '../realm/intrinsics.js';
+import { addProperty } from '../realm/properties.js';
 import { nativeOf } from '../structural/native-contents.js';
-import { fitOf, mayRead, noting, writeElement, type PlainForm } from './form.js';
-import { addIssue, enterToRead, INVALID, wantsIssues, wrongType, wrongValue, type Reading } from './reading.js';
+import { cached, writeMissing, type PlainForm, type Rejected } from './form.js';
+import { enterToRead, INVALID, wantsIssues, wrongType, wrongValue, type Reading } from './reading.js';
 import { hasKeys } from './walk.js';
 import { enterToWrite, refuse, refuseType, type Writing } from './writing.js';
 
@@ -24,7 +25,7 @@ function readElements(forms: Forms, inputs: readonly unknown[], reading: Reading
     const input = inputs[i];
     // An array with holes can be billions long at no cost to its sender.
     const isHole = input === undefined && !(i in inputs);
-    const element = isHole ? addIssue(reading, 'needs an element, got a hole') : formAt(forms, i).read(input, reading);
+    const element = isHole ? wrongValue(reading, 'an element, got a hole') : formAt(forms, i).read(input, reading);
     if (element === INVALID) isValid = false;
     elements.push(element);
   }
@@ -42,7 +43,9 @@ function writeElements(
   const elements: unknown[] = [];
   for (let i = 0; i < values.length; i++) {
     writing.path[depth] = keys ? keys[i] : i;
-    elements.push(writeElement(formAt(forms, i), values[i], writing));
+    const form = formAt(forms, i);
+    const plain = form.write(values[i], writing);
+    elements.push(plain === undefined ? writeMissing(form, values[i], writing) : plain);
   }
   writing.depth = depth;
   return elements;
@@ -51,9 +54,9 @@ function writeElements(
 const ARRAY = 'an Array';
 
 export const arrayForm = (inner: PlainForm): PlainForm =>
-  noting({
+  cached({
     needs: () => ARRAY,
-    fit: (input) => fitOf(isArray(input)),
+    patterns: () => [{ type: 'array' }],
     read: (input, reading) => (isArray(input) ? readElements(inner, input, reading) : wrongType(reading, ARRAY, input)),
     write: (value, writing) =>
       isArray(value) ? writeElements(inner, value, writing) : refuseType(writing, ARRAY, value),
@@ -61,18 +64,22 @@ export const arrayForm = (inner: PlainForm): PlainForm =>
 
 export function tupleForm(forms: readonly PlainForm[]): PlainForm {
   const needs = `an Array of exactly ${forms.length} elements`;
-  const hasLiterals = (input: readonly unknown[]) =>
-    forms.every((form, i) => !form.isLiteral || mayRead(form.fit(input[i])));
-  return noting({
-    needs: () => needs,
-    fit: (input) => (isArray(input) ? fitOf(true, hasLiterals(input)) : 'other type'),
+  const fields = forms.flatMap(({ literals }, key) => (literals ? { key, literals } : []));
+  function describe(rejected?: Rejected): string {
+    const value = rejected?.value;
+    const wrong = isArray(value) && fields.find(({ key, literals }) => !literals.includes(value[key]));
+    return wrong ? `an Array whose element ${wrong.key} is ${forms[wrong.key].needs()}` : needs;
+  }
+  return cached({
+    needs: describe,
+    patterns: () => [{ type: 'array', fields }],
     read(input, reading) {
       if (!isArray(input)) return wrongType(reading, needs, input);
       return input.length === forms.length ? readElements(forms, input, reading) : wrongValue(reading, needs);
     },
     write(value, writing) {
       if (!isArray(value)) return refuseType(writing, needs, value);
-      if (value.length !== forms.length) refuse(writing, { needs, isForeign: true });
+      if (value.length !== forms.length) refuse(writing, { needs });
       return writeElements(forms, value, writing);
     },
   });
@@ -81,9 +88,9 @@ export function tupleForm(forms: readonly PlainForm[]): PlainForm {
 const isSet = (value: unknown): boolean => nativeOf(value) === 'Set';
 
 export const setForm = (inner: PlainForm): PlainForm =>
-  noting({
+  cached({
     needs: () => ARRAY,
-    fit: (input) => fitOf(isArray(input) || isSet(input)),
+    patterns: () => [{ type: 'array' }, { type: 'instance', test: isSet }],
     read(input, reading) {
       if (!isArray(input) && !isSet(input)) return wrongType(reading, ARRAY, input);
       const members = readElements(inner, isArray(input) ? input : membersOf(input), reading);
@@ -93,47 +100,44 @@ export const setForm = (inner: PlainForm): PlainForm =>
       isSet(value) ? writeElements(inner, membersOf(value), writing) : refuseType(writing, 'a Set', value),
   });
 
-type Entries = [unknown, unknown][];
-
 const isMap = (value: unknown): value is object => nativeOf(value) === 'Map';
 
-const hasTextKeys = (entries: Entries): boolean => entries.every(([key]) => typeof key === 'string');
-
-/** Has `convert` go over the values, and puts each result under its key. */
-function convertEntries(
-  entries: Entries,
-  convert: (values: unknown[], keys: string[]) => unknown,
-): Entries | undefined {
-  const keys = entries.map(([key]) => key as string);
-  const results = convert(
-    entries.map(([, value]) => value),
-    keys,
-  );
-  return results === INVALID ? undefined : keys.map((key, i) => [key, (results as unknown[])[i]]);
+/** The keys of a Map or of an object, and its values in the same order. */
+function keysAndValuesOf(source: object, keysOfObject: typeof keysOf): [unknown[], unknown[]] {
+  if (!isMap(source)) {
+    const keys = keysOfObject(source);
+    return [keys, valuesAt(source, keys)];
+  }
+  const entries = entriesOf(source);
+  return [entries.map(([key]) => key), entries.map(([, value]) => value)];
 }
 
-/** `Object.fromEntries` defines its keys, so `__proto__` stays data. */
+const areTexts = (keys: unknown[]): keys is string[] => keys.every((key) => typeof key === 'string');
+
+function objectOf(keys: readonly string[], values: readonly unknown[]): object {
+  const object = {};
+  for (let i = 0; i < keys.length; i++) addProperty(object, keys[i], values[i]);
+  return object;
+}
+
 export function keyedForm(inner: PlainForm, holdsMap: boolean): PlainForm {
-  const isReadable = (input: unknown) => hasKeys(input) || (holdsMap && isMap(input));
   const needsToWrite = `${holdsMap ? 'a Map' : 'a plain record'} whose keys are strings`;
-  return noting({
+  return cached({
     needs: () => 'an object',
-    fit: (input) => fitOf(isReadable(input)),
+    patterns: () => [{ type: 'record' }, ...(holdsMap ? [{ type: 'instance', test: isMap }] : [])],
     read(input, reading) {
-      if (!isReadable(input)) return wrongType(reading, 'an object', input);
-      const given = isMap(input) ? entriesOf(input) : Object.entries(input as object);
-      if (!hasTextKeys(given)) return wrongValue(reading, 'keys that are strings');
-      const entries = convertEntries(given, (inputs, keys) => readElements(inner, inputs, reading, keys));
-      if (!entries) return INVALID;
-      return holdsMap ? new Map(entries) : Object.fromEntries(entries);
+      if (!hasKeys(input) && !(holdsMap && isMap(input))) return wrongType(reading, 'an object', input);
+      const [keys, inputs] = keysAndValuesOf(input, Object.keys);
+      if (!areTexts(keys)) return wrongValue(reading, 'keys that are strings');
+      const values = readElements(inner, inputs, reading, keys) as unknown[];
+      if (values === INVALID) return INVALID;
+      return holdsMap ? new Map(keys.map((key, i) => [key, values[i]])) : objectOf(keys, values);
     },
     write(value, writing) {
       if (!(holdsMap ? isMap(value) : isRecord(value))) return refuseType(writing, needsToWrite, value);
-      const held: Entries = isRecord(value)
-        ? keysOf(value).map((key) => [key, value[key]])
-        : entriesOf(value as object);
-      if (!hasTextKeys(held)) refuse(writing, { needs: needsToWrite });
-      return Object.fromEntries(convertEntries(held, (values, keys) => writeElements(inner, values, writing, keys))!);
+      const [keys, values] = keysAndValuesOf(value as object, keysOf);
+      if (!areTexts(keys)) return refuse(writing, { needs: needsToWrite });
+      return objectOf(keys, writeElements(inner, values, writing, keys));
     },
   });
 }

@@ -1,11 +1,11 @@
 // The plain form of a `Field.stored`: that of `as`, with `read` after it and `write` before it.
 import type { Description } from '../core/description.js';
 import { isFunction, isObject, type TypeInfo } from '../core/type-info.js';
-import { heldChecker } from '../fields/held.js';
-import { Mismatch, tryCheck } from '../fields/mismatch.js';
+import { valueChecker } from '../fields/field-value.js';
+import { Mismatch, tryVisit } from '../fields/mismatch.js';
 import { isReadBack } from '../fields/read-back.js';
 import { asStored } from '../json/as-stored.js';
-import { noting, type PlainForm } from './form.js';
+import { cached, type PlainForm } from './form.js';
 import { assertWritable } from './opaque-forms.js';
 import { addThrown, INVALID, wrongValue, type Reading } from './reading.js';
 import { refuse, running, tryWriting, Unwritable, type Writing } from './writing.js';
@@ -22,10 +22,9 @@ function throughText(value: unknown, writing: Writing): unknown {
 export function convertedForm(as: PlainForm, description: Description, type: TypeInfo): PlainForm {
   const { read, write } = description.stored!;
 
-  function checkHeld(value: unknown, reading: Reading): unknown {
-    reading.checkHeld ??= heldChecker();
-    const check = reading.checkHeld;
-    return tryCheck((reject) => check(description, value, reject, type));
+  function checkValue(value: unknown, reading: Reading): unknown {
+    reading.checkValue ??= valueChecker();
+    return tryVisit(reading.checkValue, description, value, type);
   }
 
   function readConverted(input: unknown, reading: Reading): unknown {
@@ -33,7 +32,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     if (stored === INVALID) return stored;
     let held: unknown;
     try {
-      held = checkHeld(read ? read(stored) : stored, reading);
+      held = checkValue(read ? read(stored) : stored, reading);
     } catch (error) {
       // Its message may repeat the input.
       const name = error instanceof Error ? error.name : 'an exception';
@@ -57,7 +56,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
 
   function writeWith(convert: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
     const stored = running(() => convert(value), WRITE_THREW, writing);
-    const plain = tryWriting(writing, () => as.write(stored, writing));
+    const plain = tryWriting(as.write, stored, writing);
     if (plain instanceof Unwritable) throw plain.advising('That is what its write gave');
     if (comesBack(plain, value, stored, writing)) return plain;
     return refuse(writing, {
@@ -72,28 +71,28 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
       { needs: 'a value that has no cycle, and whose toJSON works' },
       writing,
     );
-    const plain = tryWriting(writing, () => as.write(stored, writing));
+    const plain = tryWriting(as.write, stored, writing);
     if (!(plain instanceof Unwritable)) {
       if (comesBack(plain, value, stored, writing)) return plain;
       return refuse(writing, { needs: 'a value that reads back equal', advice: `${GIVE_WRITE} that its read undoes` });
     }
     // What an object gives may be plain already, as a record is for a type, and a Date's text is for a String.
-    const text = isObject(value) ? tryWriting(writing, () => throughText(stored, writing)) : plain;
+    const text = isObject(value) ? tryWriting(throughText, stored, writing) : plain;
     if (text instanceof Unwritable) throw text.advising(GIVE_WRITE);
     if (comesBack(text, value, stored, writing)) return text;
     throw plain.advising(GIVE_WRITE);
   }
 
-  const form = noting({
+  const form = cached({
     needs: as.needs,
-    fit: as.fit,
-    isLiteral: as.isLiteral,
+    patterns: as.patterns,
+    literals: as.literals,
     read: readConverted,
     write(value, writing) {
-      const held = running(() => checkHeld(value, writing.reading), { needs: 'a value that its tests take' }, writing);
+      const held = running(() => checkValue(value, writing.reading), { needs: 'a value that its tests take' }, writing);
       if (held instanceof Mismatch) {
         const { needs, got, detail } = held;
-        refuse(writing, { needs, got: [got], further: detail.path, isForeign: true });
+        refuse(writing, { needs, got: [got], further: detail.path });
       }
       return write ? writeWith(write, value, writing) : writeItself(value, writing);
     },

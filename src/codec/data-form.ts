@@ -1,17 +1,18 @@
 // The plain form of a data type: an object of its fields, with the constructor's name under a tag if it needs one.
 import { ownValue, type PlainOptions } from '../core/description.js';
 import { variantOf, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
-import { fitOf, noting, type PlainForm } from './form.js';
+import { ofLiteral, type Pattern } from '../fields/chooser.js';
+import { cached, type PlainForm, type Rejected } from './form.js';
 import {
   describeFields,
-  fitOfFields,
   isMistakenExactForm,
   oneOfTexts,
   readFields,
   writeFields,
+  wrongLiteralField,
 } from './object-fields.js';
 import type { Fields } from './object-fields.js';
-import { addIssue, addThrown, INVALID, isExactForm, needing, wrongType, wrongValue, type Reading } from './reading.js';
+import { addThrown, INVALID, isExactForm, wrongType, wrongValue, type Reading } from './reading.js';
 import { hasKeys } from './walk.js';
 import { refuse, refuseType } from './writing.js';
 
@@ -46,8 +47,12 @@ function untaggedForm(type: TypeInfo, only: VariantForm): PlainForm {
   const { variant, fields } = only;
   const isName = (input: unknown) => input === variant.name && !fields.all.length;
   return {
-    needs: () => describeFields(fields),
-    fit: (input) => (hasKeys(input) ? fitOfFields(fields, input) : fitOf(isName(input) || type.has(input))),
+    needs: (rejected) => describeFields(fields, rejected),
+    patterns: () => [
+      { type: type.id },
+      { type: 'record', fields: fields.literalFields },
+      ...(fields.all.length ? [] : [ofLiteral(variant.name)]),
+    ],
     read(input, reading) {
       if (hasKeys(input) && !isMistakenExactForm(fields, input)) return readVariant(only, input, reading);
       if (type.has(input)) return input;
@@ -66,6 +71,7 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
   const isBare = ({ fields }: VariantForm) => fields.all.every(({ key }) => key === tag);
   const namesOf = (some: readonly VariantForm[]) =>
     fallback && some.includes(fallback) ? 'a String' : oneOfTexts(some.map(({ variant }) => variant.name));
+  const allNames = namesOf(variants);
   const bare = variants.filter(isBare);
   const isNameAlone = bare.length === variants.length;
   const needs = isNameAlone ? namesOf(bare) : bare.length ? `an object or ${namesOf(bare)}` : 'an object';
@@ -78,14 +84,29 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
     return held === INVALID ? held : assemble(chosen.variant, field ? [held] : [], reading);
   }
 
+  function describe(rejected?: Rejected): string {
+    const value = rejected?.value;
+    const name = rejected?.by === 'key' && hasKeys(value) ? ownValue(value, tag) : undefined;
+    const fields = named(name)?.fields;
+    if (fields && wrongLiteralField(fields, rejected)) return describeFields(fields, rejected);
+    return isNameAlone ? needs : `an object whose ${tag} is ${allNames}`;
+  }
+
+  function patternsOf(each: VariantForm): Pattern[] {
+    const { name } = each.variant;
+    const { literalFields } = each.fields;
+    // The fallback takes any text.
+    const isFallback = each === fallback;
+    const asObject = {
+      type: 'record',
+      fields: isFallback ? literalFields : [{ key: tag, literals: [name] }, ...literalFields],
+    };
+    return isBare(each) ? [asObject, isFallback ? { type: 'string' } : ofLiteral(name)] : [asObject];
+  }
+
   return {
-    needs: () => (isNameAlone ? needs : `an object whose ${tag} is ${namesOf(variants)}`),
-    fit(input) {
-      if (typeof input === 'string') return fitOf(bare.length > 0, bare.includes(named(input)!));
-      if (!hasKeys(input)) return fitOf(type.has(input));
-      const chosen = named(ownValue(input, tag));
-      return chosen ? fitOfFields(chosen.fields, input) : 'other literal';
-    },
+    needs: describe,
+    patterns: () => [{ type: type.id }, ...variants.flatMap(patternsOf)],
     read(input, reading) {
       if (typeof input === 'string') return readName(input, reading);
       if (!hasKeys(input)) return type.has(input) ? input : wrongType(reading, needs, input);
@@ -93,8 +114,9 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
       const chosen = named(name);
       if (chosen && !isMistakenExactForm(chosen.fields, input)) return readVariant(chosen, input, reading);
       if (isExactForm(input)) return wrongType(reading, needs, input);
-      const names = namesOf(variants);
-      return addIssue(reading, typeof name === 'string' ? `needs ${names}` : needing(names, name), [tag]);
+      return typeof name === 'string'
+        ? wrongValue(reading, allNames, [tag])
+        : wrongType(reading, allNames, name, [tag]);
     },
     write(value, writing) {
       if (!type.has(value)) return refuseType(writing, notOfType(type), value);
@@ -110,4 +132,4 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
 }
 
 export const dataForm = (type: TypeInfo, variants: readonly VariantForm[], options: PlainOptions): PlainForm =>
-  noting(isTagged(type, options) ? taggedForm(type, variants, options) : untaggedForm(type, variants[0]));
+  cached(isTagged(type, options) ? taggedForm(type, variants, options) : untaggedForm(type, variants[0]));

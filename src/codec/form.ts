@@ -1,86 +1,123 @@
 // A form reads the values of one description from plain data, and writes them to it.
 import { isObject } from '../core/type-info.js';
+import { isOpaque, type Pattern } from '../fields/chooser.js';
 import { isReadBack } from '../fields/read-back.js';
 import { lookUp } from '../realm/collections.js';
-import { INVALID, wantsIssues, type Reading } from './reading.js';
+import { INVALID, wantsIssues, wrongValue, type CachedReading, type Reading } from './reading.js';
 import type { Walk } from './walk.js';
-import { refuse, tryWriting, Unwritable, type Writing } from './writing.js';
+import { refuse, Unwritable, type Writing } from './writing.js';
 
-/** How an input looks to a form, by its JSON type and its literal fields. A schema or a guard does not tell. */
-export type Fit = 'fits' | 'unknown' | 'other literal' | 'other type';
+/** A value that no alternative took. An input has a field under its key, and a value to be written has it under its name. */
+export interface Rejected {
+  readonly value: unknown;
+  readonly by: 'key' | 'name';
+}
 
 export interface PlainForm {
-  /** What it reads, for a list of alternatives. */
-  needs(): string;
-  fit(input: unknown): Fit;
-  /** Whether it reads only literals. */
-  readonly isLiteral?: boolean | undefined;
-  /** Gives the value, or adds issues and gives `INVALID`. */
+  /** What it reads, for a list of alternatives. It names a literal that the rejected value lacks, if there is one. */
+  needs(rejected?: Rejected): string;
+  /** What the inputs that it can read look like. */
+  patterns(): readonly Pattern[];
+  /** All that it reads, if it reads only literals. */
+  readonly literals?: readonly unknown[] | undefined;
+  /** Returns the value, or adds issues and returns `INVALID`. */
   read(input: unknown, reading: Reading): unknown;
-  /** Gives `undefined` for what is to be left out. It throws an Unwritable for what would not read back equal. */
+  /** Returns `undefined` for what is to be left out. It throws an Unwritable for what would not read back equal. */
   write(value: unknown, writing: Writing): unknown;
 }
 
-export const fitOf = (hasType: boolean, hasLiterals = true): Fit =>
-  !hasType ? 'other type' : hasLiterals ? 'fits' : 'other literal';
-
-export const mayRead = (fit: Fit): boolean => fit === 'fits' || fit === 'unknown';
-
-/** Reads with no issues, and stops at the first fault. */
-export function readQuietly(form: PlainForm, input: unknown, reading: Reading): unknown {
-  const { mostIssues } = reading;
+/** Reads without adding issues, and stops at the first fault. Returns the value, or a ReadFailure. */
+export function tryReading(form: PlainForm, input: unknown, reading: Reading): unknown {
+  const { mostIssues, failure } = reading;
   reading.mostIssues = 0;
+  reading.failure = undefined;
   const value = form.read(input, reading);
+  const outcome = value === INVALID ? reading.failure : value;
   reading.mostIssues = mostIssues;
-  return value;
+  reading.failure = failure;
+  return outcome;
 }
 
-export function readsBack(form: PlainForm, plain: unknown, value: unknown, writing: Writing): boolean {
-  const back = form.read(plain, writing.reading);
+export function readsBack(
+  form: PlainForm,
+  plain: unknown,
+  value: unknown,
+  writing: Writing,
+  reading = writing.reading,
+): boolean {
+  const back = form.read(plain, reading);
   return back !== INVALID && isReadBack(value, back, writing.copies) !== false;
 }
 
-/** Writes where nothing can be left out, so that `undefined` must be `null`. */
-export function writeElement(form: PlainForm, value: unknown, writing: Writing): unknown {
-  const plain = form.write(value, writing);
-  if (plain !== undefined) return plain;
-  if (form.fit(null) === 'unknown' || readsBack(form, null, value, writing)) return null;
+/** Whether only a schema or a guard could read `null`. What those are given is written as `JSON.stringify` writes it. */
+function isNullOpaque(form: PlainForm): boolean {
+  const patterns = form.patterns();
+  return patterns.some(isOpaque) && !patterns.some(({ type }) => type === 'null');
+}
+
+/** What stands for `undefined` where nothing can be left out, as in an array. */
+export function writeMissing(form: PlainForm, value: unknown, writing: Writing): null {
+  if (readsBack(form, null, value, writing) || isNullOpaque(form)) return null;
   return refuse(writing, {
     needs: 'a value that is not left out, where null would read back as another',
     got: [value],
   });
 }
 
-/** An object that took no more steps than this is gone over again, as a note would cost more. */
+/** An object that took no more steps than this is quicker to go over again than to cache. */
 const FEW_STEPS = 64;
 
-function takeNote(walk: Walk, form: PlainForm, object: object, outcome: unknown): void {
-  walk.notes ??= new Map();
-  lookUp(walk.notes, form, () => new Map()).set(object, outcome);
+function addToCache<Outcome>(walk: Walk<Outcome>, form: PlainForm, object: object, outcome: Outcome): void {
+  walk.cache ??= new Map();
+  lookUp(walk.cache, form, () => new Map()).set(object, outcome);
+}
+
+/** Does to the reading what reading the object again would. */
+function replay({ value, failure, depth, rounded, exact }: CachedReading, reading: Reading): unknown {
+  reading.rounded += rounded;
+  reading.exact += exact;
+  return value === INVALID ? wrongValue(reading, failure!.needs, failure!.path.slice(depth)) : value;
 }
 
 /**
- * Input can share its parts, as that of `postMessage` does, and alternatives can each go over one part. Either would take
- * exponential time, so this notes what the form made of each object that was costly, or that may be tried again.
+ * An input can hold one object in many places, as that of `postMessage` can, and several alternatives can each go over one
+ * part. Either would take exponential time. So this caches the result for an object that is large, or may be tried again.
  */
-export const noting = (form: PlainForm): PlainForm => ({
+export const cached = (form: PlainForm): PlainForm => ({
   ...form,
   read(input, reading) {
     if (!isObject(input)) return form.read(input, reading);
-    const known = reading.notes?.get(form)?.get(input);
-    if (known !== undefined && (known !== INVALID || !wantsIssues(reading))) return known;
-    const { steps } = reading;
+    const known = reading.cache?.get(form)?.get(input);
+    if (known && (known.value !== INVALID || (known.failure && !wantsIssues(reading)))) return replay(known, reading);
+    const { steps, rounded, exact } = reading;
     const value = form.read(input, reading);
-    if (reading.retries || reading.steps - steps > FEW_STEPS) takeNote(reading, form, input, value);
+    if (reading.retries || reading.steps - steps > FEW_STEPS) {
+      const { failure, depth } = reading;
+      addToCache(reading, form, input, {
+        value,
+        failure,
+        depth,
+        rounded: reading.rounded - rounded,
+        exact: reading.exact - exact,
+      });
+    }
     return value;
   },
   write(value, writing) {
     if (!isObject(value)) return form.write(value, writing);
-    let outcome = writing.notes?.get(form)?.get(value);
+    let outcome = writing.cache?.get(form)?.get(value);
     if (outcome === undefined) {
       const { steps } = writing;
-      outcome = tryWriting(writing, () => form.write(value, writing));
-      if (writing.steps - steps > FEW_STEPS) takeNote(writing, form, value, outcome);
+      try {
+        outcome = form.write(value, writing);
+      } catch (error) {
+        if (!(error instanceof Unwritable)) throw error;
+        outcome = error;
+      }
+      if (writing.retries || writing.steps - steps > FEW_STEPS) addToCache(writing, form, value, outcome);
+    } else {
+      // The cache does not say whether all of it was checked.
+      writing.unchecked++;
     }
     if (outcome instanceof Unwritable) throw outcome;
     return outcome;

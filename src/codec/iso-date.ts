@@ -3,11 +3,15 @@
 const DAY = /(\d{4}|(?!-0{6})[+-]\d{6})-(\d\d)-(\d\d)/;
 const TIME = /([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)?)?/;
 const OFFSET = / ?Z| UTC| ?([+\u2212-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?/;
-/** The offset has fixed the instant, so the zone adds nothing to a Date. */
+/** The offset has fixed the instant, so the zone and the calendar add nothing to a Date. */
 const ZONE = /\[!?[\w+./:-]+\]/;
+const CALENDAR = /\[!?u-ca=[a-z\d]+(?:-[a-z\d]+)*\]/;
 
 const ISO_DATE = /* @__PURE__ */ (() =>
-  new RegExp(`^${DAY.source}(?:[T ]${TIME.source}(?:${OFFSET.source})(?:${ZONE.source})?)?$`, 'i'))();
+  new RegExp(
+    `^${DAY.source}(?:[T ]${TIME.source}(?:${OFFSET.source})(?:${ZONE.source})?(?:${CALENDAR.source})?)?$`,
+    'i',
+  ))();
 
 /** The calendar repeats after 400 years, which take this many milliseconds. */
 const CYCLE = 146_097 * 86_400_000;

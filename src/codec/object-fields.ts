@@ -1,11 +1,12 @@
 // The fields of a record, or of a constructor, as the keys of an object.
 import { ownValue } from '../core/description.js';
-import type { Table } from '../core/type-info.js';
+import { isObject, type Table } from '../core/type-info.js';
+import type { LiteralField } from '../fields/chooser.js';
 import { $Array } from '../realm/intrinsics.js';
 import { addProperty } from '../realm/properties.js';
 import { FORMAT_KEY } from '../structural/to-json.js';
-import { mayRead, type Fit, type PlainForm } from './form.js';
-import { addIssue, enterToRead, INVALID, isExactForm, wantsIssues, type Reading } from './reading.js';
+import type { PlainForm, Rejected } from './form.js';
+import { enterToRead, INVALID, isExactForm, wantsIssues, wrongValue, type Reading } from './reading.js';
 import { enterToWrite, type Writing } from './writing.js';
 
 export interface FieldForm {
@@ -17,28 +18,30 @@ export interface FieldForm {
 export interface Fields {
   readonly all: readonly FieldForm[];
   /** Those that tell one alternative from another. */
-  readonly literals: readonly FieldForm[];
+  readonly literalFields: readonly (FieldForm & LiteralField)[];
   /** The keys that an input may have, if others are issues. */
-  readonly knownKeys: readonly string[] | undefined;
+  readonly knownKeys: Set<string> | undefined;
 }
 
 export const fieldsOf = (all: readonly FieldForm[], knownKeys: Fields['knownKeys']): Fields => ({
   all,
-  literals: all.filter(({ form }) => form.isLiteral),
+  literalFields: all.flatMap((field) => (field.form.literals ? { ...field, literals: field.form.literals } : [])),
   knownKeys,
 });
 
 export const oneOfTexts = (texts: readonly string[]): string =>
   `one of ${texts.map((text) => JSON.stringify(text)).join(', ')}`;
 
-export function fitOfFields({ literals }: Fields, input: Table): Fit {
-  for (const { key, form } of literals) if (!mayRead(form.fit(ownValue(input, key)))) return 'other literal';
-  return 'fits';
+export function wrongLiteralField({ literalFields }: Fields, rejected?: Rejected): FieldForm | undefined {
+  if (!rejected || !isObject(rejected.value)) return undefined;
+  return literalFields.find((field) => !field.literals.includes(ownValue(rejected.value, field[rejected.by])));
 }
 
 /** Enough to tell an object of these fields from the other alternatives. */
-export function describeFields({ all, literals }: Fields): string {
-  if (literals.length) return `an object whose ${literals[0].key} is ${literals[0].form.needs()}`;
+export function describeFields(fields: Fields, rejected?: Rejected): string {
+  const { all, literalFields } = fields;
+  const literal = wrongLiteralField(fields, rejected) ?? literalFields[0];
+  if (literal) return `an object whose ${literal.key} is ${literal.form.needs()}`;
   return all.length ? `an object of ${all.map(({ key }) => key).join(', ')}` : 'an object';
 }
 
@@ -46,10 +49,14 @@ export function describeFields({ all, literals }: Fields): string {
 export const isMistakenExactForm = ({ all }: Fields, input: Table): boolean =>
   input[FORMAT_KEY] !== undefined && isExactForm(input) && !all.some(({ key }) => key === FORMAT_KEY);
 
-function hasOnlyKnownKeys(knownKeys: readonly string[], input: Table, reading: Reading): boolean {
-  const unknown = Object.keys(input).filter((key) => !knownKeys.includes(key));
-  const message = unknown.length && knownKeys.length ? `needs a key that is ${oneOfTexts(knownKeys)}` : 'needs no keys';
-  for (const key of unknown) addIssue(reading, message, [key]);
+function hasOnlyKnownKeys(knownKeys: Set<string>, input: Table, reading: Reading): boolean {
+  const unknown = Object.keys(input).filter((key) => !knownKeys.has(key));
+  let text: string | undefined;
+  function needs(): string {
+    text ??= knownKeys.size ? `a key that is ${oneOfTexts([...knownKeys])}` : 'no keys';
+    return text;
+  }
+  for (const key of unknown) wrongValue(reading, needs, [key]);
   return !unknown.length;
 }
 
@@ -72,7 +79,8 @@ export function readFields({ all, knownKeys }: Fields, input: Table, reading: Re
 /** Adds each field of the value to `plain`. */
 export function writeFields({ all }: Fields, value: unknown, plain: Table, writing: Writing): Table {
   const depth = enterToWrite(writing, all.length);
-  for (const { name, key, form } of all) {
+  for (let i = 0; i < all.length; i++) {
+    const { name, key, form } = all[i];
     writing.path[depth] = name;
     const part = form.write(ownValue(value, name), writing);
     if (part !== undefined) addProperty(plain, key, part);

@@ -1,87 +1,184 @@
-// The plain form of a `Field.oneOf`.
-import { mayRead, noting, readQuietly, readsBack, type Fit, type PlainForm } from './form.js';
-import { INVALID, isExactForm, wantsIssues, wrongType, wrongValue, type Reading } from './reading.js';
+// The plain form of a `Field.oneOf`. One chooser picks the alternatives that could read an input, and another those that
+// could write a value. Only alternatives that they cannot tell apart are tried in turn, or read back.
+import { maybeType } from '../constructors/maybe.js';
+import type { Alternatives } from '../core/description.js';
+import type { TypeInfo } from '../core/type-info.js';
+import { chooserOf, mayOverlap, onlyChoice, typeOf } from '../fields/chooser.js';
+import type { Candidate, Chooser, Pattern, Viewpoint } from '../fields/chooser.js';
+import { describeFailures, furthestOf } from '../fields/failures.js';
+import { chooserForValues } from '../fields/patterns.js';
+import { stepTo } from '../fields/structures.js';
+import { readsBack, tryReading, type PlainForm, type Rejected } from './form.js';
+import {
+  countIfRounded,
+  INVALID,
+  isExactForm,
+  ReadFailure,
+  textOf,
+  wantsIssues,
+  wrongType,
+  wrongValue,
+  type Reading,
+} from './reading.js';
+import { hasKeys } from './walk.js';
 import { refuse, refuseType, tryWriting, Unwritable, type Writing } from './writing.js';
 
-const listOf = (forms: readonly PlainForm[]): string => [...new Set(forms.map((form) => form.needs()))].join(' or ');
-
-const fitsOf = (forms: readonly PlainForm[], input: unknown): Fit[] => forms.map((form) => form.fit(input));
-
-function addListing(forms: readonly PlainForm[], input: unknown, reading: Reading): unknown {
-  if (!wantsIssues(reading)) return INVALID;
-  const isTypeWrong = isExactForm(input) || fitsOf(forms, input).every((fit) => fit === 'other type');
-  return isTypeWrong ? wrongType(reading, listOf(forms), input) : wrongValue(reading, listOf(forms));
-}
-
-/** Tries each that may fit. If just one surely does, its issues stand, unless a later one reads. */
-function readAmong(forms: readonly PlainForm[], input: unknown, reading: Reading): unknown {
-  const fits = fitsOf(forms, input);
-  const closest = fits.indexOf('fits') === fits.lastIndexOf('fits') ? fits.indexOf('fits') : -1;
-  const { length } = reading.issues;
-  let value: unknown = INVALID;
-  reading.retries++;
-  for (let i = 0; i < forms.length && value === INVALID; i++) {
-    if (mayRead(fits[i])) value = i === closest ? forms[i].read(input, reading) : readQuietly(forms[i], input, reading);
-  }
-  reading.retries--;
-  if (value === INVALID) return closest < 0 ? addListing(forms, input, reading) : value;
-  reading.issues.length = length;
-  return value;
-}
-
-function read(forms: readonly PlainForm[], input: unknown, reading: Reading): unknown {
-  // Most inputs fit one alternative only, and then nothing is tried.
-  let only: PlainForm | undefined;
-  for (const form of forms) {
-    const fit = form.fit(input);
-    if (!mayRead(fit)) continue;
-    if (only || fit === 'unknown') return readAmong(forms, input, reading);
-    only = form;
-  }
-  return only ? only.read(input, reading) : addListing(forms, input, reading);
-}
+/** A field that is a Maybe can be given one, and every such field can be given `null`. */
+const OF_INPUT: Viewpoint = { isRecord: hasKeys, asLiteral: (field) => (maybeType.has(field) ? null : field) };
 
 const CLAIMED = 'a value that no earlier alternative would claim';
 
-/** What one alternative writes, if the whole reads that back. */
-function writeBy(alternative: PlainForm, whole: PlainForm, value: unknown, writing: Writing): unknown {
-  const plain = alternative.write(value, writing);
-  // A schema writes any value as it is.
-  if (!readsBack(alternative, plain, value, writing)) refuseType(writing, alternative.needs(), value);
-  if (readsBack(whole, plain, value, writing)) return plain;
-  return refuse(writing, { needs: CLAIMED, got: [value], advice: 'Put its alternative first' });
-}
+/** `owner` is the type that `Field.self` stands for. `fieldKeys` are the keys that the codec's descriptions name. */
+export function oneOfForm(
+  kind: Alternatives,
+  forms: readonly PlainForm[],
+  owner: TypeInfo,
+  fieldKeys: Set<unknown>,
+): PlainForm {
+  const chooseWriter = chooserForValues(kind);
+  // A recursive form is not finished yet, so what follows from the patterns waits for its first use.
+  let patterns: (readonly Pattern[])[] | undefined;
+  let chooseReader: Chooser | undefined;
+  const overlaps: (boolean | undefined)[] = forms.map(() => undefined);
 
-/** Whether an alternative refused the value, or a literal field of it, as that of another. */
-const isForAnother = ({ path, fault }: Unwritable, depth: number): boolean =>
-  !!fault.isForeign && (path.length === depth || (path.length === depth + 1 && !!fault.isLiteral));
-
-function write(forms: readonly PlainForm[], whole: PlainForm, value: unknown, writing: Writing): unknown {
-  const failures: Unwritable[] = [];
-  for (const form of forms) {
-    const outcome = tryWriting(writing, () => writeBy(form, whole, value, writing));
-    if (!(outcome instanceof Unwritable)) return outcome;
-    failures.push(outcome);
+  function patternsOfEach(): (readonly Pattern[])[] {
+    patterns ??= forms.map((form) => form.patterns());
+    return patterns;
   }
-  const close = failures.filter((failure) => !isForAnother(failure, writing.depth));
-  const claimed = close.find(({ fault }) => fault.needs === CLAIMED);
-  if (claimed || close.length === 1) throw claimed ?? close[0];
-  const needs = `a value for one of its alternatives (${listOf(forms)})`;
-  return refuse(writing, { needs, got: [value], isForeign: !close.length, isLiteral: whole.isLiteral });
-}
 
-const BEST_FIRST: readonly Fit[] = ['fits', 'unknown', 'other literal', 'other type'];
+  /** Whether an earlier alternative might read what this one writes. */
+  function overlapsEarlier(index: number): boolean {
+    const all = patternsOfEach();
+    overlaps[index] ??= all
+      .slice(0, index)
+      .flat()
+      .some((earlier) => all[index].some((own) => mayOverlap(earlier, own)));
+    return overlaps[index];
+  }
 
-export function oneOfForm(forms: readonly PlainForm[]): PlainForm {
-  const whole: PlainForm = noting({
-    needs: () => listOf(forms),
-    fit(input) {
-      const fits = fitsOf(forms, input);
-      return BEST_FIRST.find((fit) => fits.includes(fit))!;
-    },
-    isLiteral: forms.every((form) => form.isLiteral),
-    read: (input, reading) => read(forms, input, reading),
-    write: (value, writing) => write(forms, whole, value, writing),
+  const listAll = (rejected?: Rejected): string => [...new Set(forms.map((form) => form.needs(rejected)))].join(' or ');
+
+  function addListing(input: unknown, reading: Reading): unknown {
+    const needs = () => listAll({ value: input, by: 'key' });
+    if (!wantsIssues(reading)) return wrongValue(reading, needs);
+    const inputType = typeOf(input, hasKeys);
+    const hasType = whole
+      .patterns()
+      .some(({ type = inputType, test }) => type === inputType && (!test || test(input, owner)));
+    return hasType && !isExactForm(input) ? wrongValue(reading, needs) : wrongType(reading, needs(), input);
+  }
+
+  /** Any other key comes from the input, and may be a secret. */
+  const safeStepTo = (key: PropertyKey): string => stepTo(typeof key === 'number' || fieldKeys.has(key) ? key : '*');
+
+  function addFailures(failures: readonly ReadFailure[], reading: Reading): unknown {
+    const inside = failures.map(({ needs, path }) => ({ needs, path: path.slice(reading.depth) }));
+    if (wantsIssues(reading)) {
+      const described = inside.map(({ needs, path }) => ({
+        needs: textOf(needs),
+        path: path.map(safeStepTo).join(''),
+      }));
+      return wrongValue(reading, describeFailures(described));
+    }
+    const { needs, path } = furthestOf(inside);
+    return wrongValue(reading, needs, path);
+  }
+
+  /**
+   * The first candidate that reads wins. But if it rounded a whole number of the text, a later one that reads more such
+   * numbers as BigInts takes its place. If just one candidate is not opaque, and none reads, its own issues stand.
+   */
+  function readAmong(candidates: readonly Candidate[], input: unknown, reading: Reading): unknown {
+    const close = candidates.filter(({ isOpaque }) => !isOpaque);
+    const closest = close.length === 1 && wantsIssues(reading) ? close[0] : undefined;
+    const before = { issueCount: reading.issues.length, rounded: reading.rounded, exact: reading.exact };
+    const failures: ReadFailure[] = [];
+    let best: { value: unknown; rounded: number; exact: number } | undefined;
+    reading.retries++;
+    for (let i = 0; i < candidates.length && best?.rounded !== before.rounded; i++) {
+      const form = forms[candidates[i].index];
+      reading.rounded = before.rounded;
+      reading.exact = before.exact;
+      const value = candidates[i] === closest ? form.read(input, reading) : tryReading(form, input, reading);
+      if (value instanceof ReadFailure) {
+        if (!candidates[i].isOpaque) failures.push(value);
+      } else if (value !== INVALID && (!best || reading.exact > best.exact)) {
+        best = { value, rounded: reading.rounded, exact: reading.exact };
+      }
+    }
+    reading.retries--;
+    if (!best && closest) return INVALID;
+    if (!best)
+      return failures.length && !isExactForm(input) ? addFailures(failures, reading) : addListing(input, reading);
+    reading.issues.length = before.issueCount;
+    reading.rounded = best.rounded;
+    reading.exact = best.exact;
+    return best.value;
+  }
+
+  const refuseAll = (value: unknown, writing: Writing): never =>
+    refuse(writing, { needs: `a value for one of its alternatives (${listAll({ value, by: 'name' })})`, got: [value] });
+
+  /** Each returns what its alternative writes, if both `fromPlain` and `fromText` would read that back. */
+  const writers = forms.map((form, index) => (value: unknown, writing: Writing): unknown => {
+    const { unchecked } = writing;
+    const plain = form.write(value, writing);
+    // A schema writes any value as it is, so only reading shows whether the value is one of its own.
+    if (writing.unchecked !== unchecked && !readsBack(form, plain, value, writing))
+      refuseType(writing, `${form.needs()} that reads back equal`, value);
+    if (!overlapsEarlier(index)) return plain;
+    if (readsBack(whole, plain, value, writing) && readsBack(whole, plain, value, writing, writing.textReading))
+      return plain;
+    return refuse(writing, { needs: CLAIMED, got: [value], advice: 'Put its alternative first' });
   });
-  return whole;
+
+  /** An opaque candidate is close only if it failed inside the value. */
+  function writeAmong(candidates: readonly Candidate[], value: unknown, writing: Writing): unknown {
+    const { depth, retries } = writing;
+    const close: Unwritable[] = [];
+    for (const candidate of candidates) {
+      if (candidates.length > 1) writing.retries++;
+      const outcome = tryWriting(writers[candidate.index], value, writing);
+      writing.retries = retries;
+      if (!(outcome instanceof Unwritable)) return outcome;
+      if (!candidate.isOpaque || outcome.path.length > depth || outcome.fault.needs === CLAIMED) close.push(outcome);
+    }
+    if (!close.length) return refuseAll(value, writing);
+    const claimed = close.find(({ fault }) => fault.needs === CLAIMED);
+    if (claimed || close.length === 1 || retries) throw claimed ?? furthestOf(close);
+    const failures = close.map(({ path, fault }) => ({
+      needs: fault.needs,
+      path: path.slice(depth).map(stepTo).join('') + (fault.further ?? ''),
+    }));
+    return refuse(writing, { needs: describeFailures(failures), got: [value] });
+  }
+
+  const whole: PlainForm = {
+    needs: listAll,
+    patterns: () => patternsOfEach().flat(),
+    literals: forms.every((form) => form.literals) ? forms.flatMap((form) => form.literals) : undefined,
+    read(input, reading) {
+      chooseReader ??= chooserOf(patternsOfEach(), OF_INPUT);
+      const candidates = chooseReader(input, owner);
+      const only = onlyChoice(candidates);
+      return only >= 0 ? forms[only].read(input, reading) : readAmong(candidates, input, reading);
+    },
+    write(value, writing) {
+      const candidates = chooseWriter(value, owner);
+      const only = onlyChoice(candidates);
+      return only >= 0 ? writers[only](value, writing) : writeAmong(candidates, value, writing);
+    },
+  };
+  const { includes } = kind;
+  if (!includes) return whole;
+  // A literal needs no choice, as it stands for itself.
+  return {
+    ...whole,
+    read(input, reading) {
+      if (!includes(input)) return whole.read(input, reading);
+      countIfRounded(input, reading);
+      return input;
+    },
+    write: (value, writing) => (includes(value) ? value : whole.write(value, writing)),
+  };
 }

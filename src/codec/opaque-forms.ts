@@ -1,27 +1,36 @@
 // The plain forms of what the codec does not look into: a field that is not described, and a schema.
-import type { Accept } from '../core/description.js';
+import type { Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
-import { getProperty, isFunction, isObject, type TypeInfo } from '../core/type-info.js';
-import { Mismatch, tryCheck } from '../fields/mismatch.js';
-import { keyOfSegment, validate, type Schema } from '../fields/standard-schema.js';
+import { dataVariantOf, getProperty, isFunction, isObject, type TypeInfo } from '../core/type-info.js';
+import { Mismatch, tryVisit } from '../fields/mismatch.js';
+import { placeOf, validate, type Schema } from '../fields/standard-schema.js';
+import { acceptPart } from '../fields/structures.js';
 import { isArray } from '../realm/intrinsics.js';
-import { noting, type PlainForm } from './form.js';
-import { addIssue, addThrown, INVALID, wantsIssues, wrongValue, type Reading } from './reading.js';
+import { cached, type PlainForm } from './form.js';
+import { addIssue, addThrown, countIfRounded, INVALID, wantsIssues, wrongValue, type Reading } from './reading.js';
 import { withoutSecret } from './secrets.js';
 import { hasKeys, ofProgram, ProgramFault } from './walk.js';
-import { enterToWrite, refuseType, running, type Writing } from './writing.js';
+import { enterToWrite, refuse, refuseType, running, type Writing } from './writing.js';
 
-/** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. `isSpared` adds exceptions. */
-export function assertWritable(value: unknown, writing: Writing, isSpared?: (part: unknown) => boolean): void {
+/** Says of a part that it is fine, by returning `true`, or refuses it. Otherwise the usual rules apply. */
+type SpecialRule = (part: unknown, writing: Writing) => boolean;
+
+/** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. */
+export function assertWritable(value: unknown, writing: Writing, special?: SpecialRule): void {
   if (value === undefined || value === null || typeof value === 'string' || typeof value === 'boolean') return;
-  if (Number.isFinite(value) || (isObject(value) && isFunction(getProperty(value, 'toJSON'))) || isSpared?.(value))
+  if (
+    Number.isFinite(value) ||
+    special?.(value, writing) ||
+    (isObject(value) && isFunction(getProperty(value, 'toJSON')))
+  )
     return;
   if (!isArray(value) && !hasKeys(value)) refuseType(writing, 'a value that JSON can hold', value);
-  const entries = isArray(value) ? [...value].map((part, i) => [i, part] as const) : Object.entries(value as object);
-  const depth = enterToWrite(writing, entries.length);
-  for (const [key, part] of entries) {
-    writing.path[depth] = key;
-    assertWritable(part, writing, isSpared);
+  const keys = isArray(value) ? undefined : Object.keys(value as object);
+  const { length } = keys ?? (value as unknown[]);
+  const depth = enterToWrite(writing, length);
+  for (let i = 0; i < length; i++) {
+    writing.path[depth] = keys ? keys[i] : i;
+    assertWritable(getProperty(value, writing.path[depth]), writing, special);
   }
   writing.depth = depth;
 }
@@ -30,22 +39,36 @@ export function assertWritable(value: unknown, writing: Writing, isSpared?: (par
 const asReceived = (input: unknown, { isReadingBack }: Reading): unknown =>
   isReadingBack && isObject(input) ? JSON.parse(JSON.stringify([input]))[0] : input;
 
-const opaqueForm = (needs: string, read: PlainForm['read']): PlainForm => ({
+const opaqueForm = (needs: string, read: PlainForm['read'], special?: SpecialRule): PlainForm => ({
   needs: () => needs,
-  fit: () => 'unknown',
-  read: (input, reading) => read(asReceived(input, reading), reading),
+  patterns: () => [{}],
+  read(input, reading) {
+    countIfRounded(input, reading);
+    return read(asReceived(input, reading), reading);
+  },
   write(value, writing) {
-    assertWritable(value, writing);
+    assertWritable(value, writing, special);
+    writing.unchecked++;
     return value;
   },
 });
 
-export const AS_IT_IS = /* @__PURE__ */ opaqueForm('any value', (input) => input);
+/** Its exact form would be written, and would come back as a plain record. */
+const refuseDataValue: SpecialRule = (part, writing) =>
+  !!dataVariantOf(part) &&
+  refuse(writing, {
+    needs: 'a description of each data value',
+    got: [part],
+    advice: "Make the description with a function that takes the part's own, as in (item) => ({ items: [item] })",
+  });
+
+/** For `Field.element`, and for a field that has only a name. */
+export const UNDESCRIBED = /* @__PURE__ */ opaqueForm('any value', (input) => input, refuseDataValue);
 
 /** For `Field.any`, and for a guard that an older copy of the package made. */
-export const guardForm = (accept: Accept, type: TypeInfo): PlainForm =>
+export const guardForm = (guard: Description, type: TypeInfo): PlainForm =>
   opaqueForm('any value', (input, reading) => {
-    const outcome = tryCheck((reject) => accept(input, reject, type));
+    const outcome = tryVisit(acceptPart, guard, input, type);
     return outcome instanceof Mismatch ? wrongValue(reading, outcome.needs) : outcome;
   });
 
@@ -60,21 +83,24 @@ function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown
     return addThrown(reading, PASSING, error);
   }
   if (!result.issues) return result.value;
-  for (const { message, path } of result.issues) {
-    if (!wantsIssues(reading)) break;
-    const keys = [...(path ?? [])].map(keyOfSegment);
-    addIssue(reading, withoutSecret(message, keys.reduce(getProperty, input)), keys);
+  const { issues } = result;
+  if (!issues.length || !wantsIssues(reading)) return wrongValue(reading, PASSING, placeOf(issues[0], input).keys);
+  for (let i = 0; i < issues.length && wantsIssues(reading); i++) {
+    const { keys, value } = placeOf(issues[i], input);
+    addIssue(reading, withoutSecret(issues[i].message, value), keys);
   }
-  return result.issues.length ? INVALID : wrongValue(reading, PASSING);
+  return INVALID;
 }
 
 /** A codec of an earlier release tells nothing of its description, but it can write. */
-const writeByCodec = (toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown =>
-  running(() => toPlain(value), { needs: 'a value that its codec can write', got: [value], isForeign: true }, writing);
+function writeByCodec(toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
+  writing.unchecked++;
+  return running(() => toPlain(value), { needs: 'a value that its codec can write', got: [value] }, writing);
+}
 
 export function schemaForm(schema: Schema): PlainForm {
   const form = opaqueForm(PASSING, (input, reading) => readBySchema(schema, input, reading));
-  if (schema['~standard'].vendor !== 'es-typeclasses') return noting(form);
+  if (schema['~standard'].vendor !== 'es-typeclasses') return cached(form);
   const toPlain = getProperty(schema, 'toPlain') as (value: unknown) => unknown;
-  return noting({ ...form, write: (value, writing) => writeByCodec(toPlain, value, writing) });
+  return cached({ ...form, write: (value, writing) => writeByCodec(toPlain, value, writing) });
 }

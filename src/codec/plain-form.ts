@@ -15,7 +15,7 @@ import { dataForm, isTagged, type VariantForm } from './data-form.js';
 import type { PlainForm } from './form.js';
 import { fieldsOf, type FieldForm, type Fields } from './object-fields.js';
 import { oneOfForm } from './one-of-form.js';
-import { AS_IT_IS, guardForm, schemaForm } from './opaque-forms.js';
+import { UNDESCRIBED, guardForm, schemaForm } from './opaque-forms.js';
 import { recordForm } from './record-form.js';
 import { literalForm, SCALAR_FORMS } from './scalar-forms.js';
 import { maybeForm, omissibleForm, recursiveForm, testedForm } from './wrapping-forms.js';
@@ -36,6 +36,8 @@ interface Site {
   /** Whether a `Field.later` may be looked up yet. If not, the form is made only to find faults. */
   readonly looksUp: boolean;
   readonly codecs: Forms;
+  /** The key of each field so far, and each tag. */
+  readonly fieldKeys: Set<string>;
   readonly scope: Scope;
   /** The type that `Field.self` stands for, and the forms of the descriptions in it. */
   readonly type: TypeInfo | undefined;
@@ -78,27 +80,28 @@ function formsOfFields(
   const { tag, otherwise, rejectUnknownKeys } = site.scope.options;
   const hasTag = !!variant && isTagged(variant.type, site.scope.options);
   const owner = variant?.name ?? 'a record';
-  const all: FieldForm[] = [];
+  const byKey = new Map<string, FieldForm>();
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
     const description = descriptions?.[i];
     const field = { name, variant: variant ?? site.field?.variant };
-    const form = description ? formOf(description, { ...site, field }) : AS_IT_IS;
+    const form = description ? formOf(description, { ...site, field }) : UNDESCRIBED;
     const key = keyOf(name, description, site);
     if (key === undefined) continue;
     if (hasTag && key === tag && owner !== otherwise) {
       throw new TypeError(`codec cannot tell the field ${name} of ${owner} from its tag. Give it another tag`);
     }
-    const twin = all.find((each) => each.key === key);
+    const twin = byKey.get(key);
     if (twin) {
       throw new TypeError(
         `codec cannot tell the field ${name} of ${owner} from ${twin.name}, as both have the key ${key}. Give one another with Field.key`,
       );
     }
-    all.push({ name, key, form });
+    byKey.set(key, { name, key, form });
   }
-  const keys = new Set([...(hasTag ? [tag] : []), ...all.map(({ key }) => key)]);
-  return fieldsOf(all, rejectUnknownKeys ? [...keys] : undefined);
+  const keys = new Set([...(hasTag ? [tag] : []), ...byKey.keys()]);
+  for (const key of keys) site.fieldKeys.add(key);
+  return fieldsOf([...byKey.values()], rejectUnknownKeys ? keys : undefined);
 }
 
 function formOfType(type: TypeInfo, outer: Site): PlainForm {
@@ -122,11 +125,34 @@ function formOfNamed(named: object, site: Site): PlainForm {
 function holdsMissing(description: Description, site: Site, isInMaybe: boolean): boolean {
   const stored = ownStored(description);
   if (stored) return holdsMissing(stored.as, site, isInMaybe);
-  const { role } = description;
-  if (description.codec || (role === 'later' && !site.looksUp)) return false;
-  if (role === 'later' || role === 'where') return holdsMissing(description.inner, site, isInMaybe);
-  if (role === 'default') return isInMaybe && holdsMissing(description.inner, site, false);
-  return role === 'optional' ? isInMaybe : isMaybe(description) && (isInMaybe || role === 'container');
+  if (description.codec) return false;
+  switch (description.role) {
+    case 'later':
+      return site.looksUp && holdsMissing(description.inner, site, isInMaybe);
+    case 'where':
+    case 'lazy':
+      return holdsMissing(description.inner, site, isInMaybe);
+    case 'default':
+      return isInMaybe && holdsMissing(description.inner, site, false);
+    case 'optional':
+      return isInMaybe;
+    case 'container':
+      return isMaybe(description);
+    case undefined:
+      return isInMaybe && isMaybe(description);
+    // Alternatives may hold `null` as a value of its own, and `toPlain` refuses those that would be confused.
+    case 'oneOf':
+    case 'element':
+    case 'self':
+    case 'literal':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'set':
+      return false;
+    default:
+      return unknownKind(description);
+  }
 }
 
 function formOfContainer(description: Description & Contained, site: Site): PlainForm {
@@ -153,16 +179,16 @@ function makeForm(description: Description, site: Site): PlainForm {
     const isOmissible = site.looksUp && bypassesStoredForm(description, stored.as);
     return isOmissible ? omissibleForm(form, leftOut(description, site)) : form;
   }
-  if (description.codec) return formOfCodec(description.codec, site.looksUp, site.codecs);
+  if (description.codec) return formOfCodec(description.codec, site.looksUp, site.codecs, site.fieldKeys);
   const formOfPart = (part: Description) => formOf(part, site);
   switch (description.role) {
     case undefined: {
-      const { schema, named, accept } = description;
+      const { schema, named } = description;
       if (schema) return schemaForm(schema as Schema);
-      return named ? formOfNamed(named, site) : guardForm(accept, site.type!);
+      return named ? formOfNamed(named, site) : guardForm(description, site.type!);
     }
     case 'element':
-      return AS_IT_IS;
+      return UNDESCRIBED;
     case 'self':
       return site.type ? formOfType(site.type, site) : refuse(site, 'Field.self outside a type');
     case 'literal':
@@ -178,7 +204,7 @@ function makeForm(description: Description, site: Site): PlainForm {
     case 'container':
       return formOfContainer(description, site);
     case 'oneOf':
-      return oneOfForm(description.parts.map(formOfPart));
+      return oneOfForm(description, description.parts.map(formOfPart), site.type!, site.fieldKeys);
     case 'optional':
       if (holdsMissing(description.inner, site, false)) refuse(site, 'an optional Maybe');
       return omissibleForm(formOfPart(description.inner), () => undefined);
@@ -191,7 +217,7 @@ function makeForm(description: Description, site: Site): PlainForm {
     case 'later':
       if (site.looksUp) return formOfPart(description.inner);
       site.scope.lacksOtherwise = false;
-      return AS_IT_IS;
+      return UNDESCRIBED;
     default:
       return unknownKind(description);
   }
@@ -201,11 +227,16 @@ const formOf = (description: Description, site: Site): PlainForm =>
   cachedForm(site.descriptions, description, () => makeForm(description, site));
 
 /** A TypeError if any part of the codec's description has no plain form. */
-export function formOfCodec(codec: Coded, looksUp: boolean, codecs: Forms = new Map()): PlainForm {
+export function formOfCodec(
+  codec: Coded,
+  looksUp: boolean,
+  codecs: Forms = new Map(),
+  fieldKeys = new Set<string>(),
+): PlainForm {
   const { description, options } = codec;
   return cachedForm(codecs, codec, () => {
     const scope: Scope = { options, types: new Map(), lacksOtherwise: options.otherwise !== undefined };
-    const site = { looksUp, codecs, scope, type: undefined, descriptions: new Map(), field: undefined };
+    const site = { looksUp, codecs, fieldKeys, scope, type: undefined, descriptions: new Map(), field: undefined };
     const form = formOf(description, site);
     if (scope.lacksOtherwise)
       fail('codec', 'the name of a constructor of one of its types as otherwise', options.otherwise);

@@ -1,11 +1,12 @@
 // The state of one reading, and its issues. No message repeats the input, which may be a secret.
 import type { Visit } from '../core/description.js';
 import { dataVariantOf, isObject } from '../core/type-info.js';
+import { DEEPEST, TOO_DEEP } from '../fields/depth.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { FORMAT_KEY } from '../structural/to-json.js';
-import { DEEPEST, hasKeys, pathIn, TOO_DEEP, type Walk } from './walk.js';
+import { hasKeys, pathIn, type Walk } from './walk.js';
 
 /** What is wrong with the input at one place. */
 export interface Issue {
@@ -15,32 +16,68 @@ export interface Issue {
   readonly cause?: unknown;
 }
 
-export interface Reading extends Walk {
+/** What was needed. One that takes time to put into words is a function. */
+type Needs = string | (() => string);
+
+export const textOf = (needs: Needs): string => (typeof needs === 'string' ? needs : needs());
+
+/** The first fault of an alternative that is only being tried. It becomes a message only if they all fail. */
+export class ReadFailure {
+  constructor(
+    readonly path: readonly PropertyKey[],
+    readonly needs: Needs,
+  ) {}
+}
+
+/** What reading one object gave, at which depth, and what it added to the counts. */
+export interface CachedReading extends Pick<Reading, 'failure' | 'depth' | 'rounded' | 'exact'> {
+  readonly value: unknown;
+}
+
+export interface Reading extends Walk<CachedReading> {
   readonly issues: Issue[];
-  /** How many enclosing `Field.oneOf`s may go over the input in hand again. */
-  retries: number;
   /** With so many issues, a form gives up at its first fault. It is 0 while an alternative is only being tried. */
   mostIssues: number;
+  /** The first fault that did not become an issue. */
+  failure: ReadFailure | undefined;
   /** Whether the input is what a form has just written, and so has not been through JSON. */
   readonly isReadingBack: boolean;
-  /** For a text: the digits of the whole number at a path, which `JSON.parse` has rounded. */
-  readonly digitsAt: ((path: readonly PropertyKey[]) => unknown) | undefined;
-  /** Checks what each `read` gives. */
-  checkHeld: Visit | undefined;
+  /** For a text: the digits of the whole number at a path, which `JSON.parse` may have rounded to `parsed`. */
+  readonly digitsAt: ((path: readonly PropertyKey[], parsed: number) => unknown) | undefined;
+  /** Of the whole numbers that `JSON.parse` rounded, how many were read so, and how many were read as BigInts. */
+  rounded: number;
+  exact: number;
+  /** Checks what each `read` returns. */
+  checkValue: Visit | undefined;
 }
 
 export const startReading = (digitsAt?: Reading['digitsAt'], isReadingBack = false): Reading => ({
   path: [],
   depth: 0,
   steps: 0,
+  cache: undefined,
   retries: isReadingBack ? 1 : 0,
-  notes: undefined,
   issues: [],
   mostIssues: isReadingBack ? 0 : 1000,
+  failure: undefined,
   isReadingBack,
   digitsAt,
-  checkHeld: undefined,
+  rounded: 0,
+  exact: 0,
+  checkValue: undefined,
 });
+
+/** Whether the input is a whole number of a text, whose digits a Number would not write again. */
+export function isRounded(input: unknown, reading: Reading): boolean {
+  if (typeof input !== 'number' || Math.abs(input) <= Number.MAX_SAFE_INTEGER) return false;
+  const digits = reading.digitsAt?.(pathIn(reading), input);
+  return typeof digits === 'string' && digits !== `${input}`;
+}
+
+/** For a form that takes a Number as it is. The count matters only where another alternative could be chosen. */
+export function countIfRounded(input: unknown, reading: Reading): void {
+  if (reading.retries && isRounded(input, reading)) reading.rounded++;
+}
 
 /** What a form gives for an input that has an issue. */
 export const INVALID = {};
@@ -51,7 +88,14 @@ export const ENDED = {};
 export const wantsIssues = (reading: Reading): boolean => reading.issues.length < reading.mostIssues;
 
 export function addIssue(reading: Reading, message: string, further: readonly PropertyKey[] = []): typeof INVALID {
-  if (wantsIssues(reading)) reading.issues.push({ path: [...pathIn(reading), ...further], message });
+  reading.issues.push({ path: [...pathIn(reading), ...further], message });
+  return INVALID;
+}
+
+/** For an input of the right type. `further` leads from the value in hand to the fault. */
+export function wrongValue(reading: Reading, needs: Needs, further: readonly PropertyKey[] = []): typeof INVALID {
+  if (wantsIssues(reading)) return addIssue(reading, `needs ${textOf(needs)}`, further);
+  reading.failure ??= new ReadFailure([...pathIn(reading), ...further], needs);
   return INVALID;
 }
 
@@ -63,12 +107,10 @@ export function issueCausedBy(cause: unknown, reading: Reading, message: string)
 
 /** For what the user's code has thrown. */
 export function addThrown(reading: Reading, needs: string, cause: unknown): typeof INVALID {
-  if (wantsIssues(reading)) reading.issues.push(issueCausedBy(cause, reading, `needs ${needs}`));
+  if (!wantsIssues(reading)) return wrongValue(reading, needs);
+  reading.issues.push(issueCausedBy(cause, reading, `needs ${needs}`));
   return INVALID;
 }
-
-/** For an input of the right type. */
-export const wrongValue = (reading: Reading, needs: string): typeof INVALID => addIssue(reading, `needs ${needs}`);
 
 /** It never reads a name that the input could have chosen, as that of its `constructor`. */
 const typeNameOf = (value: unknown): string =>
@@ -82,11 +124,15 @@ export const isExactForm = (input: unknown): boolean =>
 const EXACT_FORM =
   "the exact form, which JSON.stringify gives for a data value. Write it with a codec's toPlain, or open it with reviver";
 
-export const needing = (needs: string, got: unknown): string =>
-  `needs ${needs}, got ${isExactForm(got) ? EXACT_FORM : typeNameOf(got)}`;
-
-export const wrongType = (reading: Reading, needs: string, got: unknown): typeof INVALID =>
-  wantsIssues(reading) ? addIssue(reading, needing(needs, got)) : INVALID;
+export function wrongType(
+  reading: Reading,
+  needs: string,
+  got: unknown,
+  further?: readonly PropertyKey[],
+): typeof INVALID {
+  if (!wantsIssues(reading)) return wrongValue(reading, needs, further);
+  return addIssue(reading, `needs ${needs}, got ${isExactForm(got) ? EXACT_FORM : typeNameOf(got)}`, further);
+}
 
 /** Goes into an array or an object. It gives the index in `path` for its keys, which is also the depth to go back to. */
 export function enterToRead(reading: Reading, partCount: number): number {

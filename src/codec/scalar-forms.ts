@@ -1,11 +1,12 @@
 // The plain forms of literals, and of the classes that have one.
 import type { ByExternalType } from '../core/class.js';
 import type { Literal } from '../core/description.js';
+import { ofLiteral } from '../fields/chooser.js';
 import { isFinite, timeOf } from '../realm/intrinsics.js';
 import { nativeOf } from '../structural/native-contents.js';
-import { fitOf, type PlainForm } from './form.js';
+import type { PlainForm } from './form.js';
 import { parseIsoDate } from './iso-date.js';
-import { wrongType, wrongValue } from './reading.js';
+import { countIfRounded, isRounded, wrongType, wrongValue } from './reading.js';
 import { pathIn } from './walk.js';
 import { refuse, refuseType } from './writing.js';
 
@@ -13,33 +14,34 @@ export function literalForm({ value: literal }: Literal): PlainForm {
   const needs = JSON.stringify(literal);
   return {
     needs: () => needs,
-    fit: (input) => fitOf(literal === null ? input === null : typeof input === typeof literal, input === literal),
-    isLiteral: true,
-    read: (input, reading) => (input === literal ? input : wrongValue(reading, needs)),
+    patterns: () => [ofLiteral(literal)],
+    literals: [literal],
+    read(input, reading) {
+      countIfRounded(input, reading);
+      return input === literal ? input : wrongValue(reading, needs);
+    },
     write: (value, writing) => (value === literal ? value : refuseType(writing, needs, value)),
   };
 }
 
-const itself = (needs: string, test: (value: unknown) => boolean): PlainForm => ({
+const itself = (needs: string, type: 'string' | 'boolean'): PlainForm => ({
   needs: () => needs,
-  fit: (input) => fitOf(test(input)),
-  read: (input, reading) => (test(input) ? input : wrongType(reading, needs, input)),
-  write: (value, writing) => (test(value) ? value : refuseType(writing, needs, value)),
+  patterns: () => [{ type }],
+  read: (input, reading) => (typeof input === type ? input : wrongType(reading, needs, input)),
+  write: (value, writing) => (typeof value === type ? value : refuseType(writing, needs, value)),
 });
 
 const FINITE = 'a finite Number';
 
 const numberForm: PlainForm = {
   needs: () => FINITE,
-  fit: (input) => fitOf(typeof input === 'number'),
+  patterns: () => [{ type: 'number' }],
   read(input, reading) {
+    countIfRounded(input, reading);
     if (isFinite(input)) return input;
     return typeof input === 'number' ? wrongValue(reading, FINITE) : wrongType(reading, FINITE, input);
   },
-  write(value, writing) {
-    if (isFinite(value)) return value;
-    return refuse(writing, { needs: FINITE, got: [value], isForeign: typeof value !== 'number' });
-  },
+  write: (value, writing) => (isFinite(value) ? value : refuseType(writing, FINITE, value)),
 };
 
 const DIGITS = /^-?\d{1,10000}$/;
@@ -50,11 +52,12 @@ const mayBeBigInt = (input: unknown): boolean =>
 
 const bigIntForm: PlainForm = {
   needs: () => 'a text of digits',
-  fit: (input) => fitOf(mayBeBigInt(input)),
+  patterns: () => [{ type: 'string' }, { type: 'number' }, { type: 'bigint' }],
   read(input, reading) {
     if (!mayBeBigInt(input)) return wrongType(reading, WHOLE, input);
     if (typeof input === 'bigint' || Number.isSafeInteger(input)) return BigInt(input as number);
-    const digits = typeof input === 'number' ? reading.digitsAt?.(pathIn(reading)) : input;
+    const digits = typeof input === 'number' ? reading.digitsAt?.(pathIn(reading), input) : input;
+    if (isRounded(input, reading)) reading.exact++;
     return typeof digits === 'string' && DIGITS.test(digits) ? BigInt(digits) : wrongValue(reading, WHOLE);
   },
   write(value, writing) {
@@ -69,7 +72,7 @@ const isDate = (value: unknown): value is Date => nativeOf(value) === 'Date';
 
 const dateForm: PlainForm = {
   needs: () => 'an ISO 8601 date',
-  fit: (input) => fitOf(typeof input === 'string' || isDate(input)),
+  patterns: () => [{ type: 'string' }, { type: 'instance', test: isDate }],
   read(input, reading) {
     if (typeof input === 'string') return parseIsoDate(input) ?? wrongValue(reading, ISO_DATE);
     if (!isDate(input)) return wrongType(reading, ISO_DATE, input);
@@ -82,8 +85,8 @@ const dateForm: PlainForm = {
 };
 
 export const SCALAR_FORMS: ByExternalType<PlainForm> = {
-  String: /* @__PURE__ */ itself('a String', (value) => typeof value === 'string'),
-  Boolean: /* @__PURE__ */ itself('a Boolean', (value) => typeof value === 'boolean'),
+  String: /* @__PURE__ */ itself('a String', 'string'),
+  Boolean: /* @__PURE__ */ itself('a Boolean', 'boolean'),
   Number: numberForm,
   BigInt: bigIntForm,
   Date: dateForm,

@@ -2,19 +2,17 @@
 import { dataVariantOf, type Table } from '../core/type-info.js';
 import { objectToString } from '../realm/intrinsics.js';
 
-export interface Walk {
+export interface Walk<Outcome = unknown> {
   /** The keys that lead to the value in hand are the first `depth` of these. */
   readonly path: PropertyKey[];
   depth: number;
   /** How many parts have been met so far. */
   steps: number;
   /** What each form has made of some objects. */
-  notes: Map<object, Map<object, unknown>> | undefined;
+  cache: Map<object, Map<object, Outcome>> | undefined;
+  /** How many enclosing `Field.oneOf`s may try another alternative on the value in hand. */
+  retries: number;
 }
-
-export const DEEPEST = 500;
-
-export const TOO_DEEP = `nesting no deeper than ${DEEPEST}`;
 
 export const pathIn = ({ path, depth }: Walk): PropertyKey[] => path.slice(0, depth);
 

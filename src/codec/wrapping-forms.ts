@@ -3,19 +3,24 @@ import { Just, maybeType, Nothing } from '../constructors/maybe.js';
 import { hasPassed } from '../core/checks.js';
 import type { Tested } from '../core/description.js';
 import { getProperty, holdsResult } from '../core/type-info.js';
-import { noting, readQuietly, readsBack, type Fit, type PlainForm } from './form.js';
+import { ofLiteral } from '../fields/chooser.js';
+import { cached, readsBack, tryReading, type PlainForm } from './form.js';
 import { addThrown, INVALID, wrongValue } from './reading.js';
 import { ofProgram } from './walk.js';
 import { refuse, refuseType } from './writing.js';
 
 const isMissing = (plain: unknown): plain is null | undefined => plain === undefined || plain === null;
 
-const fitOrMissing = (inner: PlainForm, input: unknown): Fit => (isMissing(input) ? 'fits' : inner.fit(input));
+/** What a form needs and reads, where `null` and a key that is left out will do too. */
+const orMissing = (inner: PlainForm): Omit<PlainForm, 'read' | 'write'> => ({
+  needs: (rejected) => `${inner.needs(rejected)} or null`,
+  patterns: () => [ofLiteral(null), ofLiteral(undefined), ...inner.patterns()],
+  literals: inner.literals && [null, undefined, ...inner.literals],
+});
 
 export const maybeForm = (inner: PlainForm): PlainForm => ({
-  needs: () => `${inner.needs()} or null`,
-  fit: (input) => (maybeType.has(input) ? 'fits' : fitOrMissing(inner, input)),
-  isLiteral: inner.isLiteral,
+  ...orMissing(inner),
+  patterns: () => [{ type: maybeType.id }, ...orMissing(inner).patterns()],
   read(input, reading) {
     const isMaybe = maybeType.has(input);
     if (isMissing(input) || (isMaybe && !holdsResult(input))) return isMaybe ? input : Nothing;
@@ -36,19 +41,17 @@ export const maybeForm = (inner: PlainForm): PlainForm => ({
 /** `missing` gives the value of a field that is `null` or left out. */
 export function omissibleForm(inner: PlainForm, missing: () => unknown): PlainForm {
   const form: PlainForm = {
-    needs: () => `${inner.needs()} or null`,
-    fit: (input) => fitOrMissing(inner, input),
-    isLiteral: inner.isLiteral,
+    ...orMissing(inner),
     read(input, reading) {
       if (!isMissing(input)) return inner.read(input, reading);
       // `null` is a value of its own where that is how one is written.
-      const own = input === null ? readQuietly(inner, input, reading) : undefined;
+      const own = input === null ? tryReading(inner, input, reading) : undefined;
       return own === null || own === Nothing ? own : ofProgram(missing);
     },
     write(value, writing) {
       const plain = value === undefined ? value : inner.write(value, writing);
       if (!isMissing(plain) || readsBack(form, plain, value, writing)) return plain;
-      return refuse(writing, { needs: 'a value that would not read back as left out', got: [value], isForeign: true });
+      return refuse(writing, { needs: 'a value that would not read back as left out', got: [value] });
     },
   };
   return form;
@@ -70,7 +73,7 @@ function runTest({ test }: Tested, value: unknown): boolean | Thrown {
 }
 
 export const testedForm = (inner: PlainForm, tested: Tested): PlainForm =>
-  noting({
+  cached({
     ...inner,
     needs: () => tested.label,
     read(input, reading) {
@@ -90,8 +93,8 @@ export const testedForm = (inner: PlainForm, tested: Tested): PlainForm =>
 
 /** A form that is still being made, where its description comes back to itself. */
 export const recursiveForm = (made: () => PlainForm): PlainForm => ({
-  needs: () => made().needs(),
-  fit: (input) => made().fit(input),
+  needs: (rejected) => made().needs(rejected),
+  patterns: () => made().patterns(),
   read: (input, reading) => made().read(input, reading),
   write: (value, writing) => made().write(value, writing),
 });

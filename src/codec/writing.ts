@@ -1,34 +1,38 @@
 // The state of one writing, and what cannot be written.
 import { summarize } from '../core/errors.js';
+import { DEEPEST, TOO_DEEP } from '../fields/depth.js';
 import type { Copies } from '../fields/read-back.js';
 import { stepTo } from '../fields/structures.js';
 import { defineValue } from '../realm/properties.js';
 import { startReading, type Reading } from './reading.js';
-import { DEEPEST, pathIn, TOO_DEEP, type Walk } from './walk.js';
+import { pathIn, type Walk } from './walk.js';
 
 export interface Writing extends Walk {
-  /** Reads back what might not come back equal. It keeps its notes for the whole writing, and so do the copies. */
+  /** Reads back what might not come back equal, as `fromPlain` would. Its cache lasts for the whole writing. */
   readonly reading: Reading;
+  /** The same, as `fromText` would. */
+  readonly textReading: Reading;
   readonly copies: Copies;
+  /** How many values have been written with no check that they read back, as those of a schema are. */
+  unchecked: number;
 }
 
 export const startWriting = (): Writing => ({
   path: [],
   depth: 0,
   steps: 0,
-  notes: undefined,
+  cache: undefined,
+  retries: 0,
   reading: startReading(undefined, true),
+  textReading: startReading((_, parsed) => `${parsed}`, true),
   copies: new Map(),
+  unchecked: 0,
 });
 
 interface Fault {
   readonly needs: string;
   /** What came, if that says more than `needs` does. */
   readonly got?: [value: unknown];
-  /** Whether the value is of another description altogether, so that another alternative may be meant. */
-  readonly isForeign?: boolean;
-  /** Whether only literals would do, so that the record which holds the value may be of another description. */
-  readonly isLiteral?: boolean | undefined;
   /** The rest of the path, as text. */
   readonly further?: string | undefined;
   readonly advice?: string;
@@ -44,7 +48,7 @@ export class Unwritable {
 
   /** The same fault, met in what a value was turned into. The advice of an inner conversion stands. */
   advising(advice: string): Unwritable {
-    return new Unwritable(this.path, { advice, ...this.fault, isForeign: false });
+    return new Unwritable(this.path, { advice, ...this.fault });
   }
 }
 
@@ -53,7 +57,7 @@ export function refuse(writing: Writing, fault: Fault): never {
 }
 
 export const refuseType = (writing: Writing, needs: string, value: unknown): never =>
-  refuse(writing, { needs, got: [value], isForeign: true });
+  refuse(writing, { needs, got: [value] });
 
 /** Runs the user's code. What that throws is the cause of the fault. */
 export function running<A>(action: () => A, fault: Fault, writing: Writing): A {
@@ -65,10 +69,14 @@ export function running<A>(action: () => A, fault: Fault, writing: Writing): A {
 }
 
 /** The result of some writing, or why there is none. */
-export function tryWriting(writing: Writing, write: () => unknown): unknown {
+export function tryWriting(
+  write: (value: unknown, writing: Writing) => unknown,
+  value: unknown,
+  writing: Writing,
+): unknown {
   const { depth } = writing;
   try {
-    return write();
+    return write(value, writing);
   } catch (error) {
     if (!(error instanceof Unwritable)) throw error;
     writing.depth = depth;

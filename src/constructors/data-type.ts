@@ -7,7 +7,7 @@ import { create, functionPrototype } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { defineProperty, deleteProperty } from '../realm/reflect.js';
 import { lenientShow } from '../structural/show.js';
-import { encodeUnder } from '../structural/to-json.js';
+import { encodeTree } from '../structural/to-json.js';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -33,7 +33,7 @@ const conversions = {
     return lenientShow(this);
   },
   toJSON(this: unknown): unknown {
-    return encodeUnder('', this);
+    return encodeTree(this, true);
   },
 };
 

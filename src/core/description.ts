@@ -75,6 +75,10 @@ export interface Alternatives {
   readonly parts: readonly Description[];
   /** The position of the first alternative that holds a value, or -1. */
   readonly indexOf: (value: unknown, type: TypeInfo) => number;
+  /** If all are literals, whether a value is one of them. An earlier release has neither this nor `isOrdered`. */
+  readonly includes?: ((value: unknown) => boolean) | undefined;
+  /** Whether all are literals of one type, whose own order will do. */
+  readonly isOrdered?: boolean;
 }
 
 /** An alternative that stands for itself. */
@@ -177,10 +181,29 @@ export const namedBy = (kind: DescriptionKind | undefined): object | undefined =
   kind && 'named' in kind ? kind.named : undefined;
 
 /** What a description stands for, past those that only put it off or test it. */
-export const unwrap = (description: Description): Description =>
-  description.role === 'lazy' || description.role === 'later' || description.role === 'where'
-    ? unwrap(description.inner)
-    : description;
+export function unwrap(description: Description): Description {
+  switch (description.role) {
+    case 'lazy':
+    case 'later':
+    case 'where':
+      return unwrap(description.inner);
+    case undefined:
+    case 'element':
+    case 'self':
+    case 'literal':
+    case 'optional':
+    case 'default':
+    case 'oneOf':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'set':
+    case 'container':
+      return description;
+    default:
+      return unknownKind(description);
+  }
+}
 
 /** A description's `Field.stored`, unless that lies inside its codec. */
 export const ownStored = ({ stored, codec }: Description): Stored | undefined =>
@@ -198,4 +221,17 @@ export function recordOf(names: readonly string[], values: readonly unknown[]): 
   const record = {};
   for (let i = 0; i < names.length; i++) if (values[i] !== undefined) addProperty(record, names[i], values[i]);
   return record;
+}
+
+/**
+ * Skips the descriptions that only hand this value on to the one inside them. A walk calls this in place of recursing
+ * through them, so that the stack has room for 500 levels.
+ */
+export function skipWrappers(description: Description, value: unknown): Description {
+  for (;;) {
+    if (description.stored || description.codec) return description;
+    const { role } = description;
+    if (role !== 'later' && ((role !== 'optional' && role !== 'default') || value === undefined)) return description;
+    description = description.inner;
+  }
 }

@@ -1,79 +1,142 @@
-// Checks a value against the alternatives of a `Field.oneOf`.
-import { ownValue, type Alternatives, type Description, type Reject, type Visit } from '../core/description.js';
+// Checks a value against the alternatives of a `Field.oneOf` that a chooser has picked for it.
+import { ownValue, unwrap } from '../core/description.js';
+import type { Alternatives, DescribedRecord, Description, Reject, Visit } from '../core/description.js';
+import { isRecord } from '../core/natives.js';
+import { alternativesCache, type AlternativesCache } from '../core/nested-calls.js';
 import { isObject, type TypeInfo } from '../core/type-info.js';
 import { lookUp } from '../realm/collections.js';
-import { Mismatch, rejectWith, tryCheck } from './mismatch.js';
+import { onlyChoice, type Candidate } from './chooser.js';
+import { DEEPEST, TOO_DEEP } from './depth.js';
+import { describeFailures, furthestOf } from './failures.js';
+import { Mismatch, rejectWith, tryVisit } from './mismatch.js';
+import { literalFieldsOf } from './patterns.js';
 
-/** What one walk made of an object, by some alternatives. */
-interface Note {
-  readonly visit: Visit;
+/** A constructor refuses a value that is too deep. A reader does not, as earlier releases could store one. */
+export type LimitedVisit = Visit & { readonly limitsDepth?: boolean };
+
+/** One check of a value against some alternatives. */
+interface Check {
+  readonly visit: LimitedVisit;
   readonly parts: Alternatives['parts'];
+  readonly value: unknown;
+  readonly reject: Reject;
   readonly type: TypeInfo;
+  /** The check that started the walk, if this is not it. */
+  readonly outermost: Check | undefined;
+  /** How deep the value lies among the objects that are being checked against alternatives. */
+  readonly level: number;
+  /** The result or a Mismatch. It is `CYCLE` until the check ends, and `undefined` if that threw. */
   outcome: unknown;
 }
 
-/** Alternatives that hold themselves would try each part once for every way down to it, so the outermost keeps notes. */
-let notes: Map<object, Note[]> | undefined;
+const CYCLE = {};
 
-export function keepingNotes<A>(action: () => A): A {
-  if (notes) return action();
-  notes = new Map();
-  try {
-    return action();
-  } finally {
-    notes = undefined;
-  }
+let innermost: Check | undefined;
+
+/** How many enclosing checks are trying one alternative among several. */
+let tries = 0;
+
+/** Names a literal field that is wrong in the value, as the value may have all the record's keys. */
+function describeRecord(record: DescribedRecord, value: unknown): string {
+  const wrong =
+    isRecord(value) &&
+    literalFieldsOf(record, 'value').find(({ key, literals }) => !literals.includes(ownValue(value, key as string)));
+  if (!wrong) return `a plain record of ${record.names.join(', ')}`;
+  return `a plain record whose ${wrong.key} is ${wrong.literals.map((each) => JSON.stringify(each) ?? 'left out').join(' or ')}`;
 }
 
-/** Whether a description is only of literals, and the value is none of them. */
-function isOtherLiteral(description: Description, value: unknown): boolean {
-  if (description.role === 'literal') return description.value !== value;
-  return description.role === 'oneOf' && description.parts.every((part) => isOtherLiteral(part, value));
+/** What an alternative needs, where it is not close. One that has not been tried fails at once, and tells. */
+function needsOf(part: Description, { visit, value, type }: Check, tried?: Mismatch): string {
+  if (part.role === 'literal') return JSON.stringify(part.value);
+  const inner = !tried && !part.stored && unwrap(part);
+  if (inner && inner.role === 'record') return describeRecord(inner, value);
+  const { needs, path } = tried ?? (tryVisit(visit, part, value, type) as Mismatch);
+  return path ? describeFailures([{ needs, path }]) : needs;
 }
 
-/** Whether an alternative went wrong only inside the value, and in no literal field. */
-function isClose(part: Description, value: unknown, { detail }: Mismatch): boolean {
-  if (!detail.path) return false;
-  return part.role !== 'record' || !part.names.some((name, i) => isOtherLiteral(part.parts[i], ownValue(value, name)));
+/** `mismatches` holds one for each candidate. An opaque candidate is close only if it failed inside the value. */
+function mismatchOfAll(check: Check, candidates: readonly Candidate[], mismatches: readonly Mismatch[]): Mismatch {
+  const close = mismatches.filter(({ path }, i) => path || !candidates[i].isOpaque);
+  if (close.length === 1 || (close.length && tries)) return furthestOf(close);
+  if (close.length) return new Mismatch(describeFailures(close), check.value);
+  const tried = new Map(candidates.map(({ index }, i) => [index, mismatches[i]]));
+  const all = new Set(check.parts.map((part, index) => needsOf(part, check, tried.get(index))));
+  return new Mismatch([...all].join(' or '), check.value);
 }
 
-/** What an alternative needs, without what lies deeper, which could double the text at each level. */
-function needsOf(part: Description, { needs, detail }: Mismatch): string {
-  if (part.role === 'record') return `a plain record of ${part.names.join(', ')}`;
-  return detail.path ? `one with other contents at ${detail.path.slice(0, 40)}` : needs;
-}
-
-/** The first result, or else the Mismatch of the one alternative that came close, or else one that lists them all. */
-function firstOutcome(visit: Visit, { parts }: Alternatives, value: unknown, reject: Reject, type: TypeInfo): unknown {
+/** The result of the first candidate that passes, or a Mismatch. */
+function tryEach(check: Check, candidates: readonly Candidate[]): unknown {
+  const { visit, parts, value, reject, type } = check;
   const mismatches: Mismatch[] = [];
-  for (const part of parts) {
-    const outcome =
-      part.role === 'literal' && part.value !== value
-        ? new Mismatch(JSON.stringify(part.value), value)
-        : tryCheck((rejectPart) => visit(part, value, rejectPart, type), reject);
-    if (!(outcome instanceof Mismatch)) return outcome;
-    mismatches.push(outcome);
+  const outerTries = tries;
+  try {
+    if (candidates.length > 1) tries++;
+    for (let i = 0; i < candidates.length; i++) {
+      const outcome = tryVisit(visit, parts[candidates[i].index], value, type, reject);
+      if (!(outcome instanceof Mismatch)) return outcome;
+      mismatches.push(outcome);
+    }
+  } finally {
+    tries = outerTries;
   }
-  const close = mismatches.filter((each, i) => isClose(parts[i], value, each));
-  if (close.length === 1) return close[0];
-  const all = new Set(mismatches.map((each, i) => needsOf(parts[i], each)));
-  return new Mismatch([...all].join(' or '), value);
+  return mismatchOfAll(check, candidates, mismatches);
 }
 
-function notedOutcome(visit: Visit, kind: Alternatives, value: object, reject: Reject, type: TypeInfo): unknown {
-  const { parts } = kind;
-  const ofValue = lookUp(notes!, value, () => []);
-  const known = ofValue.find((note) => note.visit === visit && note.parts === parts && note.type === type);
-  if (known) return known.outcome;
-  const note: Note = { visit, parts, type, outcome: new Mismatch('a value with no cycle', value) };
-  ofValue.push(note);
-  note.outcome = firstOutcome(visit, kind, value, reject, type);
-  return note.outcome;
+/**
+ * Returns an earlier check that is the same, or else adds this one to the cache. Without that, recursive alternatives
+ * would check a part once for each way down to it.
+ */
+function earlierOrCached(check: Check, cache: AlternativesCache): Check {
+  const { visit, parts, value, type } = check;
+  cache.entries ??= new Map();
+  const ofValue = lookUp(cache.entries, value as object, () => []) as Check[];
+  const earlier = ofValue.find(
+    (each) => each.outcome !== undefined && each.visit === visit && each.parts === parts && each.type === type,
+  );
+  if (!earlier) ofValue.push(check);
+  return earlier ?? check;
 }
 
-export function checkOneOf(visit: Visit, kind: Alternatives, value: unknown, reject: Reject, type: TypeInfo): unknown {
-  const outcome = isObject(value)
-    ? keepingNotes(() => notedOutcome(visit, kind, value, reject, type))
-    : firstOutcome(visit, kind, value, reject, type);
-  return outcome instanceof Mismatch ? rejectWith(reject, outcome) : outcome;
+const resultOf = (outcome: unknown, reject: Reject): unknown =>
+  outcome instanceof Mismatch ? rejectWith(reject, outcome) : outcome;
+
+export function checkOneOf(
+  visit: Visit,
+  parts: Alternatives['parts'],
+  candidates: readonly Candidate[],
+  value: unknown,
+  reject: Reject,
+  type: TypeInfo,
+): unknown {
+  const only = onlyChoice(candidates);
+  if (only >= 0 && !isObject(value)) return visit(parts[only], value, reject, type);
+  if (!alternativesCache.current)
+    return alternativesCache.run(() => checkOneOf(visit, parts, candidates, value, reject, type));
+  const outer = innermost;
+  const level = (outer?.level ?? 0) + (outer?.value === value ? 0 : 1);
+  const check: Check = {
+    visit,
+    parts,
+    value,
+    reject,
+    type,
+    outermost: outer?.outermost ?? outer,
+    level,
+    outcome: CYCLE,
+  };
+  if (!isObject(value)) return resultOf(tryEach(check, candidates), reject);
+  // A path through all the levels would not help.
+  if (level > DEEPEST && check.visit.limitsDepth) check.outermost!.reject(TOO_DEEP, check.outermost!.value);
+  const earlier = earlierOrCached(check, alternativesCache.current);
+  if (earlier !== check)
+    return earlier.outcome === CYCLE ? reject('a value with no cycle', value) : resultOf(earlier.outcome, reject);
+  let outcome: unknown;
+  innermost = check;
+  try {
+    outcome = only >= 0 ? visit(parts[only], value, reject, type) : tryEach(check, candidates);
+  } finally {
+    check.outcome = outcome;
+    innermost = outer;
+  }
+  return resultOf(outcome, reject);
 }

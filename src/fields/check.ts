@@ -1,13 +1,14 @@
 // Checks a value against any description. A type that uses nothing of `Field` carries none of this.
 import { hasPassed } from '../core/checks.js';
-import { partsOf, unknownKind } from '../core/description.js';
-import type { Accept, Contained, Description, FieldKind, Reject, Visit } from '../core/description.js';
-import { dataVariantOf, type TypeInfo } from '../core/type-info.js';
-import { entriesOf, membersOf } from '../realm/collections.js';
+import { unknownKind } from '../core/description.js';
+import type { Accept, Contained, Description, Reject, Visit } from '../core/description.js';
+import { dataVariantOf, variantOf, type Table, type TypeInfo } from '../core/type-info.js';
+import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { lenientShow } from '../structural/show.js';
 import { checkOneOf } from './alternatives.js';
-import { acceptPart, checkStructure, rejectingAt, stepTo, toStoredAmong } from './structures.js';
+import { chooserForValues } from './patterns.js';
+import { checkStructure, rejectingAt, stepTo } from './structures.js';
 
 /** The `accept` of `Field.any`. */
 export const takeAsItIs: Accept = (value) => value;
@@ -16,23 +17,57 @@ export const takeAsItIs: Accept = (value) => value;
 function acceptsAnything(description: Description): boolean {
   const { role, stored, accept } = description;
   if (stored) return false;
-  return role === 'optional' || role === 'later'
-    ? acceptsAnything(description.inner)
-    : role === 'element' || accept === takeAsItIs;
+  switch (role) {
+    case undefined:
+      return accept === takeAsItIs;
+    case 'element':
+      return true;
+    case 'optional':
+    case 'later':
+      return acceptsAnything(description.inner);
+    case 'self':
+    case 'literal':
+    case 'default':
+    case 'where':
+    case 'lazy':
+    case 'oneOf':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'set':
+    case 'container':
+      return false;
+    default:
+      return unknownKind(description);
+  }
 }
 
 /** The path to an element that the container holds directly. A Traversable tells no more of where one is. */
 function stepIn(container: object, element: unknown): string {
-  if (nativeOf(container) === 'Map') {
-    const key = entriesOf(container).find(([, value]) => Object.is(value, element))?.[0];
-    return `.get(${lenientShow(key)})`;
-  }
   const properties = Object.entries(Object.getOwnPropertyDescriptors(container));
   const [key] = properties.find(([, each]) => 'value' in each && Object.is(each.value, element)) ?? [];
   return key === undefined ? '' : stepTo(key);
 }
 
-/** It maps, so a Map or a record is copied as an array is, and what a container holds lazily is checked when read. */
+/** A spread defines its keys, so `__proto__` stays data. */
+function checkValuesOfRecord(visit: Visit, inner: Description, record: object, reject: Reject, type: TypeInfo): Table {
+  const result: Table = { ...record };
+  const keys = keysOf(result);
+  let index = 0;
+  const rejectValue = rejectingAt(() => stepTo(keys[index]), reject);
+  for (; index < keys.length; index++) result[keys[index]] = visit(inner, result[keys[index]], rejectValue, type);
+  return result;
+}
+
+function checkValuesOfMap(visit: Visit, inner: Description, map: object, reject: Reject, type: TypeInfo): unknown {
+  const entries = entriesOf(map);
+  let index = 0;
+  const rejectValue = rejectingAt(() => `.get(${lenientShow(entries[index][0])})`, reject);
+  for (; index < entries.length; index++) entries[index][1] = visit(inner, entries[index][1], rejectValue, type);
+  return new Map(entries);
+}
+
+/** It maps, so a container is copied as an array is, and what one holds lazily is checked when it is read. */
 function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: Reject, type: TypeInfo): unknown {
   const { outer, inner, elements, around } = kind;
   if (!outer) {
@@ -43,6 +78,10 @@ function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: R
   const container = outer.accept(value, reject, type) as object;
   // Otherwise types that hold each other would go over all that they hold again at each level.
   if (dataVariantOf(container) && acceptsAnything(inner)) return container;
+  // These two are mapped here, as going through `map` would take more stack at each level than all the rest.
+  if (!kind.named) return checkValuesOfRecord(visit, inner, container, reject, type);
+  if (nativeOf(container) === 'Map' && !variantOf(container))
+    return checkValuesOfMap(visit, inner, container, reject, type);
   const rejectionOf = (element: unknown) => rejectingAt(() => stepIn(container, element), reject);
   return elements.map(container, (element: unknown) => visit(inner, element, rejectionOf(element), type));
 }
@@ -94,19 +133,10 @@ export function checkWith(visit: Visit, kind: Description, value: unknown, rejec
     case 'container':
       return checkContainer(visit, kind, value, reject, type);
     case 'oneOf':
-      return checkOneOf(visit, kind, value, reject, type);
+      if (kind.includes?.(value)) return value;
+      // A constructor and the exact form have choosers of their own, and do not come here.
+      return checkOneOf(visit, kind.parts, chooserForValues(kind)(value, type), value, reject, type);
     default:
       return unknownKind(kind);
   }
-}
-
-/**
- * Makes a description of a kind. It adds to `kind` itself, as a copy would look up a `Field.later`. The readers of earlier
- * releases call `around`, for the same description with another in place of `inner`.
- */
-export function withCheck(kind: FieldKind, toStored = toStoredAmong(partsOf(kind))): Description {
-  const accept: Accept = (value, reject, type) => checkWith(acceptPart, description, value, reject, type);
-  const around = (inner: Description) => withCheck({ ...kind, inner } as FieldKind);
-  const description: Description = Object.assign(kind, { accept, toStored, around });
-  return description;
 }

@@ -9,7 +9,7 @@ import { isRecord } from '../core/natives.js';
 import { dataVariantOf, getProperty, isObject } from '../core/type-info.js';
 import { nativeOfBuiltInClass } from '../user-instances/built-in-classes.js';
 import { typeRepresentedBy } from '../user-instances/find-type.js';
-import { withCheck } from './check.js';
+import { withCheck } from './argument.js';
 import { ofGuard, readDescription } from './read-description.js';
 import { ofStructure } from './structures.js';
 

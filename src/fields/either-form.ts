@@ -1,19 +1,20 @@
 // A field that a codec describes takes what its description holds, or else the codec's plain form.
-import type { Coded, Reject } from '../core/description.js';
+import type { Coded, Reject, Visit } from '../core/description.js';
 import type { TypeInfo } from '../core/type-info.js';
-import { Mismatch, rejectWith, tryCheck } from './mismatch.js';
+import { Mismatch, rejectWith, tryVisit } from './mismatch.js';
+import { acceptPart } from './structures.js';
 
-/** `check` is that of the description. An error is about the form that got further into the value. */
+/** `visit` checks the description. An error is about the form that got further into the value. */
 export function checkEitherForm(
-  { plain }: Coded,
-  check: (reject: Reject) => unknown,
+  visit: Visit,
+  { description, plain }: Coded,
   value: unknown,
   reject: Reject,
   type: TypeInfo,
 ): unknown {
-  const held = tryCheck(check, reject);
+  const held = tryVisit(visit, description, value, type, reject);
   if (!(held instanceof Mismatch)) return held;
-  const read = tryCheck((rejectPlain) => plain.accept(value, rejectPlain, type));
+  const read = tryVisit(acceptPart, plain, value, type);
   if (!(read instanceof Mismatch)) return read;
   const { path = '' } = held.detail;
   const { path: plainPath = '', cause } = read.detail;

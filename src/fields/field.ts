@@ -24,9 +24,10 @@ import type {
 } from '../type-level/field-types.js';
 import { isBuiltInClass, isClass } from '../user-instances/built-in-classes.js';
 import { aName, assertNoNames } from '../user-instances/name-checks.js';
-import { takeAsItIs, withCheck } from './check.js';
+import { withCheck } from './argument.js';
+import { takeAsItIs } from './check.js';
 import { ofContainer } from './container.js';
-import { indexOfHolder } from './held.js';
+import { indexFinder } from './field-value.js';
 import { ofLater, ofLazy } from './lazy.js';
 import { laidOver, readDescription, readPart } from './read-description.js';
 import { toStored } from './stored-form.js';
@@ -95,12 +96,20 @@ function readAlternative(source: unknown): Description {
   return withCheck({ role: 'literal', value: source as Literal['value'] });
 }
 
+/** A record's tag is one literal, and needs no Set. */
+function membershipOf(literals: readonly unknown[]): (value: unknown) => boolean {
+  const [first] = literals;
+  if (literals.length === 1) return (value) => value === first;
+  const all = new Set(literals);
+  return (value) => all.has(value);
+}
+
 function oneOf(...sources: unknown[]): unknown {
   if (!sources.length) throw new TypeError('Field.oneOf needs at least one alternative');
   const parts = sources.map(readAlternative);
-  return describing(
-    withCheck({ role: 'oneOf', parts, indexOf: (value, type) => indexOfHolder(parts, value, type) }, toStored),
-  );
+  const includes = sources.some(isObject) ? undefined : membershipOf(sources);
+  const isOrdered = !!includes && sources.every((source) => source !== null && typeof source === typeof sources[0]);
+  return describing(withCheck({ role: 'oneOf', parts, indexOf: indexFinder(parts), includes, isOrdered }, toStored));
 }
 
 /** `write` needs `read`. */

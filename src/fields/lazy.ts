@@ -2,7 +2,7 @@
 import { wrappedBy, type Description } from '../core/description.js';
 import { getProperty, isObject } from '../core/type-info.js';
 import { $TypeError, defineProperty, getOwnPropertyDescriptor } from '../realm/reflect.js';
-import { withCheck } from './check.js';
+import { withCheck } from './argument.js';
 import { toStored } from './stored-form.js';
 
 /** Computes at the first call that does not throw. `label` names what is computed, if that needs its own result. */

@@ -1,6 +1,7 @@
 // Tries a check that may fail, as each alternative of a `Field.oneOf` may, without the cost of an Error.
-import type { Reject, RejectionDetail } from '../core/description.js';
+import type { Description, Reject, RejectionDetail, Visit } from '../core/description.js';
 import { fail } from '../core/errors.js';
+import type { TypeInfo } from '../core/type-info.js';
 
 /** What a check would have rejected a value for. */
 export class Mismatch {
@@ -9,6 +10,10 @@ export class Mismatch {
     readonly got: unknown,
     readonly detail: RejectionDetail = {},
   ) {}
+
+  get path(): string {
+    return this.detail.path ?? '';
+  }
 }
 
 const failLazily: Reject = (needs, got) => fail('A lazy field', needs, got);
@@ -17,13 +22,20 @@ const failLazily: Reject = (needs, got) => fail('A lazy field', needs, got);
  * The result of a check, or its Mismatch. A container that holds its elements lazily checks them after this has
  * returned, and then `rejectLate` throws.
  */
-export function tryCheck(check: (reject: Reject) => unknown, rejectLate: Reject = failLazily): unknown {
+export function tryVisit(
+  visit: Visit,
+  part: Description,
+  value: unknown,
+  type: TypeInfo,
+  rejectLate: Reject = failLazily,
+): unknown {
   let isOver = false;
+  const reject: Reject = (needs, got, detail) => {
+    if (isOver) rejectLate(needs, got, detail);
+    throw new Mismatch(needs, got, detail);
+  };
   try {
-    return check((needs, got, detail) => {
-      if (isOver) rejectLate(needs, got, detail);
-      throw new Mismatch(needs, got, detail);
-    });
+    return visit(part, value, reject, type);
   } catch (error) {
     if (error instanceof Mismatch) return error;
     throw error;
@@ -32,6 +44,7 @@ export function tryCheck(check: (reject: Reject) => unknown, rejectLate: Reject 
   }
 }
 
-export const passes = (check: (reject: Reject) => unknown): boolean => !(tryCheck(check) instanceof Mismatch);
+export const passes = (visit: Visit, part: Description, value: unknown, type: TypeInfo): boolean =>
+  !(tryVisit(visit, part, value, type) instanceof Mismatch);
 
 export const rejectWith = (reject: Reject, { needs, got, detail }: Mismatch): never => reject(needs, got, detail);

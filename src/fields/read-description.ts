@@ -7,7 +7,7 @@ import { mapArray } from '../realm/arrays.js';
 import { hasOwn, isArray } from '../realm/intrinsics.js';
 import { descendsFrom, nativeOf } from '../structural/native-contents.js';
 import { aName } from '../user-instances/name-checks.js';
-import { keyOfSegment, validate, type Schema } from './standard-schema.js';
+import { placeOf, validate, type Schema } from './standard-schema.js';
 import { ofStructure, stepTo } from './structures.js';
 
 /** On a codec, its Description. A release that does not know this key takes a codec for a schema, as it always has. */
@@ -23,13 +23,9 @@ export const ofSchema = (schema: Schema): Description => ({
     const { value: output, issues } = validate(schema, value, reject);
     if (!issues) return output;
     const [issue] = issues;
-    let path = '';
-    for (const segment of issue?.path ?? []) {
-      const key = keyOfSegment(segment);
-      path += stepTo(key);
-      if (isRecord(value) || isArray(value)) value = getProperty(value, key);
-    }
-    return reject(`a value that passes its schema (${issue?.message})`, value, { path, cause: issues });
+    const { keys, value: part } = placeOf(issue, value);
+    const path = keys.map(stepTo).join('');
+    return reject(`a value that passes its schema (${issue?.message})`, part, { path, cause: issues });
   },
 });
 

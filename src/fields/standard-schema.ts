@@ -1,15 +1,19 @@
 // Runs a Standard Schema.
 import type { Reject } from '../core/description.js';
 import { getProperty, isObject } from '../core/type-info.js';
+import { nativeOf } from '../structural/native-contents.js';
 
-type PathSegment = PropertyKey | { readonly key: PropertyKey };
+/** Valibot's segment also has the container and the value in it. In a Set, its key is `null`. */
+type PathSegment = PropertyKey | { readonly key: unknown; readonly input?: unknown; readonly value?: unknown };
+
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly PathSegment[];
+}
 
 interface Result {
   readonly value?: unknown;
-  readonly issues?: readonly {
-    readonly message: string;
-    readonly path?: readonly PathSegment[];
-  }[];
+  readonly issues?: readonly SchemaIssue[];
   readonly then?: Function;
 }
 
@@ -33,4 +37,30 @@ export function validate(schema: Schema, value: unknown, reject: Reject): Result
   return reject('a schema that is not asynchronous', result);
 }
 
-export const keyOfSegment = (segment: PathSegment): PropertyKey => (isObject(segment) ? segment.key : segment);
+const isKey = (key: unknown): key is PropertyKey =>
+  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+
+/** A member of a Set goes by its position, and so does an entry of a Map whose key could not be a property's. */
+function keyOf(segment: PathSegment): PropertyKey | undefined {
+  if (!isObject(segment)) return isKey(segment) ? segment : undefined;
+  const { key, input, value } = segment;
+  if (isKey(key)) return key;
+  const native = nativeOf(input);
+  return native === 'Set' || native === 'Map'
+    ? [...(input as Set<unknown>).keys()].indexOf(native === 'Set' ? value : key)
+    : undefined;
+}
+
+/** The path of an issue, as far as it can be told, and the part of the input that is there. */
+export function placeOf(issue: SchemaIssue | undefined, input: unknown): { keys: PropertyKey[]; value: unknown } {
+  const keys: PropertyKey[] = [];
+  let value = input;
+  for (const segment of issue?.path ?? []) {
+    const key = keyOf(segment);
+    if (key === undefined) break;
+    keys.push(key);
+    const isInCollection = isObject(segment) && /^(Set|Map)$/.test(nativeOf(segment.input)!);
+    value = isInCollection ? segment.value : getProperty(value, key);
+  }
+  return { keys, value };
+}

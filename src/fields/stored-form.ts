@@ -1,17 +1,22 @@
 // What the exact form holds for a described field, where that is not the value itself. json/restore.ts undoes it.
-import { ownStored, storedFormOf, unknownKind } from '../core/description.js';
+import { ownStored, skipWrappers, storedFormOf, unknownKind } from '../core/description.js';
 import type { Alternatives, Description, Reject, Stored, Visit } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
+import { alternativesCache, sharedState } from '../core/nested-calls.js';
 import { dataVariantOf, isObject, type TypeInfo } from '../core/type-info.js';
 import { membersOf } from '../realm/collections.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { nativeOf } from '../structural/native-contents.js';
-import { bytesOf, throughToJson } from '../structural/to-json.js';
-import { keepingNotes } from './alternatives.js';
+import { bytesOf, parsedIfRaw, throughToJson } from '../structural/to-json.js';
+import { checkOneOf } from './alternatives.js';
+import { argumentChecker } from './argument.js';
 import { checkWith } from './check.js';
-import { Mismatch, passes, tryCheck } from './mismatch.js';
+import type { Candidate } from './chooser.js';
+import { fitsUnchanged, unchangedChecker } from './field-value.js';
+import { Mismatch, passes, tryVisit } from './mismatch.js';
 import { bypassesStoredForm } from './optional.js';
-import { isReadBack } from './read-back.js';
+import { allCandidates, choosersFor } from './patterns.js';
+import { isReadBack, type Copies } from './read-back.js';
 
 // `JSON.stringify` must not refuse a value that would come back changed. So such a value is put in a record, whose one
 // key tells the reader what to do.
@@ -22,22 +27,32 @@ export const UNWRITTEN = '$unwritten';
 export const ALTERNATIVE = '$alternative';
 
 export const isMarked = (value: unknown, mark: string): value is Record<string, unknown> =>
-  isRecord(value) && hasOwn(value, mark) && Object.keys(value).length === 1;
+  isObject(value) && hasOwn(value, mark) && isRecord(value) && Object.keys(value).length === 1;
 
 /** The top level of an object as JSON brings it back: a class's instance is its `toJSON`, or a record. */
 export function withoutClass(original: unknown, key = ''): unknown {
-  const value = isObject(original) ? throughToJson(key, original) : original;
+  const value = isObject(original) ? parsedIfRaw(throughToJson(key, original)) : original;
   const isInstance = isObject(value) && !nativeOf(value) && !dataVariantOf(value) && !bytesOf(value);
   return isInstance ? { ...value } : value;
 }
 
-/** Whether `read` undoes `write` for a value. It may not: a Date loses its milliseconds in Unix seconds. */
-function writtenIfUndone({ as, read, write }: Stored, value: unknown, type: TypeInfo): unknown {
+/** The levels of a recursive `Field.stored` share these, so that each level is checked and compared once. */
+const readingBack = /* @__PURE__ */ sharedState(() => ({ check: unchangedChecker(), copies: new Map() as Copies }));
+
+/** The constructor's check. It does not copy a part that is a `Field.stored` and fits, as that is read back by itself. */
+const acceptWritten = /* @__PURE__ */ argumentChecker(
+  (part, value, type) => !!ownStored(part) && fitsUnchanged(part, value, type, readingBack.current!.check),
+);
+
+/** `read` may not undo `write` for every value: a Date loses its milliseconds in Unix seconds. */
+function writtenIfUndone(stored: Stored, value: unknown, type: TypeInfo): unknown {
+  if (!readingBack.current) return readingBack.run(() => writtenIfUndone(stored, value, type));
+  const { as, read, write } = stored;
   try {
     const written = write!(value);
-    const taken = tryCheck((reject) => as.accept(written, reject, type));
-    if (!(taken instanceof Mismatch) && isReadBack(value, read!(taken)) !== false) {
-      const form = storedFormOf(as, written, type);
+    const taken = tryVisit(acceptWritten, as, written, type);
+    if (!(taken instanceof Mismatch) && isReadBack(value, read!(taken), readingBack.current.copies) !== false) {
+      const form = toStored(as, written, type);
       if (!isMarked(form, UNWRITTEN)) return form;
     }
   } catch {
@@ -46,60 +61,103 @@ function writtenIfUndone({ as, read, write }: Stored, value: unknown, type: Type
   return { [UNWRITTEN]: value };
 }
 
-/** Passes the stored values that a description would take for its own. It runs no `read`, and no test that needs one. */
-function checkClaim(description: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
+/** A literal field as a reader will see it. */
+function asLiteral(field: unknown): unknown {
+  const marked = isMarked(field, ALTERNATIVE) && field[ALTERNATIVE];
+  return Array.isArray(marked) ? asLiteral(marked[1]) : withoutClass(field);
+}
+
+const chooserForStored = /* @__PURE__ */ choosersFor('stored', asLiteral);
+
+/** The alternatives that could read a stored value. A mark hides what the value looks like. */
+export function candidatesToRead(kind: Alternatives, form: unknown, type: TypeInfo): readonly Candidate[] {
+  if (!isObject(form)) return chooserForStored(kind)(form, type);
+  if (isMarked(form, ALTERNATIVE) || isMarked(form, UNWRITTEN)) return allCandidates(kind.parts);
+  return chooserForStored(kind)(withoutClass(form), type);
+}
+
+/** Passes the stored values that a description would read as its own. It runs no `read`, and no test that needs one. */
+function checkReadable(stated: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
+  const description = skipWrappers(stated, value);
   const stored = ownStored(description);
   if (stored) {
     const isOwn = value === undefined ? bypassesStoredForm(description, stored.as) : isMarked(value, UNWRITTEN);
-    return isOwn ? value : checkClaim(stored.as, value, reject, type);
+    return isOwn ? value : checkReadable(stored.as, value, reject, type);
   }
-  if (description.codec) return checkClaim(description.codec.description, value, reject, type);
+  if (description.codec) return checkReadable(description.codec.description, value, reject, type);
   const { role } = description;
   if ((role === 'default' && value === undefined) || (role === 'oneOf' && isMarked(value, ALTERNATIVE))) return value;
-  if (role === 'where' && description.toStored) return checkClaim(description.inner, value, reject, type);
-  // Notes are kept by object, so a description that only passes a value on must not copy it.
-  return checkWith(checkClaim, description, role === 'oneOf' ? value : withoutClass(value), reject, type);
+  if (role === 'where' && description.toStored) return checkReadable(description.inner, value, reject, type);
+  // The cache goes by the object, so alternatives get the value itself and not a copy.
+  if (role === 'oneOf')
+    return checkOneOf(
+      checkReadable,
+      description.parts,
+      candidatesToRead(description, value, type),
+      value,
+      reject,
+      type,
+    );
+  return checkWith(checkReadable, description, withoutClass(value), reject, type);
 }
 
-/** The first alternative that would take a stored value, or -1. The writer and the reader both go by this. */
-export function indexOfClaimant({ parts }: Alternatives, form: unknown, type: TypeInfo): number {
-  return parts.findIndex((part) => {
-    if (part.role === 'literal') return part.value === withoutClass(form);
+/** The first of the candidates that would read a stored value. The writer and the reader both go by this. */
+export function firstToRead(
+  { parts }: Alternatives,
+  candidates: readonly Candidate[],
+  form: unknown,
+  type: TypeInfo,
+): Candidate | undefined {
+  return candidates.find(({ index }) => {
     try {
-      return passes((reject) => checkClaim(part, form, reject, type));
+      return passes(checkReadable, parts[index], form, type);
     } catch {
-      // A test need not expect another alternative's form.
+      // A test need not expect another alternative's value.
       return false;
     }
   });
 }
 
+/** Whether a reader would take a stored value for the alternative at `index`, with no mark. */
+function needsNoMark(kind: Alternatives, index: number, form: unknown, type: TypeInfo): boolean {
+  if (isMarked(form, ALTERNATIVE)) return false;
+  const candidates = candidatesToRead(kind, form, type);
+  if (candidates.length === 1 && candidates[0].index === index) return true;
+  return (firstToRead(kind, candidates, form, type)?.index ?? index) === index;
+}
+
 function storedAlternative(kind: Alternatives, value: unknown, type: TypeInfo): unknown {
+  if (kind.includes) return value;
+  if (isObject(value) && !alternativesCache.current)
+    return alternativesCache.run(() => storedAlternative(kind, value, type));
   const index = kind.indexOf(value, type);
   if (index < 0) return value;
-  const form = storedFormOf(kind.parts[index], value, type);
-  const claimant = indexOfClaimant(kind, form, type);
-  const isClear = (claimant < 0 || claimant === index) && !isMarked(form, ALTERNATIVE);
-  return isClear ? form : { [ALTERNATIVE]: [index, form] };
+  const form = toStored(kind.parts[index], value, type);
+  return needsNoMark(kind, index, form, type) ? form : { [ALTERNATIVE]: [index, form] };
 }
 
 /** Two Dates can be written as one Number. A Set would lose one, so they are then stored as an array. */
 function storedSet(inner: Description, members: readonly unknown[], type: TypeInfo): unknown {
-  const forms = members.map((member) => withoutClass(storedFormOf(inner, member, type)));
+  const forms = members.map((member) => withoutClass(toStored(inner, member, type)));
   const set = new Set(forms);
   return set.size === forms.length ? set : forms;
 }
 
-const storePart: Visit = (part, value, _, type) => storedFormOf(part, value, type);
+const storePart: Visit = (part, value, _, type) => toStored(part, value, type);
+
+const storeParts: Visit = (kind, value, reject, type) => checkWith(storePart, kind, value, reject, type);
 
 /** A value that does not fit, as one that was assigned to may not, is stored as it is, for the reader to refuse. */
-export function toStored(description: Description, value: unknown, type: TypeInfo): unknown {
+export function toStored(stated: Description, value: unknown, type: TypeInfo): unknown {
+  const description = skipWrappers(stated, value);
+  // Another copy of the package knows best how to store what it describes.
+  if (description.toStored !== toStored) return storedFormOf(description, value, type);
   const stored = ownStored(description);
   if (stored) {
     if (value === undefined && bypassesStoredForm(description, stored.as)) return value;
-    return stored.write ? writtenIfUndone(stored, value, type) : storedFormOf(stored.as, value, type);
+    return stored.write ? writtenIfUndone(stored, value, type) : toStored(stored.as, value, type);
   }
-  if (description.codec) return storedFormOf(description.codec.description, value, type);
+  if (description.codec) return toStored(description.codec.description, value, type);
   switch (description.role) {
     case undefined:
     case 'element':
@@ -107,19 +165,19 @@ export function toStored(description: Description, value: unknown, type: TypeInf
     case 'literal':
       return value;
     case 'optional':
-      return value === undefined ? value : storedFormOf(description.inner, value, type);
+      return value === undefined ? value : toStored(description.inner, value, type);
     case 'default':
     case 'where':
     case 'lazy':
     case 'later':
-      return storedFormOf(description.inner, value, type);
+      return toStored(description.inner, value, type);
     case 'oneOf':
-      return keepingNotes(() => storedAlternative(description, value, type));
+      return storedAlternative(description, value, type);
     case 'array':
     case 'tuple':
     case 'record':
     case 'container': {
-      const form = tryCheck((reject) => checkWith(storePart, description, withoutClass(value), reject, type));
+      const form = tryVisit(storeParts, description, withoutClass(value), type);
       return form instanceof Mismatch ? value : form;
     }
     case 'set':

@@ -4,7 +4,7 @@ import { getProperty, type Table } from '../core/type-info.js';
 import { defineValue } from '../realm/properties.js';
 import { descendsFrom } from '../structural/native-contents.js';
 
-const ERRORS = /^((|Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error|DOMException)$/;
+const ERRORS = /^((|Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)Error|DOMException)$/;
 
 const TYPED_ARRAYS = /^((Int|Uint)(8|16|32)|Uint8Clamped|Float(16|32|64)|Big(Int|Uint)64)Array$/;
 
@@ -33,15 +33,19 @@ export const inheritsValue = (error: Error, key: string, value: unknown): boolea
   return !!found && Object.is(found.value, value);
 };
 
+/** The properties of an Error that are part of its value, and are seldom enumerable. */
+export const HIDDEN_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
+
 /** `hidden` holds the name, the message and any other property that is not enumerable, and `fields` those that are. */
 export function makeError(Class: Function, hidden: Table, fields: object): Error {
   // A DOMException keeps its name and message out of sight, and works out its `code` from them.
   const error: Error = descendsFrom(Class.prototype, 'DOMException')
     ? Reflect.construct(errorClassNamed('DOMException', [])!, [textOf(hidden.message), textOf(hidden.name)], Class)
     : Object.setPrototypeOf(new Error(), Class.prototype);
-  for (const key of ['name', 'message', 'cause', 'errors']) {
+  for (const key of HIDDEN_KEYS) {
     const isWanted = key in hidden || (key === 'cause' && !inherited(error, key));
-    if (isWanted && !(key in fields) && !inheritsValue(error, key, hidden[key])) defineValue(error, key, hidden[key]);
+    const isInherited = key !== 'suppressed' && inheritsValue(error, key, hidden[key]);
+    if (isWanted && !(key in fields) && !isInherited) defineValue(error, key, hidden[key]);
   }
   for (const key of Reflect.ownKeys(fields)) defineValue(error, key, getProperty(fields, key), true);
   // The trace of this function would mislead.

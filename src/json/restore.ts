@@ -1,16 +1,27 @@
 // Builds data values from stored fields, for `reviver`, `decode` and `read`. docs/json.md gives the rules.
-import { ownStored, storedFormOf } from '../core/description.js';
+import { ownStored, skipWrappers, storedFormOf } from '../core/description.js';
 import type { Alternatives, Coded, Description, Reject, Visit } from '../core/description.js';
+import { alternativesCache, sharedState } from '../core/nested-calls.js';
 import type { TypeInfo, Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
-import { checkOneOf, keepingNotes } from '../fields/alternatives.js';
+import { checkOneOf } from '../fields/alternatives.js';
 import { checkMembers, checkWith } from '../fields/check.js';
+import type { Candidate } from '../fields/chooser.js';
+import { refusingOverflow } from '../fields/depth.js';
 import { checkEitherForm } from '../fields/either-form.js';
-import { heldChecker, holdsAsItIs } from '../fields/held.js';
-import { Mismatch, tryCheck } from '../fields/mismatch.js';
+import { fitsUnchanged, valueChecker } from '../fields/field-value.js';
 import { bypassesStoredForm, mayBeLeftOut } from '../fields/optional.js';
+import { allCandidates } from '../fields/patterns.js';
 import { validate, type Schema } from '../fields/standard-schema.js';
-import { ALTERNATIVE, indexOfClaimant, isMarked, UNWRITTEN } from '../fields/stored-form.js';
+import {
+  ALTERNATIVE,
+  candidatesToRead,
+  firstToRead,
+  isMarked,
+  UNWRITTEN,
+  withoutClass,
+} from '../fields/stored-form.js';
+import { checkStructure } from '../fields/structures.js';
 import { deepEquals } from '../structural/equals.js';
 import { hasVisibleContents, isClass } from '../user-instances/built-in-classes.js';
 import { asStored } from './as-stored.js';
@@ -45,6 +56,9 @@ function restoreBySchema(
   return !again.issues && deepEquals(again.value, output) === true ? output : value;
 }
 
+/** The levels of a recursive `Field.stored` share one checker, so that each level is checked once. */
+const checkingValues = /* @__PURE__ */ sharedState(valueChecker);
+
 /** With no `write`, what `read` gives goes unchecked, as data may be stored that only `as` describes. */
 function restoreStored(
   visit: Visit,
@@ -53,63 +67,85 @@ function restoreStored(
   reject: Reject,
   type: TypeInfo,
 ): unknown {
+  if (!checkingValues.current) return checkingValues.run(() => restoreStored(visit, description, value, reject, type));
+  const checkValue = checkingValues.current;
   const { as, read, write } = description.stored!;
   if (write && isMarked(value, UNWRITTEN)) {
     const advice = '. It was stored as it was, since its read did not undo its write';
-    return heldChecker()(description, value[UNWRITTEN], advising(reject, advice), type);
+    return checkValue(description, value[UNWRITTEN], advising(reject, advice), type);
   }
   const checked = restoreInput(as, visit === restoreInput ? value : asStored(value), reject, type);
-  const held = read ? read(checked) : checked;
-  return write ? heldChecker()(description, held, reject, type) : held;
+  const result = read ? read(checked) : checked;
+  return write ? checkValue(description, result, reject, type) : result;
 }
 
 /** Inside a codec, a `read` with no `write` may be for the plain form alone. So a value that is stored as it is stays. */
 function restoreCoded(visit: Visit, codec: Coded, value: unknown, reject: Reject, type: TypeInfo): unknown {
   const { description } = codec;
-  const isItself = holdsAsItIs(description, value, type) && deepEquals(storedFormOf(description, value, type), value);
+  const isItself = fitsUnchanged(description, value, type) && deepEquals(storedFormOf(description, value, type), value);
   if (isItself === true) return value;
-  return checkEitherForm(codec, (rejectHeld) => visit(description, value, rejectHeld, type), value, reject, type);
+  return checkEitherForm(visit, codec, value, reject, type);
+}
+
+/** The position that the writer marked a value with, if it did, and the value itself. */
+function withoutMark(value: unknown): readonly unknown[] {
+  const mark = isMarked(value, ALTERNATIVE) && value[ALTERNATIVE];
+  return Array.isArray(mark) ? mark : [undefined, value];
 }
 
 /** The alternative that the writer meant comes first. The others follow, as the description may have changed since. */
-function restoreOneOf(visit: Visit, kind: Alternatives, value: unknown, reject: Reject, type: TypeInfo): unknown {
-  const mark = isMarked(value, ALTERNATIVE) && value[ALTERNATIVE];
-  const [index, form] = Array.isArray(mark) ? mark : [indexOfClaimant(kind, value, type), value];
-  const meant = kind.parts.find((_, i) => i === index);
-  const outcome = meant && tryCheck((rejectPart) => visit(meant, form, rejectPart, type), reject);
-  return meant && !(outcome instanceof Mismatch) ? outcome : checkOneOf(visit, kind, form, reject, type);
+function inOrderToTry(kind: Alternatives, value: unknown, type: TypeInfo): readonly Candidate[] {
+  const [marked, form] = withoutMark(value);
+  const likely = candidatesToRead(kind, form, type);
+  // `read` and `decode` can be given an instance, which a class among the alternatives takes as it is.
+  const candidates = withoutClass(form) === form ? likely : allCandidates(kind.parts);
+  if (candidates.length < 2) return candidates;
+  const index = marked ?? firstToRead(kind, likely, form, type)?.index;
+  return [...candidates.filter((each) => each.index === index), ...candidates.filter((each) => each.index !== index)];
 }
 
-/** Checks a value that a constructor once stored, and gives what to assemble it from. `visit` is the caller. */
-function restoreWith(visit: Visit, description: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
-  const asArgument = (held: unknown) => (description.role === 'lazy' ? () => held : held);
-  const stored = ownStored(description);
-  if (stored) {
-    return value === undefined && bypassesStoredForm(description, stored.as)
-      ? description.accept(asArgument(value), reject, type)
-      : asArgument(restoreStored(visit, description, value, reject, type));
-  }
-  if (description.codec) return restoreCoded(visit, description.codec, value, reject, type);
-  if (description.role === 'lazy') return asArgument(visit(description.inner, value, reject, type));
-  if (description.role === 'oneOf') return keepingNotes(() => restoreOneOf(visit, description, value, reject, type));
-  if (description.role === 'set' && description.toStored && Array.isArray(value)) {
-    return checkMembers(visit, description.inner, value, reject, type);
-  }
-  if (description.role === 'record' && visit === restoreOutput) {
-    return checkWith(restoreKey, description, value, reject, type);
-  }
-  if (description.role !== undefined) return checkWith(visit, description, value, reject, type);
-  const { schema, named } = description;
-  if (schema && visit === restoreOutput) return restoreBySchema(schema, description, value, reject, type);
-  return description.accept(value, isClass(named) ? advisingOn(named, reject) : reject, type);
-}
+const asArgument = ({ role }: Description, value: unknown): unknown => (role === 'lazy' ? () => value : value);
 
-/** For a value that no schema gave: one that is left out, or that `as` describes. So a schema is simply applied. */
-const restoreInput: Visit = (description, value, reject, type) =>
-  restoreWith(restoreInput, description, value, reject, type);
+/**
+ * Makes the check of a value that a constructor once stored, which returns what to assemble it from. `isInput` is for a
+ * value that no schema gave: one that is left out, or that `as` describes. A schema is then simply applied.
+ */
+const restorer = (isInput: boolean): Visit =>
+  function visit(stated, value, reject, type): unknown {
+    const description = skipWrappers(stated, value);
+    const stored = ownStored(description);
+    if (stored) {
+      return value === undefined && bypassesStoredForm(description, stored.as)
+        ? description.accept(asArgument(description, value), reject, type)
+        : asArgument(description, restoreStored(visit, description, value, reject, type));
+    }
+    if (description.codec) return restoreCoded(visit, description.codec, value, reject, type);
+    if (description.role === 'lazy') return asArgument(description, visit(description.inner, value, reject, type));
+    if (description.role === 'oneOf') {
+      if (description.includes?.(value)) return value;
+      if (!alternativesCache.current) return alternativesCache.run(() => visit(description, value, reject, type));
+      return checkOneOf(
+        visit,
+        description.parts,
+        inOrderToTry(description, value, type),
+        withoutMark(value)[1],
+        reject,
+        type,
+      );
+    }
+    if (description.role === 'set' && description.toStored && Array.isArray(value)) {
+      return checkMembers(visit, description.inner, value, reject, type);
+    }
+    if (description.role === 'record' && !isInput) return checkStructure(restoreKey, description, value, reject, type);
+    if (description.role !== undefined) return checkWith(visit, description, value, reject, type);
+    const { schema, named } = description;
+    if (schema && !isInput) return restoreBySchema(schema, description, value, reject, type);
+    return description.accept(value, isClass(named) ? advisingOn(named, reject) : reject, type);
+  };
 
-const restoreOutput: Visit = (description, value, reject, type) =>
-  restoreWith(restoreOutput, description, value, reject, type);
+const restoreInput = /* @__PURE__ */ restorer(true);
+
+const restoreOutput = /* @__PURE__ */ restorer(false);
 
 const restoreKey: Visit = (description, value, reject, type) =>
   (value === undefined && mayBeLeftOut(description) ? restoreInput : restoreOutput)(description, value, reject, type);
@@ -118,7 +154,10 @@ const restoreKey: Visit = (description, value, reject, type) =>
 export function restore(variant: Variant, values: readonly unknown[]): unknown {
   const { type, fields, described } = variant;
   if (!described) return variant.make(...values);
-  const restoreField = (description: Description, i: number) =>
-    (i in values ? restoreOutput : restoreInput)(description, values[i], rejectionFor(variant, fields[i]), type);
+  function restoreField(description: Description, i: number): unknown {
+    const visit = i in values ? restoreOutput : restoreInput;
+    const reject = rejectionFor(variant, fields[i]);
+    return refusingOverflow(() => visit(description, values[i], reject, type), values[i], reject);
+  }
   return described.assemble(...described.by.map(restoreField));
 }

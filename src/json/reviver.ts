@@ -8,11 +8,12 @@ import { fraction, ratioType } from '../numeric/ratio.js';
 import { mapArray } from '../realm/arrays.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { addProperty } from '../realm/properties.js';
-import { encodeUnder, FORMAT_KEY, jsonName, VERSION } from '../structural/to-json.js';
+import { encodeTree, FORMAT_KEY, jsonName, VERSION } from '../structural/to-json.js';
 import { dataTypeOf } from '../user-instances/find-type.js';
 import { assertNoNames } from '../user-instances/name-checks.js';
 import { builtInTypes, usersTypesAmong } from './known-types.js';
-import { errorClassNamed, isErrorClass, makeBinary, makeDate, makeError, makeMap, makeRegExp } from './make-natives.js';
+import { errorClassNamed, HIDDEN_KEYS, isErrorClass, makeBinary, makeDate, makeError } from './make-natives.js';
+import { makeMap, makeRegExp } from './make-natives.js';
 import { restore } from './restore.js';
 
 /** Who is reading, and what they may build. */
@@ -23,12 +24,12 @@ interface Reader {
   /** What the descriptions name. It is found when it is first needed, as `Field.later` asks. */
   named?: readonly object[];
   /** The objects that enclose the one being read. */
-  readonly open: unknown[];
+  readonly open: Set<unknown>;
 }
 
 function readerOf(caller: string, representatives: readonly unknown[]): Reader {
   for (const each of representatives) if (!isErrorClass(each)) dataTypeOf(each, caller);
-  return { caller, representatives, types: [...builtInTypes(), ...dataTypesAmong(representatives)], open: [] };
+  return { caller, representatives, types: [...builtInTypes(), ...dataTypesAmong(representatives)], open: new Set() };
 }
 
 const dataTypesAmong = (all: readonly unknown[]): TypeInfo[] =>
@@ -42,13 +43,13 @@ function namedIn(reader: Reader): readonly object[] {
 const isSpecial = (key: string): boolean => key[0] === '$' && key[1] !== '$';
 
 function decodeError(reader: Reader, { class: className, fields, ...hidden }: Table): Error | undefined {
-  const isKnown = Object.keys(hidden).every((key) => ['name', 'message', 'cause', 'errors'].includes(key));
+  const isKnown = Object.keys(hidden).every((key) => HIDDEN_KEYS.includes(key));
   if (!isKnown || typeof className !== 'string' || !('message' in hidden) || !isRecord(fields)) return undefined;
   // An Error can have been assigned any name, which is then among its fields too.
   if (typeof hidden.name !== 'string' && !hasOwn(fields, 'name')) return undefined;
   const Class =
     errorClassNamed(className, [...reader.representatives, ...namedIn(reader)].filter(isErrorClass)) ??
-    ('errors' in hidden ? errorClassNamed('AggregateError', []) : undefined);
+    errorClassNamed('errors' in hidden ? 'AggregateError' : 'suppressed' in hidden ? 'SuppressedError' : 'Error', []);
   return makeError(Class ?? Error, hidden, fields);
 }
 
@@ -142,14 +143,14 @@ function decodeRecord(reader: Reader, record: Table): unknown {
 function decodeValue(reader: Reader, value: unknown): unknown {
   if (typeof value !== 'object' || !(Array.isArray(value) || isRecord(value))) return value;
   const { open } = reader;
-  if (open.includes(value)) fail(reader.caller, 'a tree with no cycle', value);
-  open.push(value);
+  if (open.has(value)) fail(reader.caller, 'a tree with no cycle', value);
+  open.add(value);
   try {
     return Array.isArray(value)
       ? mapArray(value, (element) => decodeValue(reader, element))
       : decodeRecord(reader, value);
   } finally {
-    open.pop();
+    open.delete(value);
   }
 }
 
@@ -160,7 +161,7 @@ export function reviver(...userTypes: object[]): (key: string, value: unknown) =
 }
 
 /** Any value as a tree of plain data, which `structuredClone`, `postMessage` and a store all keep whole. */
-export const encode = (value: unknown): unknown => encodeUnder('', value);
+export const encode = (value: unknown): unknown => encodeTree(value, false);
 
 /** The value that `encode` made a tree of. It builds the types that `reviver` would. */
 export const decode = (tree: unknown, ...userTypes: object[]): unknown =>

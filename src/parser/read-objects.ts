@@ -18,7 +18,10 @@ export const isReservedKey = (key: unknown): boolean =>
 /** `new Class(...args)`, with `assigned` given to it. `show` leaves out a name that is the class's. */
 function errorOf(Class: Function, args: readonly unknown[], assigned: Table): Error | undefined {
   const gathers = descendsFrom(Class.prototype, 'AggregateError');
-  const [message, options = {}, ...others] = gathers ? args.slice(1) : args;
+  // An engine without the class reads one from JSON as an Error of that name.
+  const suppresses =
+    args.length > 2 && (assigned.name === 'SuppressedError' || descendsFrom(Class.prototype, 'SuppressedError'));
+  const [message, options = {}, ...others] = args.slice(suppresses ? 2 : gathers ? 1 : 0);
   const { name, ...extras } = { name: Class.name, ...assigned };
   const isSound =
     typeof message === 'string' &&
@@ -28,7 +31,13 @@ function errorOf(Class: Function, args: readonly unknown[], assigned: Table): Er
     (!gathers || Array.isArray(args[0])) &&
     Object.keys(extras).every((key) => isExtraErrorKey(key) && key !== 'constructor');
   if (!isSound) return undefined;
-  const hidden = { name, message, ...options, ...(gathers && { errors: args[0] }) };
+  const hidden = {
+    name,
+    message,
+    ...options,
+    ...(gathers && { errors: args[0] }),
+    ...(suppresses && { error: args[0], suppressed: args[1] }),
+  };
   // A name that the class does not give was assigned, by its constructor or later.
   const isNamed =
     inheritsValue(makeError(Class, { message }, {}), 'name', name) || descendsFrom(Class.prototype, 'DOMException');

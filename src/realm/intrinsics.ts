@@ -7,6 +7,7 @@ export const $BigInt = BigInt;
 export const $Date = Date;
 export const $Error = Error;
 export const $Float64Array = Float64Array;
+export const $JSON: JSON & { isRawJSON?(value: unknown): boolean } = JSON;
 export const $Map = Map;
 export const $Math = Math;
 export const $Number = Number;

@@ -35,6 +35,8 @@ export type ErrorContents = readonly [
   cause: unknown,
   /** What an AggregateError gathers. */
   errors: unknown,
+  /** The `error` and the `suppressed` of a SuppressedError, unless they are among the extras. */
+  suppression: readonly [error: unknown, suppressed: unknown] | undefined,
   /** Its other own enumerable properties. */
   extras: Table,
 ];
@@ -49,7 +51,13 @@ function errorContents(error: Table): ErrorContents {
     if (isExtraErrorKey(key)) extras[key] = error[key];
   });
   const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
-  return [classNameOf(error), error.name, error.message, error.cause, errors, extras];
+  // The name counts too, for one that was read from JSON in an engine without the class.
+  const suppresses =
+    'suppressed' in error &&
+    !('suppressed' in extras) &&
+    (error.name === 'SuppressedError' || descendsFrom(error, 'SuppressedError'));
+  const suppression = suppresses ? ([error.error, error.suppressed] as const) : undefined;
+  return [classNameOf(error), error.name, error.message, error.cause, errors, suppression, extras];
 }
 
 const CONTENTS: { readonly [Name in Native]?: (value: never) => ArrayLike<unknown> } = {

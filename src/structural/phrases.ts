@@ -47,8 +47,13 @@ function dataPhrase(value: unknown, { name, fields, curried, lazy }: Variant): s
   return fields.length ? new Phrase(`${name}(`, parts, ')', curried ? ')(' : ', ') : name;
 }
 
-function errorPhrase({ 0: className, 1: name, 2: message, 3: cause, 4: errors, 5: extras }: ErrorContents): Phrase {
-  const parts: unknown[] = errors ? [errors, message] : [message];
+function errorPhrase(contents: ErrorContents): Phrase {
+  const { 0: className, 1: name, 2: message, 3: cause, 4: errors, 5: suppression, 6: extras } = contents;
+  const parts: unknown[] = suppression
+    ? [suppression[0], suppression[1], message]
+    : errors
+      ? [errors, message]
+      : [message];
   if (cause !== undefined) push(parts, { cause });
   const assigned = name === className ? extras : { name, ...extras };
   return withProperties(new Phrase(`new ${className}(`, parts, ')'), assigned, keysOf(assigned));

@@ -113,7 +113,7 @@ test('an issue is that of the one alternative that is close, or lists them', (t)
     [oneOf('open', null), undefined, ': needs "open" or null, got undefined'],
     [versions, { version: 1 }, 'text: needs a String, got undefined'],
     [versions, { version: 3 }, ': needs an object whose version is 2 or an object whose version is 1'],
-    [oneOf({ a: String }, { b: String }), {}, ': needs an object of a or an object of b'],
+    [oneOf({ a: String }, { b: String }), {}, ': needs a String at .a or a String at .b'],
     [oneOf([oneOf('x'), Number], [oneOf('y'), String]), ['y', 1], '1: needs a String, got Number'],
     [oneOf(Number, Shape), { type: 'Circle' }, 'radius: needs a finite Number, got undefined'],
     [oneOf(Number, Shape), 'Circle', ': needs a finite Number or an object whose type is one of "Dot", "Circle"'],
@@ -157,7 +157,7 @@ test('a value that an earlier alternative would claim is refused, and the advice
 
 test('a value that is close to some inner alternatives is blamed on them', (t) => {
   const { toPlain } = codec(oneOf(String, oneOf({ a: Number }, { a: Date })));
-  const message = 'toPlain needs a value for one of its alternatives (an object of a), got Object';
+  const message = 'toPlain needs a finite Number at .a or a Date at .a, got Object';
   throws(t, () => toPlain({ a: NaN }), TypeError, message);
 });
 

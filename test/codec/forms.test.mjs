@@ -340,3 +340,11 @@ test('toPlain gives the path of what has no plain form', (t) => {
   }
   throws(t, () => codec(Line).toPlain({ sku: 'tea', qty: 1 }), TypeError, /^toPlain needs a value of type Line, got/);
 });
+
+test('a date may have the zone and the calendar that Temporal writes', (t) => {
+  const { fromPlain } = codec(Date);
+  for (const brackets of ['[Asia/Tokyo][u-ca=gregory]', '[u-ca=islamic-civil]', '[!+09:00][!u-ca=iso8601]'])
+    t.equal(fromPlain(`2024-05-01T09:00:00+09:00${brackets}`).value?.toISOString(), '2024-05-01T00:00:00.000Z');
+  for (const text of ['2024-05-01T09:00[u-ca=gregory]', '2024-05-01T09:00Z[u-ca=gregory][Asia/Tokyo]'])
+    t.ok(fromPlain(text).isInvalid(), text);
+});

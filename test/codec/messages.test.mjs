@@ -108,3 +108,27 @@ test('what is no description is named, with the cause', (t) => {
     throws(t, () => codec(description), TypeError, message);
   }
 });
+
+test("a schema's issue inside a Set or a Map has a path of keys, and hides the value", (t) => {
+  const tags = v.pipe(
+    v.array(v.unknown()),
+    v.transform((all) => new Set(all)),
+    v.set(v.object({ n: v.number() })),
+  );
+  const [{ path, message }] = codec({ tags }).fromPlain({ tags: [{ n: 1 }, { n: 'secret' }] }).errors;
+  t.deepEqual([path, message.includes('secret')], [['tags', 1, 'n'], false]);
+  const table = v.map(v.unknown(), v.number());
+  t.deepEqual(
+    codec(table)
+      .fromPlain(
+        new Map([
+          ['a', 'x'],
+          [null, 'y'],
+        ]),
+      )
+      .errors.map((issue) => issue.path),
+    [['a'], [1]],
+  );
+  const { Box } = Type('Box', [{ Box: { held: v.set(v.number()) } }]);
+  t.match(attempt(() => Box(new Set([1, 'a']))).value.message, /in its field held\[1\], got String "a"$/);
+});

@@ -37,3 +37,12 @@ test('a built-in class describes its values from any realm, and no record that c
   for (const Class of [Date, Map, Error])
     throws(t, () => boxOf(Class).Box({ [Symbol.toStringTag]: Class.name }), TypeError, /got Object$/);
 });
+
+test('an output that its own schema refuses is not what a stored field gets', (t) => {
+  // Valibot too returns a value beside its issues.
+  const validate = (value) =>
+    typeof value === 'string' ? { value: value.length } : { value, issues: [{ message: 'no text' }] };
+  const lengths = { '~standard': { version: 1, vendor: 'test', validate } };
+  const stored = P.encode(Type('Box', [{ Box: ['held'] }]).Box('abc'));
+  t.equal(P.decode(stored, Type('Box', [{ Box: { held: lengths } }])).held, 'abc');
+});

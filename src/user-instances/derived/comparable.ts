@@ -23,8 +23,9 @@ export function needsComparable(description: Description): boolean {
     case 'later':
     case 'record':
     case 'set':
-    case 'oneOf':
       return true;
+    case 'oneOf':
+      return !description.isOrdered;
     case 'default':
     case 'where':
     case 'lazy':
@@ -44,7 +45,8 @@ const comparablePrimitive = (value: unknown): unknown[] =>
 /** A value that has an order, and that stands for this one. */
 export function comparable(value: unknown, description: Description, type: TypeInfo): unknown {
   if (!needsComparable(description)) return value;
-  const inside = (part: unknown) => comparable(part, partsOf(description)[0], type);
+  const inPart = (inner: unknown, part: Description) => comparable(inner, part, type);
+  const inside = (inner: unknown) => comparable(inner, partsOf(description)[0], type);
   switch (description.role) {
     case undefined:
     case 'element':
@@ -52,17 +54,17 @@ export function comparable(value: unknown, description: Description, type: TypeI
     case 'literal':
       return value === undefined ? [] : [value];
     case 'optional':
-      return value === undefined ? [] : [inside(value)];
+      return value === undefined ? [] : [comparable(value, description.inner, type)];
     case 'later':
     case 'lazy':
     case 'where':
     case 'default':
-      return inside(value);
+      return comparable(value, description.inner, type);
     case 'array':
       return mapArray(value as unknown[], inside);
     case 'tuple':
     case 'record':
-      return mapParts(description, value, (held, part) => comparable(held, part, type));
+      return mapParts(description, value, inPart);
     case 'set':
       return sortArray(mapArray(membersOf(value), inside), (a, b) => throwIfRefused('compare', compareSign(a, b)));
     case 'container':
@@ -71,7 +73,12 @@ export function comparable(value: unknown, description: Description, type: TypeI
     case 'oneOf': {
       if (!isObject(value)) return comparablePrimitive(value);
       const index = description.indexOf(value, type);
-      return [2, index, index < 0 ? value : comparable(value, description.parts[index], type)];
+      // Objects come after the primitives, in the order of their alternatives.
+      const rank = 3 + index;
+      if (index < 0) return [rank, value];
+      const part = description.parts[index];
+      // A record's fields follow at once, as each level of arrays would slow the comparison.
+      return part.role === 'record' ? mapParts(part, value, inPart, [rank]) : [rank, comparable(value, part, type)];
     }
     default:
       return unknownKind(description);

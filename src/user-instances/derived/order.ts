@@ -1,5 +1,6 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
 import { deepCompare, derivedCompare } from '../../constructors/ordering.js';
+import { alternativesCache } from '../../core/nested-calls.js';
 import { getProperty, variantOf } from '../../core/type-info.js';
 import { forEach, mapArray, push } from '../../realm/arrays.js';
 import { valuesAt } from '../../realm/collections.js';
@@ -53,15 +54,18 @@ function comparableFields(value: object): unknown[] {
     const get = () =>
       described ? comparable(getProperty(value, field), described.by[i], type) : getProperty(value, field);
     // A lazy field is read only if the comparison gets so far.
-    if (lazy?.[i]) defineProperty(parts, i + 1, { get });
+    if (lazy?.[i]) defineProperty(parts, i + 1, { get: () => alternativesCache.run(get) });
     else push(parts, get());
   });
   return parts;
 }
 
+const fieldsToCompare = (a: object, b: object): [unknown[], unknown[]] =>
+  alternativesCache.run(() => [comparableFields(a), comparableFields(b)]);
+
 export const deriveOrd: Deriver = (type, cannotDerive) => {
   if (type.variants.some(({ described }) => described?.by.some(needsComparable))) {
-    return { methods: { compare: derivedCompare((a, b) => [comparableFields(a), comparableFields(b)], flatSign) } };
+    return { methods: { compare: derivedCompare(fieldsToCompare, flatSign) } };
   }
   if (type.constructors) return { methods: { compare: deepCompare } };
   assertVisibleContents(type, cannotDerive);

@@ -1,19 +1,19 @@
 // Takes a tuple or a record apart by its description, and puts one together.
 import { ownValue, recordOf } from '../../core/description.js';
 import type { DescribedRecord, Description, DescriptionKind, Tuple } from '../../core/description.js';
-import { forEach, push } from '../../realm/arrays.js';
+import { push } from '../../realm/arrays.js';
 
-/** What `f` gives for each part, in the order of the description. */
+/** Adds to `results` what `f` returns for each part, in the order of the description. */
 export function mapParts(
   kind: Tuple | DescribedRecord,
   value: unknown,
   f: (held: unknown, part: Description) => unknown,
+  results: unknown[] = [],
 ): unknown[] {
-  const results: unknown[] = [];
-  forEach(kind.parts, (part, i) => {
+  for (let i = 0; i < kind.parts.length; i++) {
     const held = kind.role === 'record' ? ownValue(value, kind.names[i]) : (value as unknown[])[i];
-    push(results, f(held, part));
-  });
+    push(results, f(held, kind.parts[i]));
+  }
   return results;
 }
 

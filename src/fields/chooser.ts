@@ -1,0 +1,190 @@
+// Tells which alternatives of a `Field.oneOf` a value could belong to, without trying any. It goes by the value's type,
+// and then by the value itself or by its literal fields. Constructors, `compare`, JSON and codecs all ask it.
+import { ownValue } from '../core/description.js';
+import { unbox } from '../core/natives.js';
+import { dataVariantOf, isObject, type TypeInfo } from '../core/type-info.js';
+import { isArray } from '../realm/intrinsics.js';
+
+/** A field, or an element of a tuple, that must be one of some primitives. */
+export interface LiteralField {
+  readonly key: string | number;
+  readonly literals: readonly unknown[];
+}
+
+/** What some values of an alternative look like. A pattern with no type and no test, as a schema has, is opaque. */
+export interface Pattern {
+  /** What `typeOf` gives for those values. */
+  readonly type?: unknown;
+  /** What `type` is too coarse to say, such as a class. `owner` is the type that `Field.self` stands for. */
+  readonly test?: (value: unknown, owner: TypeInfo) => boolean;
+  /** The one primitive that matches, in an array because it may be `undefined`. */
+  readonly literal?: readonly [unknown];
+  readonly fields?: readonly LiteralField[];
+}
+
+/** How one direction sees a value. */
+export interface Viewpoint {
+  readonly isRecord: (value: unknown) => boolean;
+  /** What to compare with a field's literals, if that is not the field itself. */
+  readonly asLiteral?: ((field: unknown) => unknown) | undefined;
+}
+
+export interface Candidate {
+  /** The position of the alternative. */
+  readonly index: number;
+  /** Whether it is a candidate only because its pattern is opaque. */
+  readonly isOpaque: boolean;
+}
+
+/** The alternatives that could take a value, in their order. No other can. */
+export type Chooser = (value: unknown, owner: TypeInfo) => readonly Candidate[];
+
+/** A quick test for the usual record. */
+const isObjectLiteral = (value: object): boolean =>
+  Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
+
+/** A data value's is the id of its type, and a boxed primitive's is that of the primitive. */
+export function typeOf(value: unknown, isRecord: Viewpoint['isRecord']): unknown {
+  if (!isObject(value)) return value === null ? 'null' : typeof value;
+  if (isArray(value)) return 'array';
+  if (isObjectLiteral(value) || isRecord(value)) return 'record';
+  const unboxed = unbox(value);
+  return dataVariantOf(value)?.type.id ?? (isObject(unboxed) ? 'instance' : typeof unboxed);
+}
+
+export const ofLiteral = (value: unknown): Pattern => ({ type: typeOf(value, isObject), literal: [value] });
+
+export const isOpaque = ({ type, test }: Pattern): boolean => type === undefined && !test;
+
+/** Whether one value could match both. */
+export function mayOverlap(a: Pattern, b: Pattern): boolean {
+  if (a.type !== undefined && b.type !== undefined && a.type !== b.type) return false;
+  if (a.literal && b.literal) return a.literal[0] === b.literal[0];
+  const excludes = (mine: LiteralField, theirs: LiteralField) =>
+    mine.key === theirs.key && !mine.literals.some((each) => theirs.literals.includes(each));
+  return !a.fields?.some((mine) => b.fields?.some((theirs) => excludes(mine, theirs)));
+}
+
+// The patterns are sorted into a decision tree. A branch is made when a value first takes it.
+
+const TYPE = /* @__PURE__ */ Symbol();
+const ITSELF = /* @__PURE__ */ Symbol();
+
+/** What to look at in a value: its type, the value itself, or a field. */
+type Key = PropertyKey;
+
+/** A pattern, with the conditions that the tree has not yet looked at. */
+interface Rule {
+  readonly candidates: readonly [Candidate];
+  readonly test: Pattern['test'];
+  readonly conditions: readonly { readonly key: Key; readonly allowed: Set<unknown> }[];
+}
+
+interface Node {
+  readonly rules: readonly Rule[];
+  /** It is `null` in a leaf, and `undefined` until a value comes here. */
+  split: Split | null | undefined;
+  /** In a leaf whose rules have nothing left to check, the answer. */
+  settled: readonly Candidate[] | undefined;
+}
+
+interface Split {
+  readonly key: Key;
+  readonly branches: Map<unknown, Node>;
+  readonly otherwise: Node;
+}
+
+/** The type and three fields. With no limit, odd descriptions could have exponentially many branches. */
+const DEEPEST = 4;
+
+function ruleOf(pattern: Pattern, index: number): Rule {
+  const { type, test, literal, fields = [] } = pattern;
+  const conditions: Rule['conditions'][number][] = fields.map(({ key, literals }) => ({
+    key,
+    allowed: new Set(literals),
+  }));
+  if (type !== undefined) conditions.push({ key: TYPE, allowed: new Set([type]) });
+  if (literal) conditions.push({ key: ITSELF, allowed: new Set(literal) });
+  return { candidates: [{ index, isOpaque: isOpaque(pattern) }], test, conditions };
+}
+
+function splitBy(key: Key, rules: readonly Rule[]): Split {
+  const allowedBy = (rule: Rule) => rule.conditions.find((each) => each.key === key)?.allowed;
+  const newNode = () => ({ rules: [] as Rule[], split: undefined, settled: undefined });
+  const branches = new Map<unknown, ReturnType<typeof newNode>>();
+  const otherwise = newNode();
+  for (const rule of rules) for (const value of allowedBy(rule) ?? []) branches.set(value, newNode());
+  for (const rule of rules) {
+    const allowed = allowedBy(rule);
+    const rest = { ...rule, conditions: rule.conditions.filter((each) => each.key !== key) };
+    for (const value of allowed ?? branches.keys()) branches.get(value)!.rules.push(rest);
+    if (!allowed) otherwise.rules.push(rule);
+  }
+  return { key, branches, otherwise };
+}
+
+/** The split whose largest branch is smallest, if any leaves a rule out of each branch. */
+function bestSplit(rules: readonly Rule[]): Split | null {
+  let best = null;
+  let fewest = rules.length;
+  for (const key of new Set(rules.flatMap(({ conditions }) => conditions.map((each) => each.key)))) {
+    const split = splitBy(key, rules);
+    const most = [...split.branches.values()].reduce((count, node) => Math.max(count, node.rules.length), 0);
+    if (most >= fewest) continue;
+    best = split;
+    fewest = most;
+  }
+  return best;
+}
+
+const NONE: readonly Candidate[] = [];
+
+/** An alternative may match by several patterns, and is listed once. */
+function withRule(found: readonly Candidate[], { candidates }: Rule): readonly Candidate[] {
+  if (found === NONE) return candidates;
+  const last = found[found.length - 1];
+  if (last.index !== candidates[0].index) return [...found, ...candidates];
+  return last.isOpaque ? [...found.slice(0, -1), ...candidates] : found;
+}
+
+function grow(node: Node, depth: number): void {
+  const { rules } = node;
+  node.split = depth < DEEPEST ? bestSplit(rules) : null;
+  if (rules.every(({ test, conditions }) => !test && !conditions.length)) node.settled = rules.reduce(withRule, NONE);
+}
+
+/** `alternatives` holds the patterns of each. */
+export function chooserOf(alternatives: readonly (readonly Pattern[])[], { isRecord, asLiteral }: Viewpoint): Chooser {
+  const rules = alternatives.flatMap((patterns, index) => patterns.map((pattern) => ruleOf(pattern, index)));
+  const byType = splitBy(TYPE, rules);
+
+  function look(value: unknown, key: Key): unknown {
+    if (key === ITSELF) return value;
+    const field = ownValue(value, key as string);
+    return asLiteral && isObject(field) ? asLiteral(field) : field;
+  }
+
+  function matches({ test, conditions }: Rule, value: unknown, owner: TypeInfo): boolean {
+    for (let i = 0; i < conditions.length; i++)
+      if (!conditions[i].allowed.has(look(value, conditions[i].key))) return false;
+    return !test || test(value, owner);
+  }
+
+  return (value, owner) => {
+    let node = byType.branches.get(typeOf(value, isRecord)) ?? byType.otherwise;
+    for (let depth = 1; !node.settled; depth++) {
+      if (node.split === undefined) grow(node, depth);
+      if (!node.split) break;
+      node = node.split.branches.get(look(value, node.split.key)) ?? node.split.otherwise;
+    }
+    if (node.settled) return node.settled;
+    let found = NONE;
+    for (let i = 0; i < node.rules.length; i++)
+      if (matches(node.rules[i], value, owner)) found = withRule(found, node.rules[i]);
+    return found;
+  };
+}
+
+/** The position of the one candidate, if there is just one and its pattern is not opaque. Otherwise -1. */
+export const onlyChoice = (candidates: readonly Candidate[]): number =>
+  candidates.length === 1 && !candidates[0].isOpaque ? candidates[0].index : -1;

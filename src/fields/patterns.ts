@@ -1,0 +1,130 @@
+// The patterns of descriptions, by which chooser.ts tells alternatives apart.
+import { ownStored, unknownKind } from '../core/description.js';
+import type { Alternatives, DescribedRecord, Description, Reject, Tuple } from '../core/description.js';
+import { isRecord } from '../core/natives.js';
+import { dataVariantOf, getProperty, isObject, TYPE, type TypeInfo } from '../core/type-info.js';
+import { nativeOf } from '../structural/native-contents.js';
+import { chooserOf, ofLiteral, type Candidate, type Chooser, type LiteralField, type Pattern } from './chooser.js';
+import type { Viewpoint } from './chooser.js';
+
+/** What is being checked: the argument of a constructor, the value of a field, or what the exact form has for one. */
+export type Stage = 'argument' | 'value' | 'stored';
+
+const OPAQUE: readonly Pattern[] = [{}];
+
+const MISSING = /* @__PURE__ */ ofLiteral(undefined);
+
+const REFUSED = {};
+
+/** The check of a class returns what its `reject` does, so this one saves an exception. */
+const refuse = (() => REFUSED) as unknown as Reject;
+
+function ofClassOrType({ accept }: Description, named: object): readonly Pattern[] {
+  const test = (value: unknown, owner?: TypeInfo) => accept(value, refuse, owner!) !== REFUSED;
+  const represented = getProperty(named, TYPE) as TypeInfo | undefined;
+  if (represented?.constructors) return [{ type: represented.id }];
+  const primitive = ['', 0, 0n, false, Symbol.iterator].find((sample) => test(sample));
+  if (primitive !== undefined) return [{ type: typeof primitive }];
+  const prototype = getProperty(named, 'prototype');
+  const variant = dataVariantOf(prototype);
+  if (variant) return [{ type: variant.type.id, test }];
+  // `Object` takes records too, and so may a class that decides for itself what its instances are.
+  const isOrdinary =
+    isObject(prototype) &&
+    Object.getPrototypeOf(prototype) &&
+    getProperty(named, Symbol.hasInstance) === Object[Symbol.hasInstance];
+  return isOrdinary
+    ? [
+        { type: 'instance', test },
+        { type: 'array', test },
+      ]
+    : [{ test }];
+}
+
+/** The fields of a record, or the elements of a tuple, that take only literals. */
+export function literalFieldsOf(kind: DescribedRecord | Tuple, stage: Stage): LiteralField[] {
+  return kind.parts.flatMap((part, i) => {
+    const patterns = patternsOf(part, stage, true);
+    if (!patterns.every(({ literal }) => literal)) return [];
+    return { key: kind.role === 'record' ? kind.names[i] : i, literals: patterns.map(({ literal }) => literal![0]) };
+  });
+}
+
+/** With `isField`, all that matters is whether they are literals, so the search goes no deeper. */
+function patternsOf(description: Description, stage: Stage, isField = false): readonly Pattern[] {
+  const inside = (part: Description) => patternsOf(part, stage, isField);
+  const stored = stage === 'stored' && ownStored(description);
+  if (stored) return isField ? OPAQUE : [MISSING, ...inside(stored.as)];
+  // A constructor and a reader take a codec's plain form too.
+  if (description.codec) return stage === 'value' ? inside(description.codec.description) : OPAQUE;
+  switch (description.role) {
+    case undefined:
+      return description.named ? ofClassOrType(description, description.named) : OPAQUE;
+    case 'element':
+    case 'lazy':
+      return OPAQUE;
+    case 'self':
+      return [{ test: (value, owner) => owner.has(value) }];
+    case 'literal':
+      return [ofLiteral(description.value)];
+    case 'optional':
+    case 'default':
+      return [MISSING, ...inside(description.inner)];
+    case 'where':
+    case 'later':
+      return inside(description.inner);
+    case 'oneOf':
+      return description.parts.flatMap(inside);
+    case 'array':
+      return [{ type: 'array' }];
+    case 'tuple':
+    case 'record': {
+      const type = description.role === 'tuple' ? 'array' : 'record';
+      return [{ type, fields: isField ? [] : literalFieldsOf(description, stage) }];
+    }
+    case 'set': {
+      const set = { type: 'instance', test: (value: unknown) => nativeOf(value) === 'Set' };
+      return stage === 'stored' && description.toStored ? [set, { type: 'array' }] : [set];
+    }
+    case 'container':
+      // One that an earlier release made has no `outer`.
+      if (!description.outer) return OPAQUE;
+      return description.named ? inside(description.outer) : [{ type: 'record' }];
+    default:
+      return unknownKind(description);
+  }
+}
+
+export const allCandidates = (parts: Alternatives['parts']): Candidate[] =>
+  parts.map((_, index) => ({ index, isOpaque: true }));
+
+/** It is worked out at its first use, as a `Field.later` cannot be looked up before that. */
+export function lazyChooser(parts: Alternatives['parts'], stage: Stage, asLiteral?: Viewpoint['asLiteral']): Chooser {
+  let choose: Chooser = (value, owner) => {
+    try {
+      choose = chooserOf(
+        parts.map((part) => patternsOf(part, stage)),
+        { isRecord, asLiteral },
+      );
+    } catch {
+      // A `Field.later` is not yet defined. That is an error only if the value gets as far as that alternative.
+      return allCandidates(parts);
+    }
+    return choose(value, owner);
+  };
+  return (value, owner) => choose(value, owner);
+}
+
+/** Gives the chooser of any alternatives, which another copy of the package may have made. */
+export function choosersFor(stage: Stage, asLiteral?: Viewpoint['asLiteral']): (kind: Alternatives) => Chooser {
+  const choosers = new WeakMap<object, Chooser>();
+  return ({ parts }) => {
+    const known = choosers.get(parts);
+    if (known) return known;
+    const choose = lazyChooser(parts, stage, asLiteral);
+    choosers.set(parts, choose);
+    return choose;
+  };
+}
+
+export const chooserForValues = /* @__PURE__ */ choosersFor('value');
