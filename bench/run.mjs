@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { PEER_IMPORTS } from './budgets.mjs';
 import { sizeOf } from './bundle.mjs';
-import { BYSTANDERS, ROWS, SURVEY } from './rows/index.mjs';
+import { CASES, DIRECTIONS } from './rows/alternatives.mjs';
+import { AGAINST_ZOD, ALTERNATIVES, BYSTANDERS, ROWS, SURVEY } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const { bun, node } = process.versions;
@@ -80,6 +81,24 @@ if (isWanted('methods')) {
   line(`the median of ${methods.length}`, times(middle('ratio')), `${Math.round(middle('extra'))} ns`);
   const slow = methods.filter(({ ratio, extra }) => ratio > 3 && extra > 20).toSorted((a, b) => b.ratio - a.ratio);
   for (const { label, ratio, extra } of slow) line(label, times(ratio), `${Math.round(extra)} ns`);
+}
+
+if (isWanted('choosing')) {
+  table('Alternatives', ...Object.keys(DIRECTIONS));
+  for (const { label } of CASES) {
+    const rows = ALTERNATIVES.filter(({ name }) => name.endsWith(`, ${label}`));
+    line(label, ...rows.map((row) => raceRow(row, 'alone').measured));
+  }
+}
+
+if (isWanted('writing')) {
+  table("`toPlain` against Zod's `encode`", '10 MB, once', 'Its memory', 'A small input, many times');
+  for (const row of AGAINST_ZOD) {
+    const label = row.name.split(', ')[1];
+    const commands = ['ours', 'Zod'].map((contestant) => ['--expose-gc', 'writing.mjs', label, contestant]);
+    const large = ['time', 'bytes'].map((measure) => times(...race(commands, 5, measure)));
+    line(label, ...large, raceRow(row, 'alone', 5).measured);
+  }
 }
 
 if (isWanted('sizes')) {
