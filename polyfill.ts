@@ -1,7 +1,10 @@
 import type { Ap } from './src/ap/ap-type.js';
 import { chooseAp } from './src/ap/probe.js';
 
-/** The `Array.prototype.ap` that is there, if it conforms, or else ours. */
+/**
+ * Returns the engine's `Array.prototype.ap` if it has one that conforms, and otherwise this package's. It installs
+ * nothing.
+ */
 function getPolyfill(): Ap {
   return chooseAp();
 }

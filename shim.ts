@@ -12,7 +12,10 @@ import { ALL_NATIVE_METHODS } from './src/natives/methods.generated.js';
 import { changesToInstall } from './src/natives/tables.js';
 import { install } from './src/realm/install.js';
 
-/** Installs `ap` and the methods of all six natives, or throws and installs nothing. Returns `getPolyfill()`. */
+/**
+ * Installs `ap` and the methods of all six natives, and returns `getPolyfill()`. If it cannot install them all, it
+ * throws and installs nothing.
+ */
 function shim(): Ap {
   // No local variable: with one, webpack 5.114's minifier drops the whole of a call whose result is unused.
   install([...apChanges(chooseAp()), ...ALL_NATIVE_METHODS.flatMap(changesToInstall)]);

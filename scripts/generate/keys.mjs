@@ -1,7 +1,7 @@
 // TypeScript gives a symbol a type of its own only in this form, so each key is written out.
 import { importsOf } from './classes.mjs';
 
-const CONSTRUCTOR = '`constructor :: a ~> (x -> y -> … -> a)` The curried constructor that made a data value.';
+const CONSTRUCTOR = '`constructor :: a ~> (x -> y -> … -> a)` The constructor that made a data value.';
 
 export function keys(signatures) {
   const docs = [...new Map([['constructor', CONSTRUCTOR], ...signatures.flatMap((each) => [...each.docs])])];

@@ -57,7 +57,7 @@ const entriesOf = (part, name) => ({
   polyfill: `import { ${part}Methods, type ${name}Methods } from '../../natives/methods.generated.js';
 import { tablesOf, type Tables } from '../../natives/tables.js';
 
-/** The methods of ${name} under their keys, with nothing installed. */
+/** Returns the methods of ${name} under their keys, as \`{ prototype, statics }\`. It installs nothing. */
 function getPolyfill(): Tables<${name}Methods> {
   return tablesOf(${part}Methods) as object as Tables<${name}Methods>;
 }
@@ -73,7 +73,7 @@ import { install } from '../../realm/install.js';
 import '../globals/${part}.js';
 import getPolyfill from './${part}-polyfill.generated.js';
 
-/** Installs the methods of ${name}, or throws and installs nothing. Returns \`getPolyfill()\`. */
+/** Installs the methods of ${name}, and returns \`getPolyfill()\`. If it cannot, it throws and installs nothing. */
 function shim(): ReturnType<typeof getPolyfill> {
   install(changesToInstall(${part}Methods));
   return getPolyfill();

@@ -26,8 +26,8 @@ function receiverType({ name, constant, forNatives }) {
 const describe = (doc) =>
   doc
     .replace(/^`.*?` /, '')
-    .replace(/([Tt])he argument/g, '$1he second')
-    .replace(/([Tt])he receiver|this one/g, (_, t = 't') => `${t}he first`);
+    .replace(/([Tt])he argument/g, '$1he second argument')
+    .replace(/([Tt])he receiver/g, '$1he first argument');
 
 /** Whether `self` is a value of the native or, for a constant method, the native itself. */
 function testFor({ name, constant, fantasyLandKey }, [part, native]) {

@@ -1,4 +1,4 @@
-/** What each function returns, in its own position. */
+/** The result type of each function, at that function's position. */
 export type Results<Fns> = { -readonly [I in keyof Fns]: Fns[I] extends infer F ? Returned<F> : never };
 
 type Returned<F> = F extends (...args: never) => infer Result ? Result : never;
@@ -6,7 +6,7 @@ type Returned<F> = F extends (...args: never) => infer Result ? Result : never;
 /** Functions that all accept `Args`. The `[]` makes TypeScript read an array literal as a tuple. */
 export type Accepting<Args extends unknown[]> = readonly ((...args: Args) => unknown)[] | readonly [];
 
-/** `Array.prototype.ap`, which like `map` takes any array-like receiver. */
+/** The type of `Array.prototype.ap`. Like `map`, it accepts any array-like object as `this`. */
 export interface Ap {
   <Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
   <Args extends unknown[], Result>(this: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];

@@ -1,7 +1,7 @@
 // Reads and writes the JSON of other programs, by a description.
 import { Invalid, Valid, type Validation } from '../constructors/validation.js';
 import type { Accept, Coded } from '../core/description.js';
-import { checkEitherForm } from '../fields/either-form.js';
+import { checkCodecField } from '../fields/codec-field.js';
 import { CODEC, laidOver, ofSchema, readPart } from '../fields/read-description.js';
 import { acceptPart } from '../fields/structures.js';
 import { defineValue } from '../realm/properties.js';
@@ -14,13 +14,22 @@ import { ENDED, INVALID, issueCausedBy, startReading, wrongType, type Issue } fr
 import { ProgramFault } from './walk.js';
 import { errorOf, startWriting, Unwritable } from './writing.js';
 
-/** The reader and the writer of one description's plain form. It is a Standard Schema too. */
+/** Reads and writes the JSON of one description. It is also a Standard Schema. */
 export interface Codec<A> {
-  /** `Valid` of the value, or `Invalid` of every issue with its path. It throws on no input. */
+  /**
+   * Checks parsed JSON. Returns `Valid` of the value, or `Invalid` of every issue with its path. Bad input never makes
+   * it throw.
+   */
   fromPlain(input: unknown): Validation<Issue[], A>;
-  /** The same for a JSON text. Bad JSON is an issue with an empty path, which gives the line and the column. */
+  /**
+   * Parses a JSON string, and then does what `fromPlain` does. A syntax error is an issue that gives the line and the
+   * column.
+   */
   fromText(text: string): Validation<Issue[], A>;
-  /** What `JSON.stringify` can write as it is. A TypeError, with the path, for a value that would not read back equal. */
+  /**
+   * Returns plain data for `JSON.stringify`. Throws a TypeError, with the path, for a value that would not read back
+   * equal.
+   */
   toPlain(value: A): unknown;
   readonly '~standard': {
     readonly version: 1;
@@ -43,7 +52,7 @@ function readPlain(form: Reader, input: unknown, reading = startReading()): Resu
     if (value !== INVALID) return Valid(value);
   } catch (error) {
     if (error instanceof ProgramFault) throw error.error;
-    // A getter of the input threw, or a Proxy did.
+    // A getter or a Proxy in the input threw.
     if (error !== ENDED)
       reading.issues.push(issueCausedBy(error, reading, 'needs plain data, got a value that throws when it is read'));
   }
@@ -61,7 +70,7 @@ function readText(form: PlainForm, given: string): Result {
   return readPlain(form, input, startReading(digitsFinder(text)));
 }
 
-/** The form of what is given as a text and is none. */
+/** Reports an argument of `fromText` that is not a string. */
 const NO_TEXT: Reader = { read: (input, reading) => wrongType(reading, 'a JSON text', input) };
 
 function writePlain(form: PlainForm, value: unknown): unknown {
@@ -76,7 +85,7 @@ function writePlain(form: PlainForm, value: unknown): unknown {
 }
 
 /**
- * The codec of any description: its reader and its writer for the JSON of other programs.
+ * Makes a codec, which reads and writes the JSON of other programs. It takes a type or any other description.
  * @example
  * ```ts
  * import { codec } from 'es-typeclasses/prelude';
@@ -105,9 +114,9 @@ export function codec(source: unknown, options: unknown = {}): Codec<unknown> {
     '~standard': { version: 1, vendor: 'es-typeclasses', validate } as const,
   };
   const coded: Coded = { description, options: readOptions(options), plain: ofSchema(result) };
-  // This finds each fault at once that does not lie past a `Field.later`. The first use finds the rest.
+  // This throws now for a description that has no plain form. Behind a `Field.later`, that is found at the first use.
   formOfCodec(coded, false);
-  const accept: Accept = (value, reject, type) => checkEitherForm(acceptPart, coded, value, reject, type);
+  const accept: Accept = (value, reject, type) => checkCodecField(acceptPart, coded, value, reject, type);
   defineValue(result, CODEC, laidOver(description, { codec: coded, accept }));
   return result;
 }

@@ -14,7 +14,7 @@ type Forms = PlainForm | readonly PlainForm[];
 
 const formAt = (forms: Forms, index: number): PlainForm => (isArray(forms) ? forms[index] : forms) as PlainForm;
 
-/** `keys` are the steps of the path, if those are not the indices. */
+/** `keys` are the steps of the path. Without them, the indices are. */
 function readElements(forms: Forms, inputs: readonly unknown[], reading: Reading, keys?: readonly string[]): unknown {
   const { length } = inputs;
   const depth = enterToRead(reading, length);
@@ -23,7 +23,7 @@ function readElements(forms: Forms, inputs: readonly unknown[], reading: Reading
   for (let i = 0; i < length && (isValid || wantsIssues(reading)); i++) {
     reading.path[depth] = keys ? keys[i] : i;
     const input = inputs[i];
-    // An array with holes can be billions long at no cost to its sender.
+    // An array with holes can be billions long and cost its sender nothing, so a hole is an issue.
     const isHole = input === undefined && !(i in inputs);
     const element = isHole ? wrongValue(reading, 'an element, got a hole') : formAt(forms, i).read(input, reading);
     if (element === INVALID) isValid = false;

@@ -1,4 +1,5 @@
-// The plain form of a `Field.stored`: that of `as`, with `read` after it and `write` before it.
+// The plain form of a `Field.stored`. It is the form of `as`, with `write` called before writing and `read` after
+// reading.
 import type { Description } from '../core/description.js';
 import { isFunction, isObject, type TypeInfo } from '../core/type-info.js';
 import { valueChecker } from '../fields/field-value.js';
@@ -13,7 +14,10 @@ import { refuse, running, tryWriting, Unwritable, type Writing } from './writing
 const GIVE_WRITE = 'Give its Field.stored a write';
 const WRITE_THREW = { needs: 'a value that its write takes' };
 
-/** The value as a JSON text would hold it, with a BigInt as its digits, and without an instance's bound methods. */
+/**
+ * Returns the value as it would come back from a JSON string. A BigInt becomes its digits, and bound methods are
+ * dropped.
+ */
 function throughText(value: unknown, writing: Writing): unknown {
   assertWritable(value, writing, (part) => typeof part === 'bigint' || isFunction(part));
   return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part)) ?? 'null');
@@ -30,19 +34,19 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
   function readConverted(input: unknown, reading: Reading): unknown {
     const stored = as.read(input, reading);
     if (stored === INVALID) return stored;
-    let held: unknown;
+    let result: unknown;
     try {
-      held = checkValue(read ? read(stored) : stored, reading);
+      result = checkValue(read ? read(stored) : stored, reading);
     } catch (error) {
-      // Its message may repeat the input.
+      // The error's message is left out, because it may repeat the input.
       const name = error instanceof Error ? error.name : 'an exception';
       return addThrown(reading, `a value that its read takes without throwing ${name}`, error);
     }
-    if (!(held instanceof Mismatch)) return held;
-    return wrongValue(reading, held.detail.path ? `${held.needs} inside what it is read as` : held.needs);
+    if (!(result instanceof Mismatch)) return result;
+    return wrongValue(reading, result.detail.path ? `${result.needs} inside what it is read as` : result.needs);
   }
 
-  /** Where the value shows nothing of what it holds, only `write` can tell. */
+  /** If the value has no visible contents, this compares the results of `write` instead. */
   function comesBack(plain: unknown, value: unknown, stored: unknown, writing: Writing): boolean {
     const back = form.read(plain, writing.reading);
     if (back === INVALID) return false;
@@ -76,7 +80,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
       if (comesBack(plain, value, stored, writing)) return plain;
       return refuse(writing, { needs: 'a value that reads back equal', advice: `${GIVE_WRITE} that its read undoes` });
     }
-    // What an object gives may be plain already, as a record is for a type, and a Date's text is for a String.
+    // What an object's `toJSON` returns may be in plain form already, such as a record where `as` is a data type.
     const text = isObject(value) ? tryWriting(throughText, stored, writing) : plain;
     if (text instanceof Unwritable) throw text.advising(GIVE_WRITE);
     if (comesBack(text, value, stored, writing)) return text;
@@ -89,9 +93,13 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     literals: as.literals,
     read: readConverted,
     write(value, writing) {
-      const held = running(() => checkValue(value, writing.reading), { needs: 'a value that its tests take' }, writing);
-      if (held instanceof Mismatch) {
-        const { needs, got, detail } = held;
+      const result = running(
+        () => checkValue(value, writing.reading),
+        { needs: 'a value that its tests take' },
+        writing,
+      );
+      if (result instanceof Mismatch) {
+        const { needs, got, detail } = result;
         refuse(writing, { needs, got: [got], further: detail.path });
       }
       return write ? writeWith(write, value, writing) : writeItself(value, writing);

@@ -30,7 +30,7 @@ function assemble({ described, lazy, make, name }: Variant, values: unknown[], r
   try {
     return make(...values);
   } catch (error) {
-    // A built-in type has rules of its own.
+    // The constructor of a built-in type can refuse its fields.
     return addThrown(reading, `a valid ${name}`, error);
   }
 }
@@ -42,7 +42,7 @@ function readVariant({ variant, fields }: VariantForm, input: Table, reading: Re
 
 const notOfType = (type: TypeInfo): string => `a value of type ${type.name}`;
 
-/** A constructor with no fields may be its name alone here too. */
+/** The form of a type with one constructor and no tag. If the constructor has no fields, its name alone is read too. */
 function untaggedForm(type: TypeInfo, only: VariantForm): PlainForm {
   const { variant, fields } = only;
   const isName = (input: unknown) => input === variant.name && !fields.all.length;
@@ -67,7 +67,7 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
   const byName = new Map<unknown, VariantForm>(variants.map((each) => [each.variant.name, each]));
   const fallback = byName.get(otherwise);
   const named = (name: unknown) => byName.get(name) ?? (typeof name === 'string' ? fallback : undefined);
-  // Only the fallback can have a field under the tag, which holds the name.
+  // Only the fallback can have a field whose key is the tag. That field contains the name, so it does not count.
   const isBare = ({ fields }: VariantForm) => fields.all.every(({ key }) => key === tag);
   const namesOf = (some: readonly VariantForm[]) =>
     fallback && some.includes(fallback) ? 'a String' : oneOfTexts(some.map(({ variant }) => variant.name));
@@ -80,8 +80,8 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
     const chosen = named(name);
     if (!chosen || !isBare(chosen)) return bare.length ? wrongValue(reading, needs) : wrongType(reading, needs, name);
     const [field] = chosen.fields.all;
-    const held = field?.form.read(name, reading);
-    return held === INVALID ? held : assemble(chosen.variant, field ? [held] : [], reading);
+    const value = field?.form.read(name, reading);
+    return value === INVALID ? value : assemble(chosen.variant, field ? [value] : [], reading);
   }
 
   function describe(rejected?: Rejected): string {
@@ -95,7 +95,7 @@ function taggedForm(type: TypeInfo, variants: readonly VariantForm[], { tag, oth
   function patternsOf(each: VariantForm): Pattern[] {
     const { name } = each.variant;
     const { literalFields } = each.fields;
-    // The fallback takes any text.
+    // The fallback accepts any string as its tag.
     const isFallback = each === fallback;
     const asObject = {
       type: 'record',

@@ -7,22 +7,31 @@ import { INVALID, wantsIssues, wrongValue, type CachedReading, type Reading } fr
 import type { Walk } from './walk.js';
 import { refuse, Unwritable, type Writing } from './writing.js';
 
-/** A value that no alternative took. An input has a field under its key, and a value to be written has it under its name. */
+/**
+ * A value that no alternative accepted. `by` says how its fields are found: by key in an input, by name in a value to
+ * write.
+ */
 export interface Rejected {
   readonly value: unknown;
   readonly by: 'key' | 'name';
 }
 
 export interface PlainForm {
-  /** What it reads, for a list of alternatives. It names a literal that the rejected value lacks, if there is one. */
+  /**
+   * Says what the form reads, for a list of alternatives. If the rejected value has a wrong literal field, it names
+   * that field.
+   */
   needs(rejected?: Rejected): string;
   /** What the inputs that it can read look like. */
   patterns(): readonly Pattern[];
-  /** All that it reads, if it reads only literals. */
+  /** Every value that the form reads, if it reads only literals. */
   readonly literals?: readonly unknown[] | undefined;
   /** Returns the value, or adds issues and returns `INVALID`. */
   read(input: unknown, reading: Reading): unknown;
-  /** Returns `undefined` for what is to be left out. It throws an Unwritable for what would not read back equal. */
+  /**
+   * Returns `undefined` for a value that is to be left out. Throws an Unwritable for one that would not read back
+   * equal.
+   */
   write(value: unknown, writing: Writing): unknown;
 }
 
@@ -49,13 +58,13 @@ export function readsBack(
   return back !== INVALID && isReadBack(value, back, writing.copies) !== false;
 }
 
-/** Whether only a schema or a guard could read `null`. What those are given is written as `JSON.stringify` writes it. */
+/** Whether only a schema or a guard could read `null`. Their values are written as `JSON.stringify` writes them. */
 function isNullOpaque(form: PlainForm): boolean {
   const patterns = form.patterns();
   return patterns.some(isOpaque) && !patterns.some(({ type }) => type === 'null');
 }
 
-/** What stands for `undefined` where nothing can be left out, as in an array. */
+/** Returns `null` in place of `undefined` where nothing can be left out, as in an array. */
 export function writeMissing(form: PlainForm, value: unknown, writing: Writing): null {
   if (readsBack(form, null, value, writing) || isNullOpaque(form)) return null;
   return refuse(writing, {
@@ -72,7 +81,7 @@ function addToCache<Outcome>(walk: Walk<Outcome>, form: PlainForm, object: objec
   lookUp(walk.cache, form, () => new Map()).set(object, outcome);
 }
 
-/** Does to the reading what reading the object again would. */
+/** Updates the reading as if the object had been read again. */
 function replay({ value, failure, depth, rounded, exact }: CachedReading, reading: Reading): unknown {
   reading.rounded += rounded;
   reading.exact += exact;
@@ -80,8 +89,8 @@ function replay({ value, failure, depth, rounded, exact }: CachedReading, readin
 }
 
 /**
- * An input can hold one object in many places, as that of `postMessage` can, and several alternatives can each go over one
- * part. Either would take exponential time. So this caches the result for an object that is large, or may be tried again.
+ * Caches the result for an object that is large, or that may be tried again. Without this, two cases take exponential
+ * time: an input that contains one object in many places, and several alternatives that each go over the same part.
  */
 export const cached = (form: PlainForm): PlainForm => ({
   ...form,
@@ -116,7 +125,7 @@ export const cached = (form: PlainForm): PlainForm => ({
       }
       if (writing.retries || writing.steps - steps > FEW_STEPS) addToCache(writing, form, value, outcome);
     } else {
-      // The cache does not say whether all of it was checked.
+      // The cache does not record whether all of the value was checked, so assume that it was not.
       writing.unchecked++;
     }
     if (outcome instanceof Unwritable) throw outcome;

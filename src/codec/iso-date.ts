@@ -1,4 +1,4 @@
-// Reads ISO 8601 dates. `Date.parse` differs between engines, and takes 30 February.
+// Reads ISO 8601 dates. `Date.parse` differs between engines, and accepts 30 February.
 
 const DAY = /(\d{4}|(?!-0{6})[+-]\d{6})-(\d\d)-(\d\d)/;
 const TIME = /([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)?)?/;
@@ -25,7 +25,7 @@ export function parseIsoDate(text: string): Date | undefined {
   const [year, month, day, hours, minutes, seconds] = numbersOf(match.slice(1, 7));
   const [fraction = '', sign] = match.slice(7, 9);
   const [offsetHours, offsetMinutes, offsetSeconds] = numbersOf(match.slice(9));
-  // A year of the same calendar keeps clear of the limits of Date, and of its two-digit years.
+  // An equivalent year near 2000 avoids the limits of Date, and its special treatment of two-digit years.
   const sameYear = 2000 + (year % 400);
   const midnight = new Date(Date.UTC(sameYear, month - 1, day));
   if (midnight.getUTCMonth() !== month - 1) return undefined;
@@ -33,7 +33,7 @@ export function parseIsoDate(text: string): Date | undefined {
   const time = (hours * 60 + minutes) * 60 + Math.min(seconds, 59) - offset;
   const milliseconds = Number(fraction.padEnd(3, '0').slice(0, 3));
   const date = new Date(midnight.getTime() + ((year - sameYear) / 400) * CYCLE + time * 1000 + milliseconds);
-  // A leap second ends an hour, and a Date has none.
+  // A leap second can only end an hour. A Date has no leap seconds, so it is read as second 59.
   if (seconds === 60 && minutes !== 59 && date.getUTCMinutes() !== 59) return undefined;
   return Number.isNaN(date.getTime()) ? undefined : date;
 }

@@ -1,7 +1,7 @@
-// Goes over a JSON text by its grammar. `JSON.parse` does the parsing: this serves only where that fails or rounds, as
-// engines word their errors differently, and quote the text in them.
+// Scans a JSON string by its grammar. `JSON.parse` does the real parsing, and this is used only when that fails or
+// rounds a number. Its own errors will not do, because they differ between engines and quote the input.
 
-/** Where a text stops being JSON, and what could have stood there. */
+/** Where a string stops being JSON, and what was expected there. */
 export interface SyntaxFault {
   readonly offset: number;
   readonly expected: string;
@@ -37,7 +37,7 @@ class Scanner {
     if (!this.takes(wanted)) throw { offset: this.offset, expected } satisfies SyntaxFault;
   }
 
-  /** After its opening quote. */
+  /** Scans a string whose opening quote has been taken. */
   restOfString(): void {
     this.takes(PLAIN_CHARACTERS);
     while (this.takes('\\')) {
@@ -51,7 +51,7 @@ class Scanner {
     );
   }
 
-  /** Whether it is whole, with no fraction and no exponent. */
+  /** Scans a number. Returns whether it is whole, with no fraction and no exponent. */
   number(): boolean {
     const hasSign = this.takes('-');
     if (!this.takes('0')) this.need(DIGITS, hasSign ? 'a digit' : 'a value');
@@ -64,7 +64,7 @@ class Scanner {
     return this.offset === end;
   }
 
-  /** A value that is no array or object. */
+  /** Scans a value that is not an array or an object. */
   scalar(onWholeNumber?: OnWholeNumber): void {
     const start = this.offset;
     const word = WORDS.find((each) => each[0] === this.text[start]);
@@ -84,7 +84,7 @@ class Scanner {
 
 type OnWholeNumber = (start: number, end: number) => void;
 
-/** It keeps its own stack, of the brackets that are still to come. */
+/** Scans the whole string. It keeps a stack of the closing brackets that are due, and does not recurse. */
 function scanAll(scanner: Scanner, onWholeNumber?: OnWholeNumber): void {
   const closers: string[] = [];
   for (;;) {
@@ -97,7 +97,7 @@ function scanAll(scanner: Scanner, onWholeNumber?: OnWholeNumber): void {
       if (closer === '}') scanner.key('a key in double quotes or "}"');
       continue;
     }
-    // A value has ended. So may those that hold it, until a comma calls for another.
+    // A value has ended. Close the containers that end with it, until a comma starts another value.
     for (;;) {
       scanner.takes(SPACE);
       const next = closers[closers.length - 1];
@@ -119,7 +119,7 @@ export function syntaxFaultIn(text: string): SyntaxFault | undefined {
   }
 }
 
-/** A valid text, with quotes around each whole number. */
+/** Puts quotes around each whole number in a valid JSON string. */
 export function withQuotedWholeNumbers(text: string): string {
   const pieces: string[] = [];
   let copied = 0;

@@ -17,9 +17,9 @@ export interface FieldForm {
 
 export interface Fields {
   readonly all: readonly FieldForm[];
-  /** Those that tell one alternative from another. */
+  /** The fields that take only literals. They tell one alternative from another. */
   readonly literalFields: readonly (FieldForm & LiteralField)[];
-  /** The keys that an input may have, if others are issues. */
+  /** The keys that an input may have, if `rejectUnknownKeys` is on. */
   readonly knownKeys: Set<string> | undefined;
 }
 
@@ -37,7 +37,7 @@ export function wrongLiteralField({ literalFields }: Fields, rejected?: Rejected
   return literalFields.find((field) => !field.literals.includes(ownValue(rejected.value, field[rejected.by])));
 }
 
-/** Enough to tell an object of these fields from the other alternatives. */
+/** Says just enough to tell an object of these fields from the other alternatives. */
 export function describeFields(fields: Fields, rejected?: Rejected): string {
   const { all, literalFields } = fields;
   const literal = wrongLiteralField(fields, rejected) ?? literalFields[0];
@@ -45,7 +45,7 @@ export function describeFields(fields: Fields, rejected?: Rejected): string {
   return all.length ? `an object of ${all.map(({ key }) => key).join(', ')}` : 'an object';
 }
 
-/** The exact form has none of the fields at its top, and so would pass where all may be left out. */
+/** Detects the exact form given by mistake. Without this, it would be accepted wherever all the fields are optional. */
 export const isMistakenExactForm = ({ all }: Fields, input: Table): boolean =>
   input[FORMAT_KEY] !== undefined && isExactForm(input) && !all.some(({ key }) => key === FORMAT_KEY);
 
@@ -60,7 +60,7 @@ function hasOnlyKnownKeys(knownKeys: Set<string>, input: Table, reading: Reading
   return !unknown.length;
 }
 
-/** The value of each field, or `INVALID`. */
+/** Returns the value of each field, or `INVALID`. */
 export function readFields({ all, knownKeys }: Fields, input: Table, reading: Reading): unknown {
   const depth = enterToRead(reading, all.length);
   const values = new $Array<unknown>(all.length);

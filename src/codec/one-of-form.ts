@@ -23,10 +23,10 @@ import {
 import { hasKeys } from './walk.js';
 import { refuse, refuseType, tryWriting, Unwritable, type Writing } from './writing.js';
 
-/** A field that is a Maybe can be given one, and every such field can be given `null`. */
+/** A Maybe in a literal field counts as `null`, because every field that accepts a Maybe accepts `null` too. */
 const OF_INPUT: Viewpoint = { isRecord: hasKeys, asLiteral: (field) => (maybeType.has(field) ? null : field) };
 
-const CLAIMED = 'a value that no earlier alternative would claim';
+const READ_BY_EARLIER = 'a value that no earlier alternative would claim';
 
 /** `owner` is the type that `Field.self` stands for. `fieldKeys` are the keys that the codec's descriptions name. */
 export function oneOfForm(
@@ -36,7 +36,7 @@ export function oneOfForm(
   fieldKeys: Set<unknown>,
 ): PlainForm {
   const chooseWriter = chooserForValues(kind);
-  // A recursive form is not finished yet, so what follows from the patterns waits for its first use.
+  // A recursive form is not finished at this point, so the patterns are worked out at their first use.
   let patterns: (readonly Pattern[])[] | undefined;
   let chooseReader: Chooser | undefined;
   const overlaps: (boolean | undefined)[] = forms.map(() => undefined);
@@ -68,7 +68,7 @@ export function oneOfForm(
     return hasType && !isExactForm(input) ? wrongValue(reading, needs) : wrongType(reading, needs(), input);
   }
 
-  /** Any other key comes from the input, and may be a secret. */
+  /** Hides a key that no description names. It comes from the input, and may be a secret. */
   const safeStepTo = (key: PropertyKey): string => stepTo(typeof key === 'number' || fieldKeys.has(key) ? key : '*');
 
   function addFailures(failures: readonly ReadFailure[], reading: Reading): unknown {
@@ -85,8 +85,8 @@ export function oneOfForm(
   }
 
   /**
-   * The first candidate that reads wins. But if it rounded a whole number of the text, a later one that reads more such
-   * numbers as BigInts takes its place. If just one candidate is not opaque, and none reads, its own issues stand.
+   * The first candidate that reads the input wins. If it rounded a whole number, a later candidate that reads more such
+   * numbers as BigInts wins instead. If all fail and just one is not opaque, its own issues are reported.
    */
   function readAmong(candidates: readonly Candidate[], input: unknown, reading: Reading): unknown {
     const close = candidates.filter(({ isOpaque }) => !isOpaque);
@@ -119,20 +119,20 @@ export function oneOfForm(
   const refuseAll = (value: unknown, writing: Writing): never =>
     refuse(writing, { needs: `a value for one of its alternatives (${listAll({ value, by: 'name' })})`, got: [value] });
 
-  /** Each returns what its alternative writes, if both `fromPlain` and `fromText` would read that back. */
+  /** Each writes by one alternative, and refuses what `fromPlain` or `fromText` would not read back. */
   const writers = forms.map((form, index) => (value: unknown, writing: Writing): unknown => {
     const { unchecked } = writing;
     const plain = form.write(value, writing);
-    // A schema writes any value as it is, so only reading shows whether the value is one of its own.
+    // A schema's form writes any value unchanged. Only reading it back shows whether the schema accepts it.
     if (writing.unchecked !== unchecked && !readsBack(form, plain, value, writing))
       refuseType(writing, `${form.needs()} that reads back equal`, value);
     if (!overlapsEarlier(index)) return plain;
     if (readsBack(whole, plain, value, writing) && readsBack(whole, plain, value, writing, writing.textReading))
       return plain;
-    return refuse(writing, { needs: CLAIMED, got: [value], advice: 'Put its alternative first' });
+    return refuse(writing, { needs: READ_BY_EARLIER, got: [value], advice: 'Put its alternative first' });
   });
 
-  /** An opaque candidate is close only if it failed inside the value. */
+  /** Tries each candidate. An opaque one counts as close only if it failed inside the value. */
   function writeAmong(candidates: readonly Candidate[], value: unknown, writing: Writing): unknown {
     const { depth, retries } = writing;
     const close: Unwritable[] = [];
@@ -141,11 +141,12 @@ export function oneOfForm(
       const outcome = tryWriting(writers[candidate.index], value, writing);
       writing.retries = retries;
       if (!(outcome instanceof Unwritable)) return outcome;
-      if (!candidate.isOpaque || outcome.path.length > depth || outcome.fault.needs === CLAIMED) close.push(outcome);
+      if (!candidate.isOpaque || outcome.path.length > depth || outcome.fault.needs === READ_BY_EARLIER)
+        close.push(outcome);
     }
     if (!close.length) return refuseAll(value, writing);
-    const claimed = close.find(({ fault }) => fault.needs === CLAIMED);
-    if (claimed || close.length === 1 || retries) throw claimed ?? furthestOf(close);
+    const ambiguous = close.find(({ fault }) => fault.needs === READ_BY_EARLIER);
+    if (ambiguous || close.length === 1 || retries) throw ambiguous ?? furthestOf(close);
     const failures = close.map(({ path, fault }) => ({
       needs: fault.needs,
       path: path.slice(depth).map(stepTo).join('') + (fault.further ?? ''),
@@ -171,7 +172,7 @@ export function oneOfForm(
   };
   const { includes } = kind;
   if (!includes) return whole;
-  // A literal needs no choice, as it stands for itself.
+  // Alternatives that are all literals need no chooser, because a literal is read and written as itself.
   return {
     ...whole,
     read(input, reading) {

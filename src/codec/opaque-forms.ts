@@ -12,10 +12,10 @@ import { withoutSecret } from './secrets.js';
 import { hasKeys, ofProgram, ProgramFault } from './walk.js';
 import { enterToWrite, refuse, refuseType, running, type Writing } from './writing.js';
 
-/** Says of a part that it is fine, by returning `true`, or refuses it. Otherwise the usual rules apply. */
+/** Returns `true` to allow a part, or throws to refuse it. If it returns `false`, the usual rules apply. */
 type SpecialRule = (part: unknown, writing: Writing) => boolean;
 
-/** Throws unless `JSON.stringify` would write the value, and lose nothing of it in silence. */
+/** Throws if `JSON.stringify` would fail on the value, or would silently lose a part of it. */
 export function assertWritable(value: unknown, writing: Writing, special?: SpecialRule): void {
   if (value === undefined || value === null || typeof value === 'string' || typeof value === 'boolean') return;
   if (
@@ -35,7 +35,10 @@ export function assertWritable(value: unknown, writing: Writing, special?: Speci
   writing.depth = depth;
 }
 
-/** What is written as it is may hold a Date, say, which a reader would get as a text. */
+/**
+ * Passes a value that is being read back through JSON. It may contain a Date, say, which a real reader gets as a
+ * string.
+ */
 const asReceived = (input: unknown, { isReadingBack }: Reading): unknown =>
   isReadingBack && isObject(input) ? JSON.parse(JSON.stringify([input]))[0] : input;
 
@@ -53,7 +56,7 @@ const opaqueForm = (needs: string, read: PlainForm['read'], special?: SpecialRul
   },
 });
 
-/** Its exact form would be written, and would come back as a plain record. */
+/** A data value would be written in the exact form, and would then come back as a plain record. */
 const refuseDataValue: SpecialRule = (part, writing) =>
   !!dataVariantOf(part) &&
   refuse(writing, {
@@ -92,7 +95,7 @@ function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown
   return INVALID;
 }
 
-/** A codec of an earlier release tells nothing of its description, but it can write. */
+/** A codec from an earlier release does not expose its description, so its own `toPlain` is called. */
 function writeByCodec(toPlain: (value: unknown) => unknown, value: unknown, writing: Writing): unknown {
   writing.unchecked++;
   return running(() => toPlain(value), { needs: 'a value that its codec can write', got: [value] }, writing);

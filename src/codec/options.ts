@@ -4,21 +4,27 @@ import { fail } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import { aName, assertNoNames } from '../user-instances/name-checks.js';
 
-/** These hold for every type and record that the description reaches, up to another codec. */
+/** The options apply to every type and record inside the description, except those inside another codec. */
 export interface CodecOptions {
-  /** The key of a constructor's name. It is "type" unless it is given. */
+  /** The key that contains a constructor's name. The default is "type". */
   readonly tag?: string | undefined;
-  /** Gives a type with one constructor its tag too, so that a second can be added later. */
+  /**
+   * Writes the tag even for a type with one constructor, so that a second can be added later. A type with no fields at
+   * all is still written as a bare name.
+   */
   readonly alwaysTag?: boolean | undefined;
-  /** Gives each field's key from its name. `Field.key` wins. */
+  /** Turns each field's name into its key in the JSON. A `Field.key` takes priority. */
   readonly keys?: 'snake_case' | ((name: string) => string) | undefined;
-  /** The name of the constructor that takes any tag which names no other. */
+  /** The name of the constructor that reads every unknown tag. */
   readonly otherwise?: string | undefined;
-  /** Makes an issue of a key that is no field's. */
+  /** Reports each key that no field describes as an issue. */
   readonly rejectUnknownKeys?: boolean | undefined;
 }
 
-/** A run of capitals is one word, which ends before a capital that starts the next: `parseHTMLText`. */
+/**
+ * A run of capitals is one word. If a small letter follows, the last capital starts the next word, as in
+ * `parseHTMLText`.
+ */
 const toSnakeCase = (name: string): string =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')

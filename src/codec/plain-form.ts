@@ -20,23 +20,23 @@ import { recordForm } from './record-form.js';
 import { literalForm, SCALAR_FORMS } from './scalar-forms.js';
 import { maybeForm, omissibleForm, recursiveForm, testedForm } from './wrapping-forms.js';
 
-/** A form is missing from this while it is being made. */
+/** A cache of forms. An entry is `undefined` while its form is being made. */
 type Forms = Map<object, PlainForm | undefined>;
 
-/** What one codec's options reach. */
+/** The state that belongs to one codec and its options. */
 interface Scope {
   readonly options: PlainOptions;
   readonly types: Forms;
-  /** Whether no type that has the constructor `otherwise` has been met, or may lie past a `Field.later`. */
+  /** True until the constructor that `otherwise` names is found, or a `Field.later` that could hide it. */
   lacksOtherwise: boolean;
 }
 
-/** Where a description stands. */
+/** The place of a description within the codec. */
 interface Site {
-  /** Whether a `Field.later` may be looked up yet. If not, the form is made only to find faults. */
+  /** Whether a `Field.later` may be looked up yet. If not, the form is made only to find errors in the description. */
   readonly looksUp: boolean;
   readonly codecs: Forms;
-  /** The key of each field so far, and each tag. */
+  /** Every field key and tag that has been seen so far. */
   readonly fieldKeys: Set<string>;
   readonly scope: Scope;
   /** The type that `Field.self` stands for, and the forms of the descriptions in it. */
@@ -61,7 +61,10 @@ function cachedForm(forms: Forms, key: object, make: () => PlainForm): PlainForm
 
 const isMaybe = (description: Description): boolean => typeRepresentedBy(namedBy(description))?.id === maybeType.id;
 
-/** The key of a field. `Field.key` may stand inside what adds no level to the JSON. A `Field.later` may hide it yet. */
+/**
+ * Finds the key of a field, looking for `Field.key` through wrappers such as `Field.optional`. Returns `undefined` if a
+ * `Field.later` that cannot be looked up yet may hide one.
+ */
 function keyOf(name: string, description: Description | undefined, site: Site): string | undefined {
   if (!description) return site.scope.options.keyOf(name);
   if (description.key !== undefined) return description.key;
@@ -70,7 +73,7 @@ function keyOf(name: string, description: Description | undefined, site: Site): 
   return keyOf(name, description.role === 'oneOf' ? undefined : wrappedBy(description)[0], site);
 }
 
-/** The fields of a constructor or, with no variant, of a record. */
+/** Makes the forms of a constructor's fields or, without `variant`, of a record's. */
 function formsOfFields(
   names: readonly string[],
   descriptions: readonly Description[] | undefined,
@@ -121,7 +124,7 @@ function formOfNamed(named: object, site: Site): PlainForm {
   return SCALAR_FORMS[nativeOfBuiltInClass(named)!] ?? refuse(site, what);
 }
 
-/** Whether a description that stands for a missing value holds another for one, which would be written alike. */
+/** Finds nested optional values, such as a Maybe of a Maybe, where two empty values would both be written as `null`. */
 function holdsMissing(description: Description, site: Site, isInMaybe: boolean): boolean {
   const stored = ownStored(description);
   if (stored) return holdsMissing(stored.as, site, isInMaybe);
@@ -140,7 +143,7 @@ function holdsMissing(description: Description, site: Site, isInMaybe: boolean):
       return isMaybe(description);
     case undefined:
       return isInMaybe && isMaybe(description);
-    // Alternatives may hold `null` as a value of its own, and `toPlain` refuses those that would be confused.
+    // Alternatives may contain `null` as a value of its own. `toPlain` refuses the values that would be confused.
     case 'oneOf':
     case 'element':
     case 'self':
@@ -163,13 +166,13 @@ function formOfContainer(description: Description & Contained, site: Site): Plai
   return maybeForm(formOf(inner, site));
 }
 
-/** What a constructor would make of a field that is left out. */
+/** Makes a function that returns what the constructor would use for a field that is left out. */
 function leftOut(description: Description, { field, type }: Site): () => unknown {
   const reject: Reject = field?.variant
     ? rejectionFor(field.variant, field.name)
     : (needs, got) => fail('codec', field ? `${needs} in its field ${field.name}` : needs, got);
-  const held = description.role === 'lazy' ? description.inner : description;
-  return () => held.accept(undefined, reject, type!);
+  const eager = description.role === 'lazy' ? description.inner : description;
+  return () => eager.accept(undefined, reject, type!);
 }
 
 function makeForm(description: Description, site: Site): PlainForm {
@@ -226,7 +229,7 @@ function makeForm(description: Description, site: Site): PlainForm {
 const formOf = (description: Description, site: Site): PlainForm =>
   cachedForm(site.descriptions, description, () => makeForm(description, site));
 
-/** A TypeError if any part of the codec's description has no plain form. */
+/** Throws a TypeError if any part of the codec's description has no plain form. */
 export function formOfCodec(
   codec: Coded,
   looksUp: boolean,

@@ -8,20 +8,20 @@ import { nativeOf } from '../structural/native-contents.js';
 import { FORMAT_KEY } from '../structural/to-json.js';
 import { hasKeys, pathIn, type Walk } from './walk.js';
 
-/** What is wrong with the input at one place. */
+/** One thing that is wrong with the input, and its path. */
 export interface Issue {
   readonly path: readonly PropertyKey[];
   readonly message: string;
-  /** What a test, a schema or a `read` threw. It is not enumerable, as it may repeat the input. */
+  /** What a test, a schema or a `read` threw. It is not enumerable, because it may repeat the input. */
   readonly cause?: unknown;
 }
 
-/** What was needed. One that takes time to put into words is a function. */
+/** What was needed. It is a function if the message is slow to build. */
 type Needs = string | (() => string);
 
 export const textOf = (needs: Needs): string => (typeof needs === 'string' ? needs : needs());
 
-/** The first fault of an alternative that is only being tried. It becomes a message only if they all fail. */
+/** The first fault of an alternative that is being tried. It becomes a message only if all the alternatives fail. */
 export class ReadFailure {
   constructor(
     readonly path: readonly PropertyKey[],
@@ -29,22 +29,28 @@ export class ReadFailure {
   ) {}
 }
 
-/** What reading one object gave, at which depth, and what it added to the counts. */
+/** The result of reading one object, the depth of that object, and how much it added to the two counts. */
 export interface CachedReading extends Pick<Reading, 'failure' | 'depth' | 'rounded' | 'exact'> {
   readonly value: unknown;
 }
 
 export interface Reading extends Walk<CachedReading> {
   readonly issues: Issue[];
-  /** With so many issues, a form gives up at its first fault. It is 0 while an alternative is only being tried. */
+  /** Once there are this many issues, a form stops at its first fault. It is 0 while an alternative is being tried. */
   mostIssues: number;
   /** The first fault that did not become an issue. */
   failure: ReadFailure | undefined;
   /** Whether the input is what a form has just written, and so has not been through JSON. */
   readonly isReadingBack: boolean;
-  /** For a text: the digits of the whole number at a path, which `JSON.parse` may have rounded to `parsed`. */
+  /**
+   * For `fromText`: returns the original digits of the whole number at a path. `parsed` is what `JSON.parse` made of
+   * them.
+   */
   readonly digitsAt: ((path: readonly PropertyKey[], parsed: number) => unknown) | undefined;
-  /** Of the whole numbers that `JSON.parse` rounded, how many were read so, and how many were read as BigInts. */
+  /**
+   * Counts of the whole numbers that `JSON.parse` rounded: those that were kept rounded, and those read as exact
+   * BigInts.
+   */
   rounded: number;
   exact: number;
   /** Checks what each `read` returns. */
@@ -67,19 +73,19 @@ export const startReading = (digitsAt?: Reading['digitsAt'], isReadingBack = fal
   checkValue: undefined,
 });
 
-/** Whether the input is a whole number of a text, whose digits a Number would not write again. */
+/** Whether the input came from a whole number in a JSON string, and `JSON.parse` changed its digits. */
 export function isRounded(input: unknown, reading: Reading): boolean {
   if (typeof input !== 'number' || Math.abs(input) <= Number.MAX_SAFE_INTEGER) return false;
   const digits = reading.digitsAt?.(pathIn(reading), input);
   return typeof digits === 'string' && digits !== `${input}`;
 }
 
-/** For a form that takes a Number as it is. The count matters only where another alternative could be chosen. */
+/** A form that keeps a Number calls this. The count matters only while another alternative could be chosen. */
 export function countIfRounded(input: unknown, reading: Reading): void {
   if (reading.retries && isRounded(input, reading)) reading.rounded++;
 }
 
-/** What a form gives for an input that has an issue. */
+/** What a form returns for an input that has an issue. */
 export const INVALID = {};
 
 /** Thrown to end a reading that is too deep. */
@@ -92,7 +98,10 @@ export function addIssue(reading: Reading, message: string, further: readonly Pr
   return INVALID;
 }
 
-/** For an input of the right type. `further` leads from the value in hand to the fault. */
+/**
+ * Reports an input that has the right type but a wrong value. `further` is the path from the current value to the
+ * fault.
+ */
 export function wrongValue(reading: Reading, needs: Needs, further: readonly PropertyKey[] = []): typeof INVALID {
   if (wantsIssues(reading)) return addIssue(reading, `needs ${textOf(needs)}`, further);
   reading.failure ??= new ReadFailure([...pathIn(reading), ...further], needs);
@@ -105,14 +114,14 @@ export function issueCausedBy(cause: unknown, reading: Reading, message: string)
   return issue;
 }
 
-/** For what the user's code has thrown. */
+/** Reports that the user's code threw. */
 export function addThrown(reading: Reading, needs: string, cause: unknown): typeof INVALID {
   if (!wantsIssues(reading)) return wrongValue(reading, needs);
   reading.issues.push(issueCausedBy(cause, reading, `needs ${needs}`));
   return INVALID;
 }
 
-/** It never reads a name that the input could have chosen, as that of its `constructor`. */
+/** Never uses a name that the input could have chosen, such as the name of its `constructor`. */
 const typeNameOf = (value: unknown): string =>
   value === null
     ? 'null'
@@ -134,7 +143,9 @@ export function wrongType(
   return addIssue(reading, `needs ${needs}, got ${isExactForm(got) ? EXACT_FORM : typeNameOf(got)}`, further);
 }
 
-/** Goes into an array or an object. It gives the index in `path` for its keys, which is also the depth to go back to. */
+/**
+ * Steps into an array or an object. Returns the index in `path` for its keys, which is also the depth to go back to.
+ */
 export function enterToRead(reading: Reading, partCount: number): number {
   reading.steps += partCount;
   if (reading.depth < DEEPEST) return reading.depth++;

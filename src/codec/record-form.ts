@@ -21,7 +21,7 @@ export function recordForm(fields: Fields): PlainForm {
   const names = fields.all.map(({ name }) => name);
   const keepsNames = fields.all.every(({ name, key }) => name === key);
 
-  /** Copying the whole record is four times as fast as adding its keys one by one. */
+  /** Overwrites the fields of a copy. Copying a whole record is faster than adding its keys one by one. */
   function writeOverCopy(record: Table, writing: Writing): Table {
     const plain = { ...record };
     const depth = enterToWrite(writing, names.length);

@@ -1,13 +1,13 @@
 // Takes the input out of a schema's message. Some libraries quote what they received, and that may be a secret.
 
-/** Keeps each character at its place, which a plain change of case does not. */
+/** Converts to upper case, but skips the characters that would get longer, so that every position stays the same. */
 const inOneCase = (text: string): string =>
   text.replace(/[^]/gu, (character) => {
     const upper = character.toUpperCase();
     return upper.length === character.length ? upper : character;
   });
 
-/** The ways in which a schema may have changed and quoted a text. */
+/** The ways in which a schema may have changed and quoted a string. */
 function quotationsOf(text: string): Set<string> {
   const spellings = [text, text.trim(), text.trimStart(), text.trimEnd()]
     .flatMap((each) => [each, each.toUpperCase(), each.toLowerCase()])
@@ -20,7 +20,7 @@ function withoutText(message: string, text: string): string {
   if (text.trim().length > message.length || !/["'`]/.test(message)) return message;
   let result = message;
   let searched = inOneCase(message);
-  // Only its trimmed form can stand in a message that is shorter than the text.
+  // If the string is longer than the message, only its trimmed form can appear there.
   for (const quotation of quotationsOf(text.length > message.length ? text.trim() : text)) {
     const hidden = `${quotation[0]}…${quotation[0]}`;
     const pieces = searched.split(quotation);
@@ -38,7 +38,7 @@ function withoutText(message: string, text: string): string {
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]\d+)?/g;
 
-/** A shorter number is more likely to be the schema's own limit. */
+/** A number with fewer digits is more likely to be a limit of the schema than a part of the input. */
 const FEWEST_DIGITS = 4;
 
 export function withoutSecret(message: string, value: unknown): string {

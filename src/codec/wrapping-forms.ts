@@ -1,4 +1,4 @@
-// The plain forms of the descriptions that add something to another one.
+// The plain forms of the descriptions that wrap another one.
 import { Just, maybeType, Nothing } from '../constructors/maybe.js';
 import { hasPassed } from '../core/checks.js';
 import type { Tested } from '../core/description.js';
@@ -11,7 +11,7 @@ import { refuse, refuseType } from './writing.js';
 
 const isMissing = (plain: unknown): plain is null | undefined => plain === undefined || plain === null;
 
-/** What a form needs and reads, where `null` and a key that is left out will do too. */
+/** The parts of a form that also accepts `null` and a missing key. */
 const orMissing = (inner: PlainForm): Omit<PlainForm, 'read' | 'write'> => ({
   needs: (rejected) => `${inner.needs(rejected)} or null`,
   patterns: () => [ofLiteral(null), ofLiteral(undefined), ...inner.patterns()],
@@ -38,13 +38,13 @@ export const maybeForm = (inner: PlainForm): PlainForm => ({
   },
 });
 
-/** `missing` gives the value of a field that is `null` or left out. */
+/** `missing` returns the value for a field that is `null` or left out. */
 export function omissibleForm(inner: PlainForm, missing: () => unknown): PlainForm {
   const form: PlainForm = {
     ...orMissing(inner),
     read(input, reading) {
       if (!isMissing(input)) return inner.read(input, reading);
-      // `null` is a value of its own where that is how one is written.
+      // `null` is kept if the inner form reads it as `null` or as `Nothing`.
       const own = input === null ? tryReading(inner, input, reading) : undefined;
       return own === null || own === Nothing ? own : ofProgram(missing);
     },
@@ -91,7 +91,7 @@ export const testedForm = (inner: PlainForm, tested: Tested): PlainForm =>
     },
   });
 
-/** A form that is still being made, where its description comes back to itself. */
+/** Stands for a form that is still being made, where a description contains itself. */
 export const recursiveForm = (made: () => PlainForm): PlainForm => ({
   needs: (rejected) => made().needs(rejected),
   patterns: () => made().patterns(),

@@ -1,4 +1,4 @@
-// The state of one writing, and what cannot be written.
+// The state of one call of `toPlain`, and its errors.
 import { summarize } from '../core/errors.js';
 import { DEEPEST, TOO_DEEP } from '../fields/depth.js';
 import type { Copies } from '../fields/read-back.js';
@@ -8,12 +8,12 @@ import { startReading, type Reading } from './reading.js';
 import { pathIn, type Walk } from './walk.js';
 
 export interface Writing extends Walk {
-  /** Reads back what might not come back equal, as `fromPlain` would. Its cache lasts for the whole writing. */
+  /** Reads a value back as `fromPlain` would, to check it. Its cache lasts for the whole writing. */
   readonly reading: Reading;
-  /** The same, as `fromText` would. */
+  /** Reads a value back as `fromText` would. */
   readonly textReading: Reading;
   readonly copies: Copies;
-  /** How many values have been written with no check that they read back, as those of a schema are. */
+  /** How many values have been written without checking that they read back, as a schema's values are. */
   unchecked: number;
 }
 
@@ -31,22 +31,24 @@ export const startWriting = (): Writing => ({
 
 interface Fault {
   readonly needs: string;
-  /** What came, if that says more than `needs` does. */
+  /** The value that was refused, if showing it helps. */
   readonly got?: [value: unknown];
-  /** The rest of the path, as text. */
+  /** The rest of the path, as a string. */
   readonly further?: string | undefined;
   readonly advice?: string;
   readonly cause?: unknown;
 }
 
-/** Thrown through a writing. It is no Error, as a `Field.oneOf` may yet find an alternative. */
+/**
+ * Thrown for a value that cannot be written. It is cheaper than an Error, and a `Field.oneOf` may catch it and try on.
+ */
 export class Unwritable {
   constructor(
     readonly path: readonly PropertyKey[],
     readonly fault: Fault,
   ) {}
 
-  /** The same fault, met in what a value was turned into. The advice of an inner conversion stands. */
+  /** Adds advice to a fault that was found in a converted value. Advice from an inner conversion is kept. */
   advising(advice: string): Unwritable {
     return new Unwritable(this.path, { advice, ...this.fault });
   }
@@ -59,7 +61,7 @@ export function refuse(writing: Writing, fault: Fault): never {
 export const refuseType = (writing: Writing, needs: string, value: unknown): never =>
   refuse(writing, { needs, got: [value] });
 
-/** Runs the user's code. What that throws is the cause of the fault. */
+/** Runs the user's code. If that throws, the error becomes the cause of the fault. */
 export function running<A>(action: () => A, fault: Fault, writing: Writing): A {
   try {
     return action();
@@ -68,7 +70,7 @@ export function running<A>(action: () => A, fault: Fault, writing: Writing): A {
   }
 }
 
-/** The result of some writing, or why there is none. */
+/** Returns the result of `write`, or the Unwritable that it threw. */
 export function tryWriting(
   write: (value: unknown, writing: Writing) => unknown,
   value: unknown,
@@ -93,7 +95,7 @@ export function errorOf({ path, fault: { needs, got, further = '', advice, cause
   return error;
 }
 
-/** As `enterToRead`. */
+/** Does for writing what `enterToRead` does for reading. */
 export function enterToWrite(writing: Writing, partCount: number): number {
   writing.steps += partCount;
   return writing.depth < DEEPEST ? writing.depth++ : refuse(writing, { needs: TOO_DEEP });

@@ -17,7 +17,7 @@ export interface Right<A, E = never> extends Case<'Right', ['value'], EitherKind
   readonly ' right': true;
 }
 
-/** One of two values. By custom, a Left is a failure. */
+/** The result of a step that can fail: `Right` of a value, or `Left` of the reason for the failure. */
 export type Either<E, A> = Left<E, A> | Right<A, E>;
 
 export interface EitherKind extends Kind, Unmapped {
@@ -31,7 +31,7 @@ export const eitherType = defineType('Either', [
 
 export const { Left, Right } = eitherType.representative as {
   /**
-   * The first of two possibilities: by custom, a failure.
+   * Makes a failed Either from the reason for the failure.
    * @example
    * ```ts
    * import { Left, Right } from 'es-typeclasses/prelude';
@@ -41,7 +41,7 @@ export const { Left, Right } = eitherType.representative as {
    */
   Left: { <E>(value: E): Left<E>; readonly prototype: Left<unknown, unknown> };
   /**
-   * The second of two possibilities: by custom, a success.
+   * Makes a successful Either from its value.
    * @example
    * ```ts
    * import { Left, Right } from 'es-typeclasses/prelude';

@@ -11,11 +11,11 @@ import type { Kind } from '../type-level/kind.js';
 import { defineType, type MakeFactory } from './data-type.js';
 import { isJust, Just, maybeType, Nothing, type Maybe } from './maybe.js';
 
-/** A lazy sequence that can be iterated again, and that may have no end. */
+/** A lazy range. It can be iterated more than once, and it may be endless. */
 export interface Enumeration<A> extends Case<'Enumeration', ['end', 'mapping'], EnumerationKind, A> {
-  /** `Just` the length, or `Nothing`. */
+  /** `Just` the length, or `Nothing` if the range is endless. */
   readonly end: Maybe<bigint>;
-  /** Run left to right on an index, these give the element. */
+  /** The functions that turn an index into an element. They run from left to right. */
   readonly mapping: readonly ((input: never) => unknown)[];
   [Symbol.iterator](): IterableIterator<A>;
 }
@@ -53,7 +53,7 @@ const makeEnumeration: MakeFactory = (Value) => (end: Maybe<unknown>, mapping: u
 export const enumerationType = defineType('Enumeration', [['Enumeration', ['end', 'mapping'], makeEnumeration]]);
 
 export const { Enumeration } = enumerationType.representative as {
-  /** An Enumeration from its length, if it has one, and the functions that turn an index into an element. */
+  /** Makes a range from a Maybe of its length, and then the functions that turn an index into an element. */
   Enumeration: { (end: Maybe<bigint>): TakesMapping; readonly prototype: Enumeration<unknown> };
 };
 
@@ -98,5 +98,5 @@ export function enumerate(first: unknown, next: unknown, end: Maybe<bigint>, ele
   return Enumeration(end)([withSource(() => `i => (${deepShow(first)})${call()}[_at_](i)`, elementAt)]);
 }
 
-/** Marks a first step of a mapping that takes its index as a Number too. Counting in BigInts is ten times as slow. */
+/** Marks a first step of a mapping that accepts its index as a Number too, which is much faster than a BigInt. */
 export const TAKES_NUMBER = Symbol.for('es-typeclasses/@takesNumber');

@@ -12,7 +12,7 @@ export interface Just<A> extends Case<'Just', ['value'], MaybeKind, A>, MaybeMet
   readonly value: A;
 }
 
-/** A value that may be missing. */
+/** A value that may be missing: `Just` a value, or `Nothing`. */
 export type Maybe<A> = Nothing<A> | Just<A>;
 
 export interface MaybeKind extends Kind, Unmapped {
@@ -26,7 +26,7 @@ export const maybeType = defineType('Maybe', [
 
 export const { Nothing, Just } = maybeType.representative as {
   /**
-   * The missing value.
+   * The Maybe that has no value.
    * @example
    * ```ts
    * import { Nothing } from 'es-typeclasses/prelude';
@@ -36,7 +36,7 @@ export const { Nothing, Just } = maybeType.representative as {
    */
   Nothing: Singleton<Nothing>;
   /**
-   * A value that is there.
+   * Makes a Maybe that has a value.
    * @example
    * ```ts
    * import { Just } from 'es-typeclasses/prelude';

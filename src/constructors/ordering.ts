@@ -11,7 +11,7 @@ export interface LT extends Case<'LT', [], Ordering>, OrderingMethods {}
 export interface EQ extends Case<'EQ', [], Ordering>, OrderingMethods {}
 export interface GT extends Case<'GT', [], Ordering>, OrderingMethods {}
 
-/** The result of `compare`. */
+/** The result of `compare`: `LT`, `EQ` or `GT`. */
 export type Ordering = LT | EQ | GT;
 
 export const orderingType = defineType('Ordering', [

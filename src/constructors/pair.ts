@@ -3,7 +3,7 @@ import type { Case } from '../type-level/data-value.js';
 import type { Kind, Unmapped } from '../type-level/kind.js';
 import { defineType, type MakeFactory } from './data-type.js';
 
-/** Two values. */
+/** Two values, in the fields `fst` and `snd`. */
 export interface Pair<A, B> extends Case<'Pair', ['fst', 'snd'], PairKind, B, A> {
   readonly fst: A;
   readonly snd: B;
@@ -23,6 +23,6 @@ const makePair: MakeFactory = (Value) => (fst, snd) => {
 export const pairType = defineType('Pair', [['Pair', ['fst', 'snd'], makePair]]);
 
 export const { Pair } = pairType.representative as {
-  /** Pairs two values. */
+  /** Makes a Pair. It takes one value at a time: `Pair(a)(b)`. */
   Pair: { <A>(fst: A): <B>(snd: B) => Pair<A, B>; readonly prototype: Pair<unknown, unknown> };
 };

@@ -15,7 +15,9 @@ export interface Valid<A, E = never>
   readonly value: A;
 }
 
-/** A value, or every error that was found. `E` is a Semigroup, such as an array of messages. */
+/**
+ * `Valid` of a value, or `Invalid` of every error that was found. `E` must have `append`, as an array of messages does.
+ */
 export type Validation<E, A> = Invalid<E, A> | Valid<A, E>;
 
 export interface ValidationKind extends Kind, Unmapped {
@@ -34,8 +36,8 @@ export const validationType = defineType('Validation', [
 ]);
 
 export const { Invalid, Valid } = validationType.representative as {
-  /** A failed check. Its errors are a Semigroup, such as an array, so that they can be appended to those of others. */
+  /** Makes a failed Validation. Put the errors in an array, so that they can be appended to those of other checks. */
   Invalid: { <E>(errors: E): Invalid<E>; readonly prototype: Invalid<unknown, unknown> };
-  /** A value that passed its checks. */
+  /** Makes a Validation of a value that passed its checks. */
   Valid: { <A>(value: A): Valid<A>; readonly prototype: Valid<unknown, unknown> };
 };

@@ -1,4 +1,5 @@
-// What a described field may hold. A released copy of the package reads these too, so their names are fixed.
+// Descriptions of the values that a field may contain. Released copies of the package read these too, so no name may
+// change.
 import { hasOwn } from '../realm/intrinsics.js';
 import { addProperty } from '../realm/properties.js';
 import { $TypeError } from '../realm/reflect.js';
@@ -16,13 +17,16 @@ export interface RejectionDetail {
 /** Throws the error for a wrong value in a field. */
 export type Reject = (needs: string, got: unknown, detail?: RejectionDetail) => never;
 
-/** Gives what to store for a value, or calls `reject`. `type` is the one that is being defined. */
+/** Returns the value to put in the field, or calls `reject`. `type` is the type that is being defined. */
 export type Accept = (value: unknown, reject: Reject, type: TypeInfo) => unknown;
 
-/** How a walk goes on into a part of a description. A constructor's is that part's own `accept`. */
+/** The step by which a walk checks a part of a description. For a constructor, it calls that part's own `accept`. */
 export type Visit = (part: Description, value: unknown, reject: Reject, type: TypeInfo) => unknown;
 
-/** With no role, a description has no parts. It is a Standard Schema, a class or a representative, or else anything. */
+/**
+ * A description with no role has no parts. It is a Standard Schema, a class or a representative, or it accepts
+ * anything.
+ */
 export interface Leaf {
   readonly role?: undefined;
   readonly schema?: object;
@@ -31,7 +35,7 @@ export interface Leaf {
 
 interface Wrapper<Role> {
   readonly role: Role;
-  /** What it holds or stands for. For `later`, reading this looks it up. */
+  /** The description inside this one. For `later`, reading this property looks it up. */
   readonly inner: Description;
 }
 
@@ -53,7 +57,7 @@ export interface Defaulted extends Wrapper<'default'> {
   readonly fallback: () => unknown;
 }
 
-/** A bare guard is one of these around `Field.any`. */
+/** A guard without a description is one of these around `Field.any`. */
 export interface Tested extends Wrapper<'where'> {
   readonly test: Callback;
   readonly label: string;
@@ -73,11 +77,13 @@ export interface DescribedRecord {
 export interface Alternatives {
   readonly role: 'oneOf';
   readonly parts: readonly Description[];
-  /** The position of the first alternative that holds a value, or -1. */
+  /** Returns the position of the alternative that a field's value belongs to, or -1. */
   readonly indexOf: (value: unknown, type: TypeInfo) => number;
-  /** If all are literals, whether a value is one of them. An earlier release has neither this nor `isOrdered`. */
+  /**
+   * Tests for one of the alternatives, if they are all literals. Earlier releases have neither this nor `isOrdered`.
+   */
   readonly includes?: ((value: unknown) => boolean) | undefined;
-  /** Whether all are literals of one type, whose own order will do. */
+  /** Whether all the alternatives are literals of one type, so that their own order can be used. */
   readonly isOrdered?: boolean;
 }
 
@@ -127,8 +133,8 @@ export interface Coded {
 }
 
 /**
- * `stored`, `key` and `codec` say only how a value is written. Each is laid over another description, as an object that
- * inherits from it. So code that looks only at what a field holds need not know of them.
+ * `stored`, `key` and `codec` only say how a value is written. Each is added by an object that inherits from another
+ * description. So code that only checks values need not know about them.
  */
 export type Description = DescriptionKind & {
   readonly accept: Accept;
@@ -136,22 +142,28 @@ export type Description = DescriptionKind & {
   /** From `Field.key`. */
   readonly key?: string;
   readonly codec?: Coded;
-  /** Gives what the exact form holds for a value. It is missing where that can only be the value itself. */
+  /** Returns what the exact form stores for a value. It is missing if that is always the value itself. */
   readonly toStored?: ((description: Description, value: unknown, type: TypeInfo) => unknown) | undefined;
 };
 
-/** Ends each switch on a role, so that the compiler lists those that lack a kind. Only a later release can reach it. */
+/**
+ * Ends each switch on a role, so that the compiler lists the switches that lack a kind. At run time, only a description
+ * from a later release can reach it.
+ */
 export function unknownKind(kind: never): never {
   throw new $TypeError(
     `A description of the kind ${(kind as DescriptionKind).role} needs a later copy of es-typeclasses`,
   );
 }
 
-/** The descriptions that stand directly inside one. This looks up a `Field.later`. */
+/** The descriptions directly inside this one. This looks up a `Field.later`. */
 export const partsOf = (kind: DescriptionKind): readonly Description[] =>
   'parts' in kind ? kind.parts : 'inner' in kind ? [kind.inner] : [];
 
-/** What a description stands for, if it adds no level to a value, as an array or a record does. */
+/**
+ * The descriptions that this one wraps without adding a level to the value. An array or a record adds a level, so it
+ * wraps none.
+ */
 export function wrappedBy(kind: DescriptionKind): readonly Description[] {
   switch (kind.role) {
     case 'optional':
@@ -180,7 +192,7 @@ export function wrappedBy(kind: DescriptionKind): readonly Description[] {
 export const namedBy = (kind: DescriptionKind | undefined): object | undefined =>
   kind && 'named' in kind ? kind.named : undefined;
 
-/** What a description stands for, past those that only put it off or test it. */
+/** Skips the descriptions that only delay or test the one inside them. */
 export function unwrap(description: Description): Description {
   switch (description.role) {
     case 'lazy':
@@ -205,18 +217,18 @@ export function unwrap(description: Description): Description {
   }
 }
 
-/** A description's `Field.stored`, unless that lies inside its codec. */
+/** A description's `Field.stored`, unless it is inherited from inside a codec. */
 export const ownStored = ({ stored, codec }: Description): Stored | undefined =>
   stored === codec?.description.stored ? undefined : stored;
 
-/** What the exact form holds for a value. */
+/** Returns what the exact form stores for a value. */
 export const storedFormOf = (description: Description, value: unknown, type: TypeInfo): unknown =>
   description.toStored ? description.toStored(description, value, type) : value;
 
 export const ownValue = (record: unknown, key: string): unknown =>
   hasOwn(record, key) ? (record as Table)[key] : undefined;
 
-/** A described record has no key for `undefined`, so that it equals what JSON gives back. */
+/** A described record leaves out a key whose value is `undefined`, so that it equals what JSON brings back. */
 export function recordOf(names: readonly string[], values: readonly unknown[]): object {
   const record = {};
   for (let i = 0; i < names.length; i++) if (values[i] !== undefined) addProperty(record, names[i], values[i]);

@@ -37,7 +37,7 @@ function hasField(object: object | null, field: string, isInherited = false): bo
 const absent = (): undefined => undefined;
 
 /**
- * Calls a constructor with its fields by name. One that is optional or has a default may be left out.
+ * Calls a constructor with an object of its fields. A field that is optional or has a default may be left out.
  * @example
  * ```ts
  * import { construct, Type } from 'es-typeclasses/prelude';
@@ -78,7 +78,7 @@ function shareLazyField(original: object, copy: object, field: string): void {
 }
 
 /**
- * A new value of the same constructor, with some fields changed. Only those go through their descriptions.
+ * Returns a copy of a data value with some fields changed. Only the changed fields are checked.
  * @example
  * ```ts
  * import { Type, update } from 'es-typeclasses/prelude';

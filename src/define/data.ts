@@ -54,7 +54,10 @@ const uncurried = (name: string, arity: number) => (make: Variant['make']) =>
     return apply(make, undefined, fields);
   };
 
-/** Adds a constructor to a module's type. It takes its fields together. With no keys, this returns the one value. */
+/**
+ * Adds a constructor to a module, and returns it. The constructor takes all its fields in one call. If there are no
+ * keys, this returns a single value instead.
+ */
 export function data<M extends object, const Name extends string, const Keys extends readonly string[]>(
   module: M,
   name: Name,

@@ -35,7 +35,7 @@ type Interfaces<Classes, R> = Classes extends readonly [AnyClass<infer First>, .
   : unknown;
 
 /**
- * Writes instances as Haskell's `deriving` does, for a data type or an ordinary class, and returns the type.
+ * Gives a data type or an ordinary class the standard instances of classes such as Eq, Ord and Show. Returns the type.
  * @example
  * ```ts
  * import { derive, Eq, Type } from 'es-typeclasses/prelude';

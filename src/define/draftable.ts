@@ -25,7 +25,9 @@ function markDraftable({ prototype }: TypeInfo): void {
   });
 }
 
-/** Lets Immer, and so Redux Toolkit, draft the values of these types, and of those that their descriptions name. */
+/**
+ * Lets Immer and Redux Toolkit draft the values of these types. It also marks the types that their descriptions name.
+ */
 export function draftable(...types: object[]): void {
   const given = types.map((each) => dataTypeOf(each, 'draftable'));
   const named = typesNamedBy(types).flatMap((each) => typeRepresentedBy(each) ?? []);

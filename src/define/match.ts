@@ -23,7 +23,8 @@ function checkCases({ name: typeName, variants }: TypeInfo, cases: unknown): voi
 }
 
 /**
- * Calls the case named after the value's constructor with its fields, or else `_` with the value.
+ * Calls the case that is named after the value's constructor, with the value's fields. If there is no such case, it
+ * calls `_` with the value.
  * @example
  * ```ts
  * import { Just, match } from 'es-typeclasses/prelude';

@@ -19,7 +19,8 @@ type DefinitionOf<Whole> = readonly {
 }[Names<Whole>][];
 
 /**
- * Defines an algebraic data type, and returns its representative, which holds its curried constructors.
+ * Defines a data type from its name and its constructors, each with a list of field names. Returns the type's
+ * representative, which has the constructors as properties. They take one field at a time.
  * @example
  * ```ts
  * import { Type } from 'es-typeclasses/prelude';
@@ -30,7 +31,8 @@ type DefinitionOf<Whole> = readonly {
  */
 export function Type<const D extends Definition>(name: string, constructors: D): InferredType<D>;
 /**
- * Defines an algebraic data type with described fields, which its constructors check.
+ * Defines a data type whose constructors describe their fields, and check them. Returns the type's representative,
+ * which has the constructors as properties. They take one field at a time.
  * @example
  * ```ts
  * import { Type } from 'es-typeclasses/prelude';
@@ -40,7 +42,7 @@ export function Type<const D extends Definition>(name: string, constructors: D):
  * ```
  */
 export function Type<const D extends DescribedDefinition>(name: string, constructors: D): DescribedType<FieldForms<D>>;
-/** Defines an algebraic data type whose variants, or whose Kind, are stated as `Whole`. */
+/** Defines a data type whose TypeScript type you state as `Whole`: a union of its variants, or its Kind. */
 export function Type<Whole>(name: string, constructors: DefinitionOf<Whole>): Representative<Whole>;
 export function Type(name: string, constructors: unknown): unknown {
   const label = `Type ${aName(name, 'Type', 'its name')}`;

@@ -17,7 +17,10 @@ import { statedLaws } from './stated-laws.js';
 export interface ClassDefinition<Stated> {
   readonly superclasses?: readonly AnyClass[];
   readonly methods: { readonly [Name in keyof Stated]: MethodDefinition<Stated, Name> };
-  /** For `checkLaws`. Each law takes values of the type, one for each parameter, and says whether it holds. */
+  /**
+   * The laws that `checkLaws` tests. Each is a function that takes values of the type, and returns whether the law
+   * holds.
+   */
   readonly laws?: { readonly [name: string]: (...values: never[]) => boolean };
 }
 
@@ -57,12 +60,14 @@ function toFunction(each: Method): Function {
   });
 }
 
-/** Defines a type class from its superclasses and its methods, required and derived. */
+/** Defines a type class: a set of methods that many types can have. */
 export function Typeclass<Names extends string>(
   name: string,
   definition: ClassDefinition<UnstatedMethods<Names>>,
 ): UserClass<UnstatedMethods<Names>, unknown>;
-/** Defines a type class whose signatures are `Stated`. `Interface` is what it adds to values, under its keys. */
+/**
+ * Defines a type class whose methods have the signatures `Stated`. `Interface` declares those methods under their keys.
+ */
 export function Typeclass<Stated extends object, Interface = unknown>(
   name: string,
   definition: ClassDefinition<Stated>,

@@ -16,7 +16,7 @@ import { aGenerator, AsyncBindingIterator, BindingIterator, generatorNext, isAsy
 import type { Body, Steps } from './body.js';
 import { runReplaying } from './replay.js';
 
-/** What `$` gives: something for `yield*`, which then gives an element. */
+/** The result of `$`. Pass it to `yield*` to get the value inside. */
 export interface Binding<Yielded, A> {
   [Symbol.iterator](): Iterator<Yielded, A, unknown>;
 }
@@ -73,8 +73,9 @@ function aMonad(representative: unknown): TypeArgument {
 }
 
 /**
- * Runs a generator as a sequence of `chain`s: `const x = yield* $(m)` gives an element of `m`, and what the body
- * returns goes into `pure`. With Maybe or Either, the body may be async.
+ * Runs several steps that can fail, written as a generator. `const x = yield* $(step)` takes the value out of a step,
+ * and the first failure ends the function. What the generator returns is wrapped with `pure`. With Maybe or Either, it
+ * may be async.
  * @example
  * ```ts
  * import { Do, Just, MaybeTR } from 'es-typeclasses/prelude';

@@ -1,7 +1,9 @@
 import type { Ap } from '../ap/ap-type.js';
 import { specifiedAp } from '../ap/steps.js';
 
-/** `Array.prototype.ap`, as numbered spec steps. */
+/**
+ * `Array.prototype.ap`, written as the numbered steps of its specification. It is slow, and meant for checking against.
+ */
 const implementation: Ap = specifiedAp;
 
 export default implementation;

@@ -4,7 +4,7 @@ import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 
 /**
- * Whether the two are equal. Values of different types never are.
+ * Tests whether two values are equal, by their contents. Values of different types are never equal.
  * @example
  * ```ts
  * import { equals } from 'es-typeclasses/pure';
@@ -17,13 +17,13 @@ export function equals(value: unknown, other: unknown): boolean {
   return throwIfRefused('equals', deepEquals(value, other));
 }
 
-/** The negation of `equals`. */
+/** Tests whether two values differ. It is the opposite of `equals`. */
 export function notEquals(value: unknown, other: unknown): boolean {
   assertCount('notEquals', 2, arguments.length);
   return !throwIfRefused('notEquals', deepEquals(value, other));
 }
 
-/** JavaScript source for the value. */
+/** Returns the value as JavaScript source code. */
 export function show(value: unknown): string {
   assertCount('show', 1, arguments.length);
   return throwIfRefused('show', deepShow(value));

@@ -1,6 +1,6 @@
 import { uninstall } from '../realm/install.js';
 
-/** Undoes every `shim()`, putting back each descriptor as it was. */
+/** Undoes every `shim()`, and puts each property back as it was. */
 function unshim(): void {
   uninstall();
 }

@@ -11,7 +11,7 @@ import { describeFailures, furthestOf } from './failures.js';
 import { Mismatch, rejectWith, tryVisit } from './mismatch.js';
 import { literalFieldsOf } from './patterns.js';
 
-/** A constructor refuses a value that is too deep. A reader does not, as earlier releases could store one. */
+/** A constructor refuses a value that is too deep. A reader accepts one, because earlier releases could store it. */
 export type LimitedVisit = Visit & { readonly limitsDepth?: boolean };
 
 /** One check of a value against some alternatives. */
@@ -21,9 +21,9 @@ interface Check {
   readonly value: unknown;
   readonly reject: Reject;
   readonly type: TypeInfo;
-  /** The check that started the walk, if this is not it. */
+  /** The check that started the walk. It is missing on that first check itself. */
   readonly outermost: Check | undefined;
-  /** How deep the value lies among the objects that are being checked against alternatives. */
+  /** How many objects deep the value lies, counting only objects that are checked against alternatives. */
   readonly level: number;
   /** The result or a Mismatch. It is `CYCLE` until the check ends, and `undefined` if that threw. */
   outcome: unknown;
@@ -36,7 +36,7 @@ let innermost: Check | undefined;
 /** How many enclosing checks are trying one alternative among several. */
 let tries = 0;
 
-/** Names a literal field that is wrong in the value, as the value may have all the record's keys. */
+/** Names a literal field that is wrong, if there is one. A list of keys would not help if the value has them all. */
 function describeRecord(record: DescribedRecord, value: unknown): string {
   const wrong =
     isRecord(value) &&
@@ -45,7 +45,7 @@ function describeRecord(record: DescribedRecord, value: unknown): string {
   return `a plain record whose ${wrong.key} is ${wrong.literals.map((each) => JSON.stringify(each) ?? 'left out').join(' or ')}`;
 }
 
-/** What an alternative needs, where it is not close. One that has not been tried fails at once, and tells. */
+/** Says what an alternative needs, for a list of them all. Running one that was ruled out makes it fail and say why. */
 function needsOf(part: Description, { visit, value, type }: Check, tried?: Mismatch): string {
   if (part.role === 'literal') return JSON.stringify(part.value);
   const inner = !tried && !part.stored && unwrap(part);
@@ -54,7 +54,10 @@ function needsOf(part: Description, { visit, value, type }: Check, tried?: Misma
   return path ? describeFailures([{ needs, path }]) : needs;
 }
 
-/** `mismatches` holds one for each candidate. An opaque candidate is close only if it failed inside the value. */
+/**
+ * Combines the failures, of which there is one for each candidate. An opaque candidate counts as close only if it
+ * failed inside the value.
+ */
 function mismatchOfAll(check: Check, candidates: readonly Candidate[], mismatches: readonly Mismatch[]): Mismatch {
   const close = mismatches.filter(({ path }, i) => path || !candidates[i].isOpaque);
   if (close.length === 1 || (close.length && tries)) return furthestOf(close);
@@ -64,7 +67,7 @@ function mismatchOfAll(check: Check, candidates: readonly Candidate[], mismatche
   return new Mismatch([...all].join(' or '), check.value);
 }
 
-/** The result of the first candidate that passes, or a Mismatch. */
+/** Returns the result of the first candidate that passes, or a Mismatch. */
 function tryEach(check: Check, candidates: readonly Candidate[]): unknown {
   const { visit, parts, value, reject, type } = check;
   const mismatches: Mismatch[] = [];
@@ -83,7 +86,7 @@ function tryEach(check: Check, candidates: readonly Candidate[]): unknown {
 }
 
 /**
- * Returns an earlier check that is the same, or else adds this one to the cache. Without that, recursive alternatives
+ * Returns an identical earlier check, or else adds this check to the cache. Without the cache, recursive alternatives
  * would check a part once for each way down to it.
  */
 function earlierOrCached(check: Check, cache: AlternativesCache): Check {
@@ -125,7 +128,7 @@ export function checkOneOf(
     outcome: CYCLE,
   };
   if (!isObject(value)) return resultOf(tryEach(check, candidates), reject);
-  // A path through all the levels would not help.
+  // The error is reported at the top, because a path of 500 steps would not help.
   if (level > DEEPEST && check.visit.limitsDepth) check.outermost!.reject(TOO_DEEP, check.outermost!.value);
   const earlier = earlierOrCached(check, alternativesCache.current);
   if (earlier !== check)

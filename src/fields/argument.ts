@@ -12,14 +12,14 @@ import { acceptPart, checkStructure, toStoredAmong } from './structures.js';
 const chooserForArguments = /* @__PURE__ */ choosersFor('argument');
 
 /**
- * Does what `accept` does, with fewer calls at each level, as a recursive value needs. It takes a part as it is if
- * `isChecked` says so.
+ * Makes a check that does what `accept` does with fewer calls at each level, so that deep values fit on the stack. A
+ * part for which `isChecked` returns true is taken unchanged.
  */
 export const argumentChecker = (isChecked?: (part: Description, value: unknown, type: TypeInfo) => boolean): Visit =>
   function visit(stated, value, reject, type): unknown {
     const part = skipWrappers(stated, value);
     if (isChecked?.(part, value, type)) return value;
-    // What holds a `Field.later` has a `toStored`, so anything else is not recursive.
+    // Every description that contains a `Field.later` has a `toStored`. Without one, the part is not recursive.
     if (part.codec || !part.toStored) return part.accept(value, reject, type);
     if (part.role === 'record') return checkStructure(visit, part, value, reject, type);
     if (part.role !== 'oneOf') return checkWith(visit, part, value, reject, type);
@@ -57,8 +57,8 @@ function acceptFor(description: Description): Accept {
 }
 
 /**
- * Makes a description of a kind. It adds to `kind` itself, as a copy would look up a `Field.later`. The readers of earlier
- * releases call `around`, for the same description with another in place of `inner`.
+ * Turns a kind into a description. It adds to `kind` itself, because copying that would look up a `Field.later`. The
+ * readers of earlier releases call `around` to get the same description with a different `inner`.
  */
 export function withCheck(kind: FieldKind, toStored = toStoredAmong(partsOf(kind))): Description {
   const around = (inner: Description) => withCheck({ ...kind, inner } as FieldKind);

@@ -1,4 +1,4 @@
-// Checks a value against any description. A type that uses nothing of `Field` carries none of this.
+// Checks a value against any description. A type that does not use `Field` does not bundle this file.
 import { hasPassed } from '../core/checks.js';
 import { unknownKind } from '../core/description.js';
 import type { Accept, Contained, Description, Reject, Visit } from '../core/description.js';
@@ -13,7 +13,7 @@ import { checkStructure, rejectingAt, stepTo } from './structures.js';
 /** The `accept` of `Field.any`. */
 export const takeAsItIs: Accept = (value) => value;
 
-/** Whether there is nothing to check in such a value, or to restore. */
+/** Whether the description accepts every value unchanged, so that there is nothing to check or to restore. */
 function acceptsAnything(description: Description): boolean {
   const { role, stored, accept } = description;
   if (stored) return false;
@@ -42,7 +42,9 @@ function acceptsAnything(description: Description): boolean {
   }
 }
 
-/** The path to an element that the container holds directly. A Traversable tells no more of where one is. */
+/**
+ * The path to an element that is a direct property of the container. Traversable cannot say where any other element is.
+ */
 function stepIn(container: object, element: unknown): string {
   const properties = Object.entries(Object.getOwnPropertyDescriptors(container));
   const [key] = properties.find(([, each]) => 'value' in each && Object.is(each.value, element)) ?? [];
@@ -67,18 +69,18 @@ function checkValuesOfMap(visit: Visit, inner: Description, map: object, reject:
   return new Map(entries);
 }
 
-/** It maps, so a container is copied as an array is, and what one holds lazily is checked when it is read. */
+/** Checks a container by mapping over it. So the container is copied, and a lazy element is checked when it is read. */
 function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: Reject, type: TypeInfo): unknown {
   const { outer, inner, elements, around } = kind;
   if (!outer) {
-    // An earlier release made it, and only its own check knows the container.
+    // An earlier release made this description, and only its own `accept` can check the container.
     const accept: Accept = (element, rejectElement) => visit(inner, element, rejectElement, type);
     return around!({ accept }).accept(value, reject, type);
   }
   const container = outer.accept(value, reject, type) as object;
-  // Otherwise types that hold each other would go over all that they hold again at each level.
+  // Without this, types that contain each other would be checked again in full at every level.
   if (dataVariantOf(container) && acceptsAnything(inner)) return container;
-  // These two are mapped here, as going through `map` would take more stack at each level than all the rest.
+  // Records and Maps are mapped here, because calling `map` would double the stack that each level takes.
   if (!kind.named) return checkValuesOfRecord(visit, inner, container, reject, type);
   if (nativeOf(container) === 'Map' && !variantOf(container))
     return checkValuesOfMap(visit, inner, container, reject, type);
@@ -86,7 +88,7 @@ function checkContainer(visit: Visit, kind: Contained, value: unknown, reject: R
   return elements.map(container, (element: unknown) => visit(inner, element, rejectionOf(element), type));
 }
 
-/** A Set of what `visit` gives for each of the members. */
+/** Returns a Set of the results of `visit` on the members. */
 export const checkMembers = (
   visit: Visit,
   inner: Description,
@@ -95,7 +97,7 @@ export const checkMembers = (
   type: TypeInfo,
 ): Set<unknown> => new Set(checkStructure(visit, { role: 'array', inner }, members, reject, type) as unknown[]);
 
-/** Checks the top level of a value, and has `visit` check each part. It gives a copy that holds what `visit` gave. */
+/** Checks the top level of a value, and calls `visit` on each part. Returns a copy that contains the results. */
 export function checkWith(visit: Visit, kind: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
   switch (kind.role) {
     case undefined:
@@ -109,14 +111,14 @@ export function checkWith(visit: Visit, kind: Description, value: unknown, rejec
     case 'optional':
       return value === undefined ? value : visit(kind.inner, value, reject, type);
     case 'default':
-      // What the function gives is an argument of the constructor, whoever is asking.
+      // The default is always checked as a constructor's argument, whichever walk asked for it.
       return value === undefined
         ? kind.inner.accept(kind.fallback(), reject, type)
         : visit(kind.inner, value, reject, type);
     case 'where': {
       const { inner, test, label } = kind;
-      const held = visit(inner, value, reject, type);
-      return hasPassed(test(held), 'Field.where') ? held : reject(label, held);
+      const result = visit(inner, value, reject, type);
+      return hasPassed(test(result), 'Field.where') ? result : reject(label, result);
     }
     case 'later':
       return visit(kind.inner, value, reject, type);

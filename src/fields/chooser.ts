@@ -11,21 +11,24 @@ export interface LiteralField {
   readonly literals: readonly unknown[];
 }
 
-/** What some values of an alternative look like. A pattern with no type and no test, as a schema has, is opaque. */
+/**
+ * Describes some of the values of an alternative. A pattern with no type and no test is called opaque, and matches any
+ * value. A schema has such a pattern.
+ */
 export interface Pattern {
-  /** What `typeOf` gives for those values. */
+  /** What `typeOf` returns for those values. */
   readonly type?: unknown;
-  /** What `type` is too coarse to say, such as a class. `owner` is the type that `Field.self` stands for. */
+  /** A further test, such as for a class. `owner` is the type that `Field.self` stands for. */
   readonly test?: (value: unknown, owner: TypeInfo) => boolean;
   /** The one primitive that matches, in an array because it may be `undefined`. */
   readonly literal?: readonly [unknown];
   readonly fields?: readonly LiteralField[];
 }
 
-/** How one direction sees a value. */
+/** How values look in one direction, such as reading plain JSON. */
 export interface Viewpoint {
   readonly isRecord: (value: unknown) => boolean;
-  /** What to compare with a field's literals, if that is not the field itself. */
+  /** Converts an object in a field before it is compared with that field's literals. */
   readonly asLiteral?: ((field: unknown) => unknown) | undefined;
 }
 
@@ -36,14 +39,16 @@ export interface Candidate {
   readonly isOpaque: boolean;
 }
 
-/** The alternatives that could take a value, in their order. No other can. */
+/** Returns the alternatives that could accept a value, in their order. The others certainly refuse it. */
 export type Chooser = (value: unknown, owner: TypeInfo) => readonly Candidate[];
 
 /** A quick test for the usual record. */
 const isObjectLiteral = (value: object): boolean =>
   Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
 
-/** A data value's is the id of its type, and a boxed primitive's is that of the primitive. */
+/**
+ * Names the type of a value. For a data value, that is the id of its type. A boxed primitive counts as the primitive.
+ */
 export function typeOf(value: unknown, isRecord: Viewpoint['isRecord']): unknown {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
   if (isArray(value)) return 'array';
@@ -84,7 +89,7 @@ interface Node {
   readonly rules: readonly Rule[];
   /** It is `null` in a leaf, and `undefined` until a value comes here. */
   split: Split | null | undefined;
-  /** In a leaf whose rules have nothing left to check, the answer. */
+  /** The answer, in a leaf whose rules have nothing left to check. */
   settled: readonly Candidate[] | undefined;
 }
 
@@ -94,7 +99,9 @@ interface Split {
   readonly otherwise: Node;
 }
 
-/** The type and three fields. With no limit, odd descriptions could have exponentially many branches. */
+/**
+ * The tree looks at the type and at three fields at most. Without a limit, it could have exponentially many branches.
+ */
 const DEEPEST = 4;
 
 function ruleOf(pattern: Pattern, index: number): Rule {
@@ -123,7 +130,9 @@ function splitBy(key: Key, rules: readonly Rule[]): Split {
   return { key, branches, otherwise };
 }
 
-/** The split whose largest branch is smallest, if any leaves a rule out of each branch. */
+/**
+ * Returns the split whose largest branch is smallest. Returns `null` if every split has a branch with all the rules.
+ */
 function bestSplit(rules: readonly Rule[]): Split | null {
   let best = null;
   let fewest = rules.length;
@@ -139,7 +148,7 @@ function bestSplit(rules: readonly Rule[]): Split | null {
 
 const NONE: readonly Candidate[] = [];
 
-/** An alternative may match by several patterns, and is listed once. */
+/** Adds a rule's alternative to the list, unless another of its patterns has added it already. */
 function withRule(found: readonly Candidate[], { candidates }: Rule): readonly Candidate[] {
   if (found === NONE) return candidates;
   const last = found[found.length - 1];
@@ -153,7 +162,7 @@ function grow(node: Node, depth: number): void {
   if (rules.every(({ test, conditions }) => !test && !conditions.length)) node.settled = rules.reduce(withRule, NONE);
 }
 
-/** `alternatives` holds the patterns of each. */
+/** `alternatives` has a list of patterns for each alternative. */
 export function chooserOf(alternatives: readonly (readonly Pattern[])[], { isRecord, asLiteral }: Viewpoint): Chooser {
   const rules = alternatives.flatMap((patterns, index) => patterns.map((pattern) => ruleOf(pattern, index)));
   const byType = splitBy(TYPE, rules);

@@ -1,4 +1,4 @@
-// `Field.of`: a field that holds a Traversable or a Set, whose elements are described.
+// `Field.of`: a field that contains a Traversable or a Set, whose elements are described.
 import { toArray } from '../classes/collections/foldable.js';
 import { map } from '../classes/mapping/functor.js';
 import { namedBy, type Description } from '../core/description.js';
@@ -19,7 +19,7 @@ const RECORD = ofGuard('a plain record', isRecord);
 
 function isTraversable(container: unknown): boolean {
   const prototype = typeRepresentedBy(container)?.prototype ?? getProperty(container, 'prototype');
-  // A data constructor stands for only a part of its type.
+  // A constructor such as `Just` is not a whole type.
   if (!isObject(prototype) || dataVariantOf(prototype)) return false;
   return _traverse_ in prototype || 'fantasy-land/traverse' in prototype;
 }

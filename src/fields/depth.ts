@@ -5,7 +5,7 @@ export const DEEPEST = 500;
 
 export const TOO_DEEP = `nesting no deeper than ${DEEPEST}`;
 
-/** Engines differ in its class, and in the rest of its message. */
+/** Goes by the message, because engines throw different classes of error. */
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message);
 

@@ -16,7 +16,7 @@ function describe({ needs, path }: Failure): string {
   return where ? `${what} at ${where}` : what;
 }
 
-/** Its length is bounded, however many alternatives there are and however deep they failed. */
+/** The length of the message is bounded, however many alternatives there are and however deep they failed. */
 export function describeFailures(failures: readonly Failure[]): string {
   const texts = [...new Set(failures.map(describe))];
   const more = texts.length - MOST_FAILURES;
@@ -25,6 +25,6 @@ export function describeFailures(failures: readonly Failure[]): string {
   );
 }
 
-/** The failure that got furthest into the value. Inside another alternative, it stands for them all. */
+/** The failure that got deepest into the value. Nested alternatives report only this one to the outer alternative. */
 export const furthestOf = <F extends { readonly path: ArrayLike<unknown> }>(failures: readonly F[]): F =>
   failures.reduce((best, each) => (each.path.length > best.path.length ? each : best));

@@ -1,4 +1,5 @@
-// Checks a value that is already in a field. A constructor's check will not do, as a schema checks only its input.
+// Checks a value that is already in a field. The constructor's check cannot do that, because a schema checks only
+// inputs and the field contains its output.
 import { partsOf, skipWrappers, type Alternatives, type Description, type Visit } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
 import { alternativesCache } from '../core/nested-calls.js';
@@ -12,7 +13,7 @@ import { lazyChooser } from './patterns.js';
 const schemaOf = (description: Description): object | undefined =>
   description.role === undefined ? description.schema : undefined;
 
-/** The value in a field is no thunk, and is not in a codec's plain form. */
+/** Skips `Field.lazy` and a codec, because the value in a field is never a thunk or a codec's plain form. */
 function describingValue(description: Description): Description {
   if (description.codec) return describingValue(description.codec.description);
   return description.role === 'lazy' ? describingValue(description.inner) : description;
@@ -20,7 +21,7 @@ function describingValue(description: Description): Description {
 
 const nameSets = /* @__PURE__ */ new WeakMap<object, Set<PropertyKey>>();
 
-/** A key of a record that its description would drop. */
+/** Finds a key of a record that its description would drop. */
 export function undescribedKeyOf(record: Table, names: readonly string[]): PropertyKey | undefined {
   const described = nameSets.get(names) ?? new Set(names);
   nameSets.set(names, described);
@@ -35,8 +36,8 @@ function wouldChange(...[description, value, reject, type]: Parameters<Visit>): 
 }
 
 /**
- * The constructor's check, without the schemas. With `refusesChange`, it runs those too, and passes only what the
- * constructor would leave as it is. With a cache, it checks an object once, however often that is met.
+ * Makes a check like the constructor's, which skips the schemas. With `refusesChange`, it runs the schemas too, and
+ * passes only values that the constructor would leave unchanged. With a cache, it checks each object only once.
  */
 function checker(refusesChange: boolean, cache?: Map<Description, Map<object, unknown>>): Visit {
   return function visit(stated, value, reject, type) {
@@ -69,7 +70,10 @@ export const fitsUnchanged = (
 
 const checkValue = /* @__PURE__ */ checker(false);
 
-/** Finds the first alternative that takes a value unchanged or, failing that, whose schemas could have produced it. */
+/**
+ * Makes a function that finds the first alternative which accepts a value unchanged. If none does, it finds the first
+ * that accepts the value when schemas are skipped.
+ */
 export function indexFinder(parts: Alternatives['parts']): Alternatives['indexOf'] {
   const choose = lazyChooser(parts, 'value');
   return (value, type) => {

@@ -1,4 +1,4 @@
-// The descriptions that are not simply a type or a schema.
+// `Field`: the descriptions that are more than a type or a schema.
 import { aFunction } from '../core/checks.js';
 import type { Description, Literal } from '../core/description.js';
 import { fail } from '../core/errors.js';
@@ -44,7 +44,7 @@ const of = (container: unknown, source: unknown): unknown =>
 
 function later(source: unknown): unknown {
   const lookUp = aFunction(source, 'Field.later') as () => unknown;
-  // A class is a function too, and a likely slip.
+  // A class is a function too, so passing one by mistake would otherwise go unnoticed.
   if (isClass(source) && (isBuiltInClass(source) || /^class\b/.test(String(source)))) {
     fail('Field.later', 'a function that gives a description, such as () => Date', source);
   }
@@ -118,57 +118,69 @@ type StoredOptions<As, Read, Write> =
   | { readonly as: As; readonly read: Read; readonly write: Write };
 
 export interface Field {
-  /** Any value. */
+  /** Accepts any value. */
   readonly any: Describing<unknown>;
-  /** The type's parameter, which `map` changes. */
+  /** The elements of a generic type: the values that a derived `map` changes. */
   readonly element: Parameter;
-  /** The type itself. */
+  /** A value of the type that is being defined. */
   readonly self: Recursive;
-  /** What the guard accepts. The label, such as "an even number", says so in an error. */
+  /** Accepts any value that passes the guard. An error says that the field needs `label`, such as "an even number". */
   where<A>(guard: (value: unknown) => value is A, label: string): Describing<A>;
   where<A>(guard: (value: A) => boolean, label: string): Describing<A>;
-  /** What `description` holds, if that passes the test too. */
+  /** Accepts a value of `description` that also passes the test. An error says that the field needs `label`. */
   where<const D extends FieldDescription, A extends OutputOf<D>>(
     description: D,
     test: (value: OutputOf<D>) => value is A,
     label: string,
   ): Describing<A>;
   where<const D extends FieldDescription>(description: D, test: (value: OutputOf<D>) => boolean, label: string): D;
-  /** A value that is given as a function of no arguments, and is computed and checked once, at its first read. */
+  /**
+   * The constructor takes a function of no arguments. It is called, and its result is checked, when the field is first
+   * read.
+   */
   lazy<const D extends FieldDescription>(description: D): Lazy<D>;
-  /** That, or `undefined`. `construct` may leave it out, and so may stored data. */
+  /** Accepts a value of `description`, or `undefined`. `construct` and stored data may leave the field out. */
   optional<const D extends FieldDescription>(description: D): Optional<D>;
-  /** What `description` holds. Where the field is left out or `undefined`, in stored data too, the function gives it. */
+  /**
+   * Accepts a value of `description`. If the field is left out or `undefined`, in stored data too, `fallback` supplies
+   * the value.
+   */
   default<const D extends FieldDescription, F extends () => ArgumentOf<D>>(description: D, fallback: F): Default<D>;
-  /** A Maybe, an Either, a Map, any other Traversable or a Set, holding those. */
+  /**
+   * Accepts a container whose elements fit `description`. The container is a Maybe, an Either, a Map, a Set, a record
+   * (`Object`) or any other Traversable.
+   */
   of<R extends Container, const D extends FieldDescription>(container: R, description: D): Inside<R, D>;
   /**
-   * The description that the function gives, which is looked up at its first use, for types that hold each other.
-   * A declaration file can name such a circle only if the type `A` of one of its fields is stated.
+   * Refers to a description that is defined later, so that types can contain each other. `lookUp` is called at the
+   * field's first use. To emit declarations for such types, state the type `A` in one of them.
    */
   later<A = unknown, F extends Function = Function>(lookUp: F): Later<F, A>;
   /**
-   * What `description` holds. It is stored as `write` gives it, or else as it is. A stored value is checked against
-   * `as`, and then goes through `read`.
+   * Accepts a value of `description`, and gives it another form in JSON. Writing calls `write`, or stores the value
+   * itself if there is none. Reading checks the stored value against `as`, and then calls `read`.
    */
   stored<
     const D extends FieldDescription,
     const As extends FieldDescription,
-    // As bounds, these let a function give a literal.
+    // Stated as bounds, these let the functions return literal types.
     Read extends (stored: OutputOf<As>) => OutputOf<D> = (stored: OutputOf<As>) => OutputOf<D>,
     Write extends (value: OutputOf<D>) => ArgumentOf<As> = (value: OutputOf<D>) => ArgumentOf<As>,
   >(
     description: D,
     options: StoredOptions<As, Read, Write>,
   ): D;
-  /** The first alternative that fits. A text, a finite Number, a Boolean or `null` stands for itself. */
+  /**
+   * Accepts a value of the first alternative that fits. An alternative is a description or a literal: a string, a
+   * finite Number, a Boolean or `null`.
+   */
   oneOf<const Ds extends readonly [Alternative, ...Alternative[]]>(...alternatives: Ds): OneOf<Ds>;
-  /** What `description` holds. In a codec's plain form, the field has this key. */
+  /** Accepts a value of `description`. In the JSON that a codec reads and writes, the field has this key. */
   key<const D extends FieldDescription>(key: string, description: D): D;
 }
 
 /**
- * Descriptions of the fields of a constructor, for `Type`.
+ * Descriptions for the fields of a constructor. Pass them to `Type` or to `codec`.
  * @example
  * ```ts
  * import { Field, Type } from 'es-typeclasses/prelude';

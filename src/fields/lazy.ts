@@ -1,11 +1,14 @@
-// Fields that put something off: `Field.lazy` its value, and `Field.later` its description.
+// The two descriptions that delay something: `Field.lazy` delays its value, and `Field.later` its description.
 import { wrappedBy, type Description } from '../core/description.js';
 import { getProperty, isObject } from '../core/type-info.js';
 import { $TypeError, defineProperty, getOwnPropertyDescriptor } from '../realm/reflect.js';
 import { withCheck } from './argument.js';
 import { toStored } from './stored-form.js';
 
-/** Computes at the first call that does not throw. `label` names what is computed, if that needs its own result. */
+/**
+ * Caches the first result of `compute` that does not throw. `label` names the computation in the error for one that
+ * needs its own result.
+ */
 function once<A>(compute: () => A, label: () => string): () => A {
   let pending: (() => A) | undefined = compute;
   let isRunning = false;
@@ -24,27 +27,30 @@ function once<A>(compute: () => A, label: () => string): () => A {
   };
 }
 
-/** A getter, which a log shows without running it. Once it has run, it gives way to the value if the object lets it. */
-function storeLazily(holder: object, field: string, thunk: unknown): void {
+/**
+ * Defines the field as a getter, which a log shows without running it. After its first run, the getter is replaced by
+ * the value, unless the object is frozen.
+ */
+function storeLazily(owner: object, field: string, thunk: unknown): void {
   const force = once(
     thunk as () => unknown,
-    () => `The lazy field ${field} of ${getProperty(holder, Symbol.toStringTag)}`,
+    () => `The lazy field ${field} of ${getProperty(owner, Symbol.toStringTag)}`,
   );
   function get(this: unknown): unknown {
     const value = force();
     // The copies that `update` makes share this getter.
-    for (const each of [holder, this]) {
+    for (const each of [owner, this]) {
       const hasGetter = isObject(each) && getOwnPropertyDescriptor(each, field)?.get === get;
       if (hasGetter) defineProperty(each, field, { value, writable: true });
     }
     return value;
   }
-  defineProperty(holder, field, { get, enumerable: true, configurable: true });
+  defineProperty(owner, field, { get, enumerable: true, configurable: true });
 }
 
 export const ofLazy = (inner: Description): Description => withCheck({ role: 'lazy', inner, store: storeLazily });
 
-/** Each of these would hand a value on as it is, so a circle of them would never end. Looking them all up finds one. */
+/** Finds a circle of descriptions that add no level, which would never end. Looking one up twice makes `once` throw. */
 const lookUpWrapped = (description: Description): void => wrappedBy(description).forEach(lookUpWrapped);
 
 export function ofLater(lookUp: () => Description): Description {

@@ -1,9 +1,9 @@
-// Tries a check that may fail, as each alternative of a `Field.oneOf` may, without the cost of an Error.
+// Runs a check that may fail, such as that of an alternative, without the cost of making an Error.
 import type { Description, Reject, RejectionDetail, Visit } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import type { TypeInfo } from '../core/type-info.js';
 
-/** What a check would have rejected a value for. */
+/** The reason why a check rejected a value. */
 export class Mismatch {
   constructor(
     readonly needs: string,
@@ -19,8 +19,8 @@ export class Mismatch {
 const failLazily: Reject = (needs, got) => fail('A lazy field', needs, got);
 
 /**
- * The result of a check, or its Mismatch. A container that holds its elements lazily checks them after this has
- * returned, and then `rejectLate` throws.
+ * Returns the result of a check, or its Mismatch. A lazy container checks its elements after this has returned, and a
+ * failure then goes to `rejectLate`.
  */
 export function tryVisit(
   visit: Visit,

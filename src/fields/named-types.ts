@@ -1,7 +1,7 @@
 import { namedBy, partsOf, type Description } from '../core/description.js';
 import { typeRepresentedBy } from '../user-instances/find-type.js';
 
-/** The representatives and the classes that the descriptions of the given types lead to, other than those. */
+/** Finds the other representatives and classes that the descriptions of the given types name, at any depth. */
 export function typesNamedBy(representatives: readonly unknown[]): object[] {
   const found = new Set(representatives);
   const seen = new Set<Description>();

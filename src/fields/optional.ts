@@ -3,7 +3,7 @@ import { wrappedBy, type Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { validate, type Schema } from './standard-schema.js';
 
-/** Only running a schema can tell. One that throws, or is asynchronous, does not. */
+/** The only way to find out is to run the schema. A schema that throws or is asynchronous counts as refusing. */
 function acceptsUndefined(schema: object): boolean {
   try {
     return !validate(schema as Schema, undefined, (needs, got) => fail('A field', needs, got)).issues;
@@ -12,7 +12,7 @@ function acceptsUndefined(schema: object): boolean {
   }
 }
 
-/** With `isStored`, a field whose stored form is optional counts too, as its `read` then gives the value. */
+/** With `isStored`, a field also counts if its stored form is optional, because its `read` then supplies the value. */
 export function mayBeLeftOut(description: Description | undefined, isStored = false): boolean {
   if (!description) return false;
   if (isStored && description.stored && mayBeLeftOut(description.stored.as, true)) return true;
@@ -22,6 +22,9 @@ export function mayBeLeftOut(description: Description | undefined, isStored = fa
   return wrappedBy(description).some((inner) => mayBeLeftOut(inner, isStored));
 }
 
-/** Whether a `Field.stored` may be left out though its stored form, `as`, may not. Its `read` then has nothing to take. */
+/**
+ * True for a `Field.stored` that may be left out although its `as` may not. `read` is then not called for the missing
+ * value.
+ */
 export const bypassesStoredForm = (description: Description, as: Description): boolean =>
   mayBeLeftOut(description) && !mayBeLeftOut(as, true);

@@ -1,4 +1,4 @@
-// The patterns of descriptions, by which chooser.ts tells alternatives apart.
+// Works out the patterns of descriptions, by which chooser.ts tells alternatives apart.
 import { ownStored, unknownKind } from '../core/description.js';
 import type { Alternatives, DescribedRecord, Description, Reject, Tuple } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
@@ -7,7 +7,7 @@ import { nativeOf } from '../structural/native-contents.js';
 import { chooserOf, ofLiteral, type Candidate, type Chooser, type LiteralField, type Pattern } from './chooser.js';
 import type { Viewpoint } from './chooser.js';
 
-/** What is being checked: the argument of a constructor, the value of a field, or what the exact form has for one. */
+/** What is being checked: the argument of a constructor, the value in a field, or a field in the exact form. */
 export type Stage = 'argument' | 'value' | 'stored';
 
 const OPAQUE: readonly Pattern[] = [{}];
@@ -16,7 +16,7 @@ const MISSING = /* @__PURE__ */ ofLiteral(undefined);
 
 const REFUSED = {};
 
-/** The check of a class returns what its `reject` does, so this one saves an exception. */
+/** The `accept` of a class returns the result of `reject`. So this `reject` need not throw, which would be slow. */
 const refuse = (() => REFUSED) as unknown as Reject;
 
 function ofClassOrType({ accept }: Description, named: object): readonly Pattern[] {
@@ -28,7 +28,7 @@ function ofClassOrType({ accept }: Description, named: object): readonly Pattern
   const prototype = getProperty(named, 'prototype');
   const variant = dataVariantOf(prototype);
   if (variant) return [{ type: variant.type.id, test }];
-  // `Object` takes records too, and so may a class that decides for itself what its instances are.
+  // `Object` accepts records too, and so may a class with its own `Symbol.hasInstance`.
   const isOrdinary =
     isObject(prototype) &&
     Object.getPrototypeOf(prototype) &&
@@ -50,7 +50,7 @@ export function literalFieldsOf(kind: DescribedRecord | Tuple, stage: Stage): Li
   });
 }
 
-/** With `isField`, all that matters is whether they are literals, so the search goes no deeper. */
+/** With `isField`, the caller only wants to know about literals, so this does not look inside records and tuples. */
 function patternsOf(description: Description, stage: Stage, isField = false): readonly Pattern[] {
   const inside = (part: Description) => patternsOf(part, stage, isField);
   const stored = stage === 'stored' && ownStored(description);
@@ -87,7 +87,7 @@ function patternsOf(description: Description, stage: Stage, isField = false): re
       return stage === 'stored' && description.toStored ? [set, { type: 'array' }] : [set];
     }
     case 'container':
-      // One that an earlier release made has no `outer`.
+      // A container that an earlier release described has no `outer`.
       if (!description.outer) return OPAQUE;
       return description.named ? inside(description.outer) : [{ type: 'record' }];
     default:
@@ -98,7 +98,7 @@ function patternsOf(description: Description, stage: Stage, isField = false): re
 export const allCandidates = (parts: Alternatives['parts']): Candidate[] =>
   parts.map((_, index) => ({ index, isOpaque: true }));
 
-/** It is worked out at its first use, as a `Field.later` cannot be looked up before that. */
+/** Makes a chooser at its first use, because a `Field.later` cannot be looked up before then. */
 export function lazyChooser(parts: Alternatives['parts'], stage: Stage, asLiteral?: Viewpoint['asLiteral']): Chooser {
   let choose: Chooser = (value, owner) => {
     try {
@@ -115,7 +115,7 @@ export function lazyChooser(parts: Alternatives['parts'], stage: Stage, asLitera
   return (value, owner) => choose(value, owner);
 }
 
-/** Gives the chooser of any alternatives, which another copy of the package may have made. */
+/** Makes a function that returns the chooser of any alternatives, including those from another copy of the package. */
 export function choosersFor(stage: Stage, asLiteral?: Viewpoint['asLiteral']): (kind: Alternatives) => Chooser {
   const choosers = new WeakMap<object, Chooser>();
   return ({ parts }) => {

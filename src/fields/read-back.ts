@@ -1,21 +1,22 @@
-// Whether what was read back is the value that was written. `equals` alone cannot tell, as that may have no Eq.
+// Tests whether a value that was read back is the one that was written. `equals` alone cannot, as the value may have no
+// Eq.
 import { dataVariantOf, getProperty, isFunction, isObject } from '../core/type-info.js';
 import { keysOf, valuesAt } from '../realm/collections.js';
 import { deepEquals } from '../structural/equals.js';
 import { hasNoEq, isCollection, sameConstructor, Structure, structureOf } from '../structural/structure.js';
 import { bytesOf, throughToJson } from '../structural/to-json.js';
 
-/** For each object, a copy that `equals` can look into. */
+/** Maps each object to a copy that `equals` can compare. */
 export type Copies = Map<unknown, unknown>;
 
-/** A function among an instance's fields is a method that its constructor binds, and is new each time. */
+/** Ignores which function a field contains. It is usually a bound method, which is new for each instance. */
 const fieldsOfInstance = (instance: object): object =>
   Object.fromEntries(
     keysOf(instance).map((key) => [key, isFunction(getProperty(instance, key)) || getProperty(instance, key)]),
   );
 
-/** What can be seen of an object that has no Eq, unless it shows nothing. */
-function partsInSight(value: object): unknown[] | undefined {
+/** Returns the visible contents of an object that has no Eq, or `undefined` if it has none. */
+function visiblePartsOf(value: object): unknown[] | undefined {
   const variant = dataVariantOf(value);
   if (variant) return [variant.type.id, variant.index, ...valuesAt(value, variant.fields)];
   const stated = bytesOf(value) || throughToJson('', value);
@@ -29,9 +30,9 @@ function comparableCopy(value: unknown, copies: Copies): unknown {
   const structure = structureOf(value);
   if (!(structure instanceof Structure)) return structure;
   const { kind, test, keys } = structure;
-  const parts = test === hasNoEq || test === sameConstructor ? partsInSight(value) : !test && structure.parts;
+  const parts = test === hasNoEq || test === sameConstructor ? visiblePartsOf(value) : !test && structure.parts;
   if (!parts || ArrayBuffer.isView(parts)) return value;
-  // It is noted before it is filled, which ends a cycle.
+  // The copy is cached before it is filled, so that a cycle ends.
   const copy: unknown[] = [kind];
   copies.set(value, copy);
   const copyOf = (part: unknown) => comparableCopy(part, copies);
@@ -46,11 +47,11 @@ function comparableCopy(value: unknown, copies: Copies): unknown {
   return copy;
 }
 
-/** It is `undefined` if the two differ in nothing but objects that show nothing of what they hold. */
+/** Returns `undefined` if the answer depends on objects whose contents are not visible. */
 export function isReadBack(value: unknown, back: unknown, copies: Copies = new Map()): boolean | undefined {
   const copy = comparableCopy(value, copies);
   const verdict = deepEquals(copy, comparableCopy(back, copies));
-  // A value that holds this one need not compare it again.
+  // This saves comparing the value again as a part of a larger one.
   if (verdict === true && isObject(back)) copies.set(back, copy);
   return typeof verdict === 'boolean' ? verdict : undefined;
 }

@@ -10,7 +10,7 @@ import { aName } from '../user-instances/name-checks.js';
 import { placeOf, validate, type Schema } from './standard-schema.js';
 import { ofStructure, stepTo } from './structures.js';
 
-/** On a codec, its Description. A release that does not know this key takes a codec for a schema, as it always has. */
+/** The key of a codec's Description. An older release does not know this key, and treats the codec as a schema. */
 export const CODEC = /* @__PURE__ */ keyFor('@codec');
 
 export const ofGuard = (needs: string, test: (value: unknown) => unknown): { accept: Accept } => ({
@@ -29,18 +29,20 @@ export const ofSchema = (schema: Schema): Description => ({
   },
 });
 
-/** A fake clock puts a stand-in, such as a subclass, in the place of the global Date. That means the class it replaced. */
+/**
+ * A fake clock replaces the global Date with a stand-in, such as a subclass. This returns the class that was replaced.
+ */
 const unmocked = (Class: Function): Function =>
   [Class.prototype, Object.getPrototypeOf(Class.prototype)]
     .map((prototype) => prototype?.constructor)
     .find((original) => getProperty(globalThis, original?.name) === Class) ?? Class;
 
-/** A class of the language stands for its values in every realm. A box counts as its primitive. */
+/** A built-in class accepts its values from every realm. A boxed primitive counts as the primitive. */
 function ofClass(Stated: Function): Description {
   const Class = unmocked(Stated);
   const { name } = Class;
   const isGlobal = getProperty(globalThis, name) === Stated;
-  // A store may hand out a stand-in for a Map or a Set. Any record can claim the tag of another class.
+  // A store may hand out a stand-in for a Map or a Set. The tag alone proves nothing, because any record can set one.
   const isAlike = (value: object) =>
     value instanceof Object
       ? nativeOf(value) === name && 'forEach' in value
@@ -57,13 +59,16 @@ function ofClass(Stated: Function): Description {
   };
 }
 
-/** Why something that looks like a description is none. */
+/** Explains why a value that looks like a description is refused. */
 function adviceOn(source: unknown): string {
   if (isArray(source) || isRecord(source)) return 'An empty one describes nothing';
   return isObject(source) || source === undefined ? '' : 'A value stands for itself only in Field.oneOf';
 }
 
-/** `label` and `where` say whose description it is, in an error. Only a field itself can be lazy, and no part of one. */
+/**
+ * `label` and `where` say in an error whose description this is. Only a whole field can be lazy, and `isPart` refuses a
+ * lazy one.
+ */
 export function readDescription(source: unknown, label: string, where: string, isPart = false): Description {
   const known = (getProperty(source, DESCRIPTION) ?? getProperty(source, CODEC)) as Description | undefined;
   if (isPart && known?.role === 'lazy') {
@@ -89,6 +94,6 @@ export function readDescription(source: unknown, label: string, where: string, i
 
 export const readPart = (source: unknown, label: string): Description => readDescription(source, label, '', true);
 
-/** A description with more said of how its values are written. */
+/** Returns a description that inherits from the given one, and adds how its values are written. */
 export const laidOver = (description: Description, added: Partial<Description>): Description =>
   Object.create(description, Object.getOwnPropertyDescriptors(added));

@@ -22,13 +22,13 @@ export interface Schema {
   readonly safeParse?: (value: unknown) => unknown;
 }
 
-/** The schema's verdict on a value. What one of its checks throws is passed on. */
+/** Runs the schema on a value. An error that one of its checks throws is passed on. */
 export function validate(schema: Schema, value: unknown, reject: Reject): Result {
   const result = schema['~standard'].validate(value);
   if (!result.then) return result;
-  // Nothing else would listen to it.
+  // This prevents an unhandled rejection.
   result.then(undefined, () => {});
-  // Zod answers with a Promise whenever a check throws, and only its own method tells that from an asynchronous one.
+  // Zod returns a Promise whenever a check throws. Only `safeParse` tells a throw from an asynchronous check.
   try {
     if (schema['~standard'].vendor === 'zod') schema.safeParse!(value);
   } catch (error) {
@@ -40,7 +40,7 @@ export function validate(schema: Schema, value: unknown, reject: Reject): Result
 const isKey = (key: unknown): key is PropertyKey =>
   typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 
-/** A member of a Set goes by its position, and so does an entry of a Map whose key could not be a property's. */
+/** Uses the position for a member of a Set, and for an entry of a Map whose key is not a valid property key. */
 function keyOf(segment: PathSegment): PropertyKey | undefined {
   if (!isObject(segment)) return isKey(segment) ? segment : undefined;
   const { key, input, value } = segment;

@@ -1,4 +1,4 @@
-// What the exact form holds for a described field, where that is not the value itself. json/restore.ts undoes it.
+// Converts the value of a described field to what the exact form stores for it. json/restore.ts converts it back.
 import { ownStored, skipWrappers, storedFormOf, unknownKind } from '../core/description.js';
 import type { Alternatives, Description, Reject, Stored, Visit } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
@@ -18,18 +18,21 @@ import { bypassesStoredForm } from './optional.js';
 import { allCandidates, choosersFor } from './patterns.js';
 import { isReadBack, type Copies } from './read-back.js';
 
-// `JSON.stringify` must not refuse a value that would come back changed. So such a value is put in a record, whose one
-// key tells the reader what to do.
+// `JSON.stringify` must not throw for a value that would come back changed. So such a value is wrapped in a record with
+// one key, called a mark, which tells the reader what to do.
 
-/** Holds the value itself, as `read` would not undo what `write` gives for it. */
+/** Marks the value itself, where `read` would not undo `write`. */
 export const UNWRITTEN = '$unwritten';
-/** Holds the position of an alternative, and then its stored form, which an earlier one would claim. */
+/** Marks the position of an alternative and its stored form, where an earlier alternative would read that form. */
 export const ALTERNATIVE = '$alternative';
 
 export const isMarked = (value: unknown, mark: string): value is Record<string, unknown> =>
   isObject(value) && hasOwn(value, mark) && isRecord(value) && Object.keys(value).length === 1;
 
-/** The top level of an object as JSON brings it back: a class's instance is its `toJSON`, or a record. */
+/**
+ * Returns the top level of an object as JSON brings it back. An instance of a class becomes its `toJSON` result, or a
+ * record.
+ */
 export function withoutClass(original: unknown, key = ''): unknown {
   const value = isObject(original) ? parsedIfRaw(throughToJson(key, original)) : original;
   const isInstance = isObject(value) && !nativeOf(value) && !dataVariantOf(value) && !bytesOf(value);
@@ -39,12 +42,17 @@ export function withoutClass(original: unknown, key = ''): unknown {
 /** The levels of a recursive `Field.stored` share these, so that each level is checked and compared once. */
 const readingBack = /* @__PURE__ */ sharedState(() => ({ check: unchangedChecker(), copies: new Map() as Copies }));
 
-/** The constructor's check. It does not copy a part that is a `Field.stored` and fits, as that is read back by itself. */
+/**
+ * Checks what `write` returned. A nested `Field.stored` that fits is not copied, because it gets a check of its own.
+ */
 const acceptWritten = /* @__PURE__ */ argumentChecker(
   (part, value, type) => !!ownStored(part) && fitsUnchanged(part, value, type, readingBack.current!.check),
 );
 
-/** `read` may not undo `write` for every value: a Date loses its milliseconds in Unix seconds. */
+/**
+ * Returns what `write` makes of the value, if `read` undoes that. For example, a Date loses its milliseconds in Unix
+ * seconds.
+ */
 function writtenIfUndone(stored: Stored, value: unknown, type: TypeInfo): unknown {
   if (!readingBack.current) return readingBack.run(() => writtenIfUndone(stored, value, type));
   const { as, read, write } = stored;
@@ -56,12 +64,12 @@ function writtenIfUndone(stored: Stored, value: unknown, type: TypeInfo): unknow
       if (!isMarked(form, UNWRITTEN)) return form;
     }
   } catch {
-    // The value is kept whole, so nothing is lost.
+    // The value itself is stored below, so nothing is lost.
   }
   return { [UNWRITTEN]: value };
 }
 
-/** A literal field as a reader will see it. */
+/** Returns a literal field as a reader will see it. */
 function asLiteral(field: unknown): unknown {
   const marked = isMarked(field, ALTERNATIVE) && field[ALTERNATIVE];
   return Array.isArray(marked) ? asLiteral(marked[1]) : withoutClass(field);
@@ -69,14 +77,17 @@ function asLiteral(field: unknown): unknown {
 
 const chooserForStored = /* @__PURE__ */ choosersFor('stored', asLiteral);
 
-/** The alternatives that could read a stored value. A mark hides what the value looks like. */
+/** Returns the alternatives that could read a stored value. For a marked value, that is all of them. */
 export function candidatesToRead(kind: Alternatives, form: unknown, type: TypeInfo): readonly Candidate[] {
   if (!isObject(form)) return chooserForStored(kind)(form, type);
   if (isMarked(form, ALTERNATIVE) || isMarked(form, UNWRITTEN)) return allCandidates(kind.parts);
   return chooserForStored(kind)(withoutClass(form), type);
 }
 
-/** Passes the stored values that a description would read as its own. It runs no `read`, and no test that needs one. */
+/**
+ * Passes the stored values that a description would read. It never calls `read`, and skips the tests that would need
+ * its result.
+ */
 function checkReadable(stated: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
   const description = skipWrappers(stated, value);
   const stored = ownStored(description);
@@ -88,7 +99,7 @@ function checkReadable(stated: Description, value: unknown, reject: Reject, type
   const { role } = description;
   if ((role === 'default' && value === undefined) || (role === 'oneOf' && isMarked(value, ALTERNATIVE))) return value;
   if (role === 'where' && description.toStored) return checkReadable(description.inner, value, reject, type);
-  // The cache goes by the object, so alternatives get the value itself and not a copy.
+  // The cache is keyed by the object, so alternatives get the value itself and not a copy.
   if (role === 'oneOf')
     return checkOneOf(
       checkReadable,
@@ -101,7 +112,9 @@ function checkReadable(stated: Description, value: unknown, reject: Reject, type
   return checkWith(checkReadable, description, withoutClass(value), reject, type);
 }
 
-/** The first of the candidates that would read a stored value. The writer and the reader both go by this. */
+/**
+ * Returns the first candidate that would read a stored value. The writer and the reader both use this, so they agree.
+ */
 export function firstToRead(
   { parts }: Alternatives,
   candidates: readonly Candidate[],
@@ -112,13 +125,13 @@ export function firstToRead(
     try {
       return passes(checkReadable, parts[index], form, type);
     } catch {
-      // A test need not expect another alternative's value.
+      // A user's test may throw when it is given the value of another alternative.
       return false;
     }
   });
 }
 
-/** Whether a reader would take a stored value for the alternative at `index`, with no mark. */
+/** Whether a reader would pick the alternative at `index` for a stored value, without a mark. */
 function needsNoMark(kind: Alternatives, index: number, form: unknown, type: TypeInfo): boolean {
   if (isMarked(form, ALTERNATIVE)) return false;
   const candidates = candidatesToRead(kind, form, type);
@@ -136,7 +149,7 @@ function storedAlternative(kind: Alternatives, value: unknown, type: TypeInfo): 
   return needsNoMark(kind, index, form, type) ? form : { [ALTERNATIVE]: [index, form] };
 }
 
-/** Two Dates can be written as one Number. A Set would lose one, so they are then stored as an array. */
+/** Two Dates can be written as the same Number. A Set would then lose one, so the members are stored as an array. */
 function storedSet(inner: Description, members: readonly unknown[], type: TypeInfo): unknown {
   const forms = members.map((member) => withoutClass(toStored(inner, member, type)));
   const set = new Set(forms);
@@ -147,10 +160,13 @@ const storePart: Visit = (part, value, _, type) => toStored(part, value, type);
 
 const storeParts: Visit = (kind, value, reject, type) => checkWith(storePart, kind, value, reject, type);
 
-/** A value that does not fit, as one that was assigned to may not, is stored as it is, for the reader to refuse. */
+/**
+ * A field that was assigned to may no longer fit its description. Such a value is stored unchanged, and the reader
+ * refuses it.
+ */
 export function toStored(stated: Description, value: unknown, type: TypeInfo): unknown {
   const description = skipWrappers(stated, value);
-  // Another copy of the package knows best how to store what it describes.
+  // A description from another copy of the package is stored by that copy.
   if (description.toStored !== toStored) return storedFormOf(description, value, type);
   const stored = ownStored(description);
   if (stored) {

@@ -1,4 +1,4 @@
-// Arrays, tuples and records: the descriptions with parts that need no `Field`. Each is copied as it is checked.
+// Arrays, tuples and records: the descriptions with parts that need no `Field`. Checking one copies it.
 import { ownValue, partsOf, recordOf } from '../core/description.js';
 import type { Description, Reject, Structure, Visit } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
@@ -7,7 +7,7 @@ import { $Array, isArray } from '../realm/intrinsics.js';
 
 export const stepTo = (key: unknown): string => (typeof key === 'string' ? `.${key}` : `[${String(key)}]`);
 
-/** Rejects a part of a value. `step` gives the path to that part. */
+/** Makes the `reject` for a part of a value. `step` returns the path to that part. */
 export const rejectingAt =
   (step: () => string, reject: Reject): Reject =>
   (needs, got, detail) =>
@@ -15,7 +15,7 @@ export const rejectingAt =
 
 export const acceptPart: Visit = (part, value, reject, type) => part.accept(value, reject, type);
 
-/** A description that holds a `Field.stored` writes its values by that one's means. */
+/** A description needs a `toStored` if any of its parts has one, and then shares that function. */
 export const toStoredAmong = (parts: readonly Description[]): Description['toStored'] =>
   parts.find((part) => part.toStored)?.toStored;
 

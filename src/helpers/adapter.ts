@@ -8,11 +8,13 @@ type Getters = Readonly<Record<PropertyKey, (subject: never) => unknown>>;
 type SubjectOf<G extends Getters> = G[keyof G] extends (subject: infer Subject) => unknown ? Subject : never;
 
 export interface Adapter<G extends Getters> {
-  /** A view of the subject with a property for each getter, which runs whenever that property is read. */
+  /**
+   * Returns a view of the subject with one property for each getter. A getter runs each time that its property is read.
+   */
   wrap(subject: SubjectOf<G>): { readonly [Name in keyof G]: ReturnType<G[Name]> };
 }
 
-/** Makes views for destructuring by name. */
+/** Takes an object of getter functions. The `wrap` of the result lets you destructure a value by those names. */
 export function adapter<G extends Getters>(getters: G): Adapter<G>;
 export function adapter(getters: unknown): unknown {
   if (typeof getters !== 'object' || !getters) return fail('adapter', 'an object of getters', getters);

@@ -26,7 +26,10 @@ type HasEnough<Fns, Lists extends unknown[]> = [ElementOf<Fns>] extends [
   ? unknown
   : 'functions that take one argument from each list';
 
-/** Calls each function on every combination of one argument from each list. The lists may be of any one Apply. */
+/**
+ * Calls each function on every combination of one argument from each list. In place of arrays, it also takes Maybes or
+ * any other type with `ap`.
+ */
 export function apAll<Fns, Lists extends unknown[]>(
   fns: Fns & HasEnough<Fns, Lists>,
   ...lists: Checked<Fns, Lists>

@@ -14,7 +14,10 @@ const TOO_LONG = 'more than 10,000 digits';
 
 const rational = (num: bigint, den: bigint) => Right(toLowestTerms(num, den, 'parseRational') as Rational);
 
-/** `Right` of the exact value of a text such as "1/3", "19.99" or "1e-3", or `Left` of the reason why it has none. */
+/**
+ * Parses a string such as "1/3", "19.99" or "1e-3" exactly. Returns `Right` of a Rational, or `Left` of the reason why
+ * it could not.
+ */
 export function parseRational(text: string): Either<string, Rational> {
   const plain = (sameType(text, 'parseRational', stringType) as string).trim().replace(/\u2212/g, '-');
   if (plain.includes(','))

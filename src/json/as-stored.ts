@@ -1,10 +1,11 @@
-// A value as JSON would bring it back, for `read`, which builds the instances of a class, and for a codec.
+// Converts a value to what JSON would bring back. The parser's `read` needs this, as it builds class instances, and so
+// do codecs.
 import { dataVariantOf, getProperty } from '../core/type-info.js';
 import { withoutClass } from '../fields/stored-form.js';
 import { contentsOf, nativeOf } from '../structural/native-contents.js';
 import { makeMap } from './make-natives.js';
 
-/** Each instance of a class in the value is its `toJSON`, or a record. */
+/** Replaces each instance of a class in the value with its `toJSON` result, or with a record. */
 export function asStored(original: unknown, key = ''): unknown {
   const value = withoutClass(original, key);
   const variant = dataVariantOf(value);

@@ -1,4 +1,4 @@
-// What a reader may build: the built-in types, those that it is given, and those that their descriptions name.
+// The types that a reader may build: the built-in ones, those that it is given, and those that their descriptions name.
 import { eitherType } from '../constructors/either.js';
 import { enumerationType } from '../constructors/enumeration.js';
 import { maybeType } from '../constructors/maybe.js';
@@ -23,7 +23,9 @@ export const builtInTypes = (): TypeInfo[] => [
   zipArrayType,
 ];
 
-/** The TypeInfos of those that are users' types. A built-in type may be another copy's, and is known without being given. */
+/**
+ * Returns the TypeInfos of the users' types. It drops built-in types, which are always known, even from another copy.
+ */
 export const usersTypesAmong = (representatives: readonly unknown[]): TypeInfo[] => [
   ...new Set(
     representatives

@@ -8,7 +8,7 @@ import { checkOneOf } from '../fields/alternatives.js';
 import { checkMembers, checkWith } from '../fields/check.js';
 import type { Candidate } from '../fields/chooser.js';
 import { refusingOverflow } from '../fields/depth.js';
-import { checkEitherForm } from '../fields/either-form.js';
+import { checkCodecField } from '../fields/codec-field.js';
 import { fitsUnchanged, valueChecker } from '../fields/field-value.js';
 import { bypassesStoredForm, mayBeLeftOut } from '../fields/optional.js';
 import { allCandidates } from '../fields/patterns.js';
@@ -40,7 +40,10 @@ const advisingOn =
     return (comesBack ? reject : advising(reject, advice))(needs, got, detail);
   };
 
-/** A schema's output counts only if the schema leaves it as it is. Otherwise each reading would change the value again. */
+/**
+ * Uses the schema's output only if the schema leaves that output unchanged. Otherwise every reading would change the
+ * value again.
+ */
 function restoreBySchema(
   schema: object,
   { accept }: Description,
@@ -59,7 +62,7 @@ function restoreBySchema(
 /** The levels of a recursive `Field.stored` share one checker, so that each level is checked once. */
 const checkingValues = /* @__PURE__ */ sharedState(valueChecker);
 
-/** With no `write`, what `read` gives goes unchecked, as data may be stored that only `as` describes. */
+/** Without a `write`, the result of `read` is not checked, because stored data may exist that only `as` describes. */
 function restoreStored(
   visit: Visit,
   description: Description,
@@ -79,15 +82,18 @@ function restoreStored(
   return write ? checkValue(description, result, reject, type) : result;
 }
 
-/** Inside a codec, a `read` with no `write` may be for the plain form alone. So a value that is stored as it is stays. */
+/**
+ * Keeps a value that was stored unchanged. Inside a codec, a `read` with no `write` may be meant for the plain form
+ * only.
+ */
 function restoreCoded(visit: Visit, codec: Coded, value: unknown, reject: Reject, type: TypeInfo): unknown {
   const { description } = codec;
   const isItself = fitsUnchanged(description, value, type) && deepEquals(storedFormOf(description, value, type), value);
   if (isItself === true) return value;
-  return checkEitherForm(visit, codec, value, reject, type);
+  return checkCodecField(visit, codec, value, reject, type);
 }
 
-/** The position that the writer marked a value with, if it did, and the value itself. */
+/** Returns the position in a value's mark, if it has one, and the value without the mark. */
 function withoutMark(value: unknown): readonly unknown[] {
   const mark = isMarked(value, ALTERNATIVE) && value[ALTERNATIVE];
   return Array.isArray(mark) ? mark : [undefined, value];
@@ -97,7 +103,7 @@ function withoutMark(value: unknown): readonly unknown[] {
 function inOrderToTry(kind: Alternatives, value: unknown, type: TypeInfo): readonly Candidate[] {
   const [marked, form] = withoutMark(value);
   const likely = candidatesToRead(kind, form, type);
-  // `read` and `decode` can be given an instance, which a class among the alternatives takes as it is.
+  // `read` and `decode` can be given an instance, which a class among the alternatives accepts unchanged.
   const candidates = withoutClass(form) === form ? likely : allCandidates(kind.parts);
   if (candidates.length < 2) return candidates;
   const index = marked ?? firstToRead(kind, likely, form, type)?.index;
@@ -107,8 +113,8 @@ function inOrderToTry(kind: Alternatives, value: unknown, type: TypeInfo): reado
 const asArgument = ({ role }: Description, value: unknown): unknown => (role === 'lazy' ? () => value : value);
 
 /**
- * Makes the check of a value that a constructor once stored, which returns what to assemble it from. `isInput` is for a
- * value that no schema gave: one that is left out, or that `as` describes. A schema is then simply applied.
+ * Makes a check for a stored value, which returns the value to put in the field. `isInput` is for a value that is not
+ * the output of a schema: one that is left out, or that `as` describes. A schema is then simply applied to it.
  */
 const restorer = (isInput: boolean): Visit =>
   function visit(stated, value, reject, type): unknown {

@@ -1,4 +1,4 @@
-// Reads values from JSON, or from the same tree without the text. docs/json.md gives the format.
+// Reads values from the exact form, as a JSON string or as a tree. docs/json.md gives the format.
 import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
 import type { Table, TypeInfo, Variant } from '../core/type-info.js';
@@ -16,12 +16,15 @@ import { errorClassNamed, HIDDEN_KEYS, isErrorClass, makeBinary, makeDate, makeE
 import { makeMap, makeRegExp } from './make-natives.js';
 import { restore } from './restore.js';
 
-/** Who is reading, and what they may build. */
+/** The function that is reading, and the types that it may build. */
 interface Reader {
   readonly caller: string;
   readonly representatives: readonly unknown[];
   readonly types: readonly TypeInfo[];
-  /** What the descriptions name. It is found when it is first needed, as `Field.later` asks. */
+  /**
+   * The types and classes that the descriptions name. They are found at first need, because `Field.later` cannot be
+   * looked up sooner.
+   */
   named?: readonly object[];
   /** The objects that enclose the one being read. */
   readonly open: Set<unknown>;
@@ -45,7 +48,7 @@ const isSpecial = (key: string): boolean => key[0] === '$' && key[1] !== '$';
 function decodeError(reader: Reader, { class: className, fields, ...hidden }: Table): Error | undefined {
   const isKnown = Object.keys(hidden).every((key) => HIDDEN_KEYS.includes(key));
   if (!isKnown || typeof className !== 'string' || !('message' in hidden) || !isRecord(fields)) return undefined;
-  // An Error can have been assigned any name, which is then among its fields too.
+  // Code can assign any value to an Error's `name`. It is then among the Error's fields too.
   if (typeof hidden.name !== 'string' && !hasOwn(fields, 'name')) return undefined;
   const Class =
     errorClassNamed(className, [...reader.representatives, ...namedIn(reader)].filter(isErrorClass)) ??
@@ -53,7 +56,7 @@ function decodeError(reader: Reader, { class: className, fields, ...hidden }: Ta
   return makeError(Class ?? Error, hidden, fields);
 }
 
-/** The value of each form that JSON lacks, or `undefined` if its content is malformed. */
+/** Decodes a value that JSON lacks, such as a Map. Returns `undefined` if the content is malformed. */
 function decodeForm(reader: Reader, key: string, content: unknown): unknown {
   if (typeof content === 'string') {
     if (key === '$bigint' && /^-?\d+$/.test(content)) return BigInt(content);
@@ -71,7 +74,7 @@ function decodeForm(reader: Reader, key: string, content: unknown): unknown {
   return key === '$typed' && Array.isArray(second) ? makeBinary(first, second) : undefined;
 }
 
-/** An object whose one key starts with a single `$`: a value that JSON has no form for. */
+/** Decodes an object whose one key starts with a single `$`. */
 function decodeSpecial(reader: Reader, key: string, content: unknown): unknown {
   if (key === '$undefined' && content === true) return undefined;
   const value = decodeForm(reader, key, content);
@@ -126,7 +129,7 @@ function decodeData(reader: Reader, encoded: Table): unknown {
   variant.fields.forEach((field, i) => {
     if (hasOwn(values, field)) parts[i] = values[field];
   });
-  // The infinities and NaN are the Ratios that the constructor refuses.
+  // The Ratio constructor refuses a zero denominator, so the infinities and NaN are made directly.
   const isUnbounded = variant.type === ratioType && parts[1] === 0n && [-1n, 0n, 1n].includes(parts[0] as bigint);
   return isUnbounded ? fraction(parts[0], 0n) : restore(variant, parts);
 }
@@ -139,7 +142,7 @@ function decodeRecord(reader: Reader, record: Table): unknown {
     : decodeProperties(reader, record, keys);
 }
 
-/** `JSON.parse` works from the inside out, so a data value in here may be built already, and is then left alone. */
+/** `JSON.parse` revives from the inside out. So a data value in here may be built already, and is then left alone. */
 function decodeValue(reader: Reader, value: unknown): unknown {
   if (typeof value !== 'object' || !(Array.isArray(value) || isRecord(value))) return value;
   const { open } = reader;
@@ -154,15 +157,21 @@ function decodeValue(reader: Reader, value: unknown): unknown {
   }
 }
 
-/** A reviver for `JSON.parse`. It builds the built-in types, the given ones and those that their descriptions name. */
+/**
+ * Makes a reviver for `JSON.parse`, which rebuilds the data values that `JSON.stringify` wrote. It builds only the
+ * built-in types, the given types, and the types that their descriptions name.
+ */
 export function reviver(...userTypes: object[]): (key: string, value: unknown) => unknown {
   const reader = readerOf('reviver', userTypes);
   return (_, value) => (isRecord(value) && hasOwn(value, FORMAT_KEY) ? decodeData(reader, value) : value);
 }
 
-/** Any value as a tree of plain data, which `structuredClone`, `postMessage` and a store all keep whole. */
+/**
+ * Converts any value to plain data, which `structuredClone`, `postMessage` and stores can carry. `decode` converts it
+ * back.
+ */
 export const encode = (value: unknown): unknown => encodeTree(value, false);
 
-/** The value that `encode` made a tree of. It builds the types that `reviver` would. */
+/** Rebuilds a value from the result of `encode`. Pass your own types after it, as for `reviver`. */
 export const decode = (tree: unknown, ...userTypes: object[]): unknown =>
   decodeValue(readerOf('decode', userTypes), tree);

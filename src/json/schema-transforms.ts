@@ -1,24 +1,30 @@
-// Whether a schema transforms. This is the one file that knows what is inside those of Zod, Valibot, ArkType and Effect.
+// Finds out whether a schema transforms. This is the only file that knows the internals of Zod, Valibot, ArkType and
+// Effect.
 import { isRecord } from '../core/natives.js';
 import { getProperty, isObject, type Table } from '../core/type-info.js';
 
-/** A schema can make a new one inside itself at every level, so the search runs only so many of its functions. */
+/** A lazy schema can make a new one at every level, so the search calls only this many of its functions. */
 const MOST_CALLS = 5000;
 
-/** The function that stands for the rest of a lazy part: of Zod or Valibot, or of Effect 4 or 3. */
+/** Returns the function that produces the rest of a lazy part, in Zod, Valibot, Effect 4 or Effect 3. */
 const putOffBy = (part: Table): unknown =>
   part.type === 'lazy' || part.typeName === 'ZodLazy' ? part.getter : part._tag === 'Suspend' && (part.thunk ?? part.f);
 
-/** What a schema of Zod 4, Zod 3 or Effect was defined with, apart from what it caches on use. */
+/** Returns the definition of a schema of Zod 4, Zod 3 or Effect, without what it caches when it is used. */
 const definitionOf = (part: Table): Table => (getProperty(part._zod, 'def') ?? part._def ?? part.ast ?? part) as Table;
 
-/** Under these keys a part holds data of the user's, which may look like anything, or be a schema that is never run. */
+/**
+ * These keys contain the user's data. It may look like anything, or be a schema that is never run, so it is skipped.
+ */
 const DATA_KEYS = 'annotations default defaultValue examples fallback metadata params requirement'.split(' ');
 
-/** Of plain records, only Valibot's schemas and actions are parts. Any other, such as an enum, is data or holds parts. */
+/**
+ * A plain record is a part only if it is a schema or an action of Valibot. Any other, such as an enum, is data or
+ * contains parts.
+ */
 const isPart = (value: object): boolean => !isRecord(value) || '~standard' in value || '~run' in value;
 
-/** What a part is made of. ArkType lists it all as references. `call` runs what may be the user's code. */
+/** Returns the pieces of a part. ArkType lists them all as references. `call` runs functions that may be the user's. */
 function piecesOf(part: Table, call: (get: () => unknown) => unknown): unknown[] {
   if (Array.isArray(part.references)) return part.kind === 'alias' ? [part.resolution] : part.references;
   const found = Object.entries(Object.getOwnPropertyDescriptors(part)).flatMap(([key, { value, get }]) => {
@@ -32,7 +38,10 @@ function piecesOf(part: Table, call: (get: () => unknown) => unknown): unknown[]
   return typeof rest === 'function' ? [call(rest as () => unknown)] : found;
 }
 
-/** Whether any part of a schema passes the test. It is unknown if a lazy part throws, as one not yet defined does. */
+/**
+ * Whether any part of a schema passes the test. Returns `undefined` if a lazy part throws, as one that is not yet
+ * defined does.
+ */
 function hasPart(schema: unknown, test: (part: Table) => unknown): boolean | undefined {
   let verdict: false | undefined = false;
   let calls = 0;
@@ -54,18 +63,18 @@ function hasPart(schema: unknown, test: (part: Table) => unknown): boolean | und
   return verdict;
 }
 
-/** The actions of Valibot whose output is a sound input. */
+/** The actions of Valibot whose output is a valid input again. */
 const KEEPS_ITS_TYPE =
   /^(trim|to_(lower|upper)_case|to_m(in|ax)_value|normalize|brand|flavor|guard|readonly|(filter|sort)_items)/;
 
-/** Whether a part's output need not be a sound input. */
+/** Whether a part's output may be invalid as its input. */
 function isTransform(part: Table): unknown {
   const { kind, type } = part;
   if (kind === 'transformation') return !KEEPS_ITS_TYPE.test(type as string);
   if (kind === 'morph' || type === 'transform' || type === 'success') return true;
   if (part.typeName === 'ZodEffects') return getProperty(part.effect, 'type') !== 'refinement';
   if (typeof part._tag === 'string') return part._tag === 'Transformation' || part.encoding;
-  // A pipe of Zod's. A coercion takes its own output, but the part before it need not.
+  // In a Zod pipe, a coercion accepts its own output, but the part before it may not.
   const isPipe = type === 'pipe' || part.typeName === 'ZodPipeline';
   return isPipe && (part.transform || hasPart(part.out, ({ coerce }) => coerce === true));
 }

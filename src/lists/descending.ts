@@ -19,7 +19,10 @@ const variant = ordinaryClassVariant(Descending, 'a descending key', DESCENDING)
 variant.type.implementations[_compare_] = assign((a: unknown, b: unknown) => compareSign(a, b), { [DERIVED]: swapped });
 defineValue(Descending.prototype, VARIANT, variant);
 
-/** A key for `sortOn` and `comparing` that orders the other way. Equal elements still keep their order. */
+/**
+ * Reverses a key function, for `sortOn`, `minimumOn`, `maximumOn` and `comparing`. Equal elements still keep their
+ * order.
+ */
 export function descending<A>(key: (element: A) => unknown): (element: A) => unknown {
   aFunction(key, 'descending');
   checkExtraArgument(arguments[1], 'descending', { instead: FOR_SEVERAL_KEYS });

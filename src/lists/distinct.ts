@@ -8,7 +8,7 @@ import { $Array, $Map, create, mapGet, mapSet, setAdd, setHas } from '../realm/i
 import { deepEquals, equalityProver } from '../structural/equals.js';
 import { hasher } from '../structural/hash.js';
 import { isLongText } from '../structural/trie.js';
-import { lookAlikesAmong, Sight } from './look-alikes.js';
+import { lookAlikesAmong, Inspector } from './look-alikes.js';
 
 /** A value that goes deeper has no hash. A cyclic one is among those. */
 const DEEPEST = 64;
@@ -43,14 +43,19 @@ function firstIdenticals(values: readonly unknown[]): number[] {
 }
 
 /** The hashes that unequal values may share. */
-function doubtfulHashes(values: readonly unknown[], hashes: unknown[], firsts: number[], sight: Sight): Set<unknown> {
+function doubtfulHashes(
+  values: readonly unknown[],
+  hashes: unknown[],
+  firsts: number[],
+  inspector: Inspector,
+): Set<unknown> {
   const doubtful = setFrom([undefined]);
   const provesEqual = equalityProver();
   let collisions = 0;
   forEach(firsts, (first, i) => {
     if (first === i || values[first] === values[i] || setHas(doubtful, hashes[i])) return;
     // `equals` may never end on lazy fields.
-    const mayTry = !sight.hasLazyFields && collisions < MOST_COLLISIONS;
+    const mayTry = !inspector.hasLazyFields && collisions < MOST_COLLISIONS;
     if (mayTry && provesEqual(values[first], values[i])) return;
     setAdd(doubtful, hashes[i]);
     collisions++;
@@ -67,20 +72,20 @@ interface Sorted {
 
 function sortOut(values: readonly unknown[]): Sorted {
   if (suitMap(values)) return { firsts: firstIdenticals(values), unsettled: [] };
-  const sight = new Sight();
-  const hash = hasher((value) => sight.view(value));
+  const inspector = new Inspector();
+  const hash = hasher((value) => inspector.view(value));
   const hashes = mapArray(values, (value) => hash(value, DEEPEST));
   const firsts = firstIdenticals(hashes);
-  const doubtful = doubtfulHashes(values, hashes, firsts, sight);
+  const doubtful = doubtfulHashes(values, hashes, firsts, inspector);
   const rest: number[] = [];
   for (let i = 0; i < hashes.length; i++) if (setHas(doubtful, hashes[i])) push(rest, i);
-  const lookAlikes = lookAlikesAmong(rest, values, sight);
+  const lookAlikes = lookAlikesAmong(rest, values, inspector);
   forEach(lookAlikes, (indices) => {
     forEach(indices, (i) => {
-      firsts[i] = sight.seesAll ? indices[0] : i;
+      firsts[i] = inspector.seesAll ? indices[0] : i;
     });
   });
-  return { firsts, unsettled: sight.seesAll ? [] : lookAlikes };
+  return { firsts, unsettled: inspector.seesAll ? [] : lookAlikes };
 }
 
 /** The first of the candidates whose value equals the one at the index, or else that index. */

@@ -18,7 +18,9 @@ export interface ExtraRules {
 
 export interface ListSpec extends ExtraRules {
   readonly takes: readonly Check[];
-  /** Whether it takes a Foldable that has a `foldl` of its own as it is, so that a long Enumeration is never held whole. */
+  /**
+   * Whether it goes through a Foldable by that value's own `foldl`, so that a long range is never copied into an array.
+   */
   readonly streams?: true;
   /** What to tell someone who leaves out the last argument. */
   readonly adviceIfMissing?: string;

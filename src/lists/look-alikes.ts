@@ -8,8 +8,8 @@ import { hasher } from '../structural/hash.js';
 import { sameConstructor, Structure, structureOf } from '../structural/structure.js';
 
 /** Looks at values without running the user's code: neither an Eq, nor a lazy field, which may have no end. */
-export class Sight {
-  /** Whether nothing has been out of sight, so that values which look alike are equal. */
+export class Inspector {
+  /** Whether nothing has been hidden, so that values which look alike are equal. */
   seesAll = true;
   hasLazyFields = false;
 
@@ -41,11 +41,15 @@ function splitBy(indices: readonly number[], tokenOf: (index: number, position: 
 }
 
 /** Splits the indices into lists, so that equal values are in the same one. */
-export function lookAlikesAmong(indices: readonly number[], values: readonly unknown[], sight: Sight): number[][] {
+export function lookAlikesAmong(
+  indices: readonly number[],
+  values: readonly unknown[],
+  inspector: Inspector,
+): number[][] {
   const chosen = mapArray(indices, (i) => values[i]);
-  const vertices = classify(chosen, (value) => sight.view(value));
+  const vertices = classify(chosen, (value) => inspector.view(value));
   const lists = splitBy(indices, (_, position) => vertices[position].group);
-  if (!sight.hasLazyFields) return lists;
+  if (!inspector.hasLazyFields) return lists;
   // `equals` would have to read the lazy fields of values that look alike, and no others.
   const hash = hasher(structureOf, 0);
   const splitByLazyFields = (list: number[]) => splitBy(list, (i) => hash(values[i], LAZY_DEPTH));

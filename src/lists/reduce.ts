@@ -5,7 +5,7 @@ import { fold, streamOf } from './elements.js';
 import { checkExtraArgument } from './list-method.js';
 import type { AnyFoldable } from './signatures.js';
 
-/** Folds from the left, with a function of the result so far and an element. */
+/** Like the `reduce` of arrays, for any container. The function gets the result so far and an element. */
 export function reduce<T extends AnyFoldable, B>(foldable: T, f: (result: B, element: ElementOf<T>) => B, start: B): B;
 export function reduce(foldable: unknown, f: unknown, start: unknown): unknown {
   assertCount('reduce', 3, arguments.length);

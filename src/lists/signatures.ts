@@ -17,17 +17,20 @@ export type AnyFoldable =
 type AnyKey = [] | {} | null | undefined;
 
 export interface ListSignatures {
-  /** `elem :: Array a ~> a -> boolean` Whether any element equals the value. */
+  /** `elem :: Array a ~> a -> boolean` Tests whether any element equals the value, by `equals`. */
   elem: Forms<
     <A>(this: readonly A[], value: Self<Once<A, A>> | Once<A, A>) => boolean,
     <T extends AnyFoldable>(foldable: T, value: Self<ElementOf<T>> | ElementOf<T>) => boolean
   >;
-  /** `sum :: Array a ~> a -> a` The sum of `zero` and the elements. `zero` tells the type, and is the result when there are none. */
+  /** `sum :: Array a ~> a -> a` Adds up the elements. The argument is the start of the total, such as `0` or `0n`. */
   sum: Forms<
     <A, N extends Peer<A>>(this: readonly A[], zero: N) => Made<N>,
     <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N) => Made<N>
   >;
-  /** `sumOn :: Array a ~> (a -> n) -> n -> n` The sum of `zero` and each element's key. `zero` tells the type, and is the result when there are none. */
+  /**
+   * `sumOn :: Array a ~> (a -> n) -> n -> n`
+   * Adds up what a function returns for each element. The last argument is the start of the total, such as `0` or `0n`.
+   */
   sumOn: Forms<
     {
       <A, K, N extends Peer<K>>(this: readonly A[], key: (element: A) => K, zero: N): Made<N>;
@@ -35,37 +38,76 @@ export interface ListSignatures {
     },
     <T extends AnyFoldable, K, N extends Peer<K>>(foldable: T, key: (element: ElementOf<T>) => K, zero: N) => Made<N>
   >;
-  /** `product :: Array a ~> a -> a` The product of `one` and the elements. `one` tells the type, and is the result when there are none. */
+  /**
+   * `product :: Array a ~> a -> a`
+   * Multiplies the elements. The argument is the start of the total, such as `1` or `1n`.
+   */
   product: Forms<
     <A, N extends Peer<A>>(this: readonly A[], one: N) => Made<N>,
     <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N) => Made<N>
   >;
-  /** `minimum :: Array a ~> () -> Maybe a` `Just` the least element, or `Nothing` if there is none. Of equals, it is the first. */
+  /**
+   * `minimum :: Array a ~> () -> Maybe a`
+   * Returns `Just` the least element, or `Nothing` if there are no elements. If several are least, it takes the first.
+   */
   minimum: OfElements<MaybeKind>;
-  /** `maximum :: Array a ~> () -> Maybe a` `Just` the greatest element, or `Nothing` if there is none. Of equals, it is the last. */
+  /**
+   * `maximum :: Array a ~> () -> Maybe a`
+   * Returns `Just` the greatest element, or `Nothing` if there are no elements. If several are greatest, it takes the
+   * last.
+   */
   maximum: OfElements<MaybeKind>;
-  /** `minimumOn :: Array a ~> ...(a -> k) -> Maybe a` `Just` the first element with the least key, or `Nothing` if there are no elements. Each further key breaks the ties of the one before. */
+  /**
+   * `minimumOn :: Array a ~> ...(a -> k) -> Maybe a`
+   * Returns `Just` the first element with the least key, or `Nothing` if there are no elements. Further key functions
+   * break ties.
+   */
   minimumOn: ByKeys<MaybeKind>;
-  /** `maximumOn :: Array a ~> ...(a -> k) -> Maybe a` `Just` the first element with the greatest key, or `Nothing` if there are no elements. Each further key breaks the ties of the one before. */
+  /**
+   * `maximumOn :: Array a ~> ...(a -> k) -> Maybe a`
+   * Returns `Just` the first element with the greatest key, or `Nothing` if there are no elements. Further key
+   * functions break ties.
+   */
   maximumOn: ByKeys<MaybeKind>;
-  /** `sort :: Array a ~> () -> Array a` The elements from least to greatest. Equal ones keep their order. */
+  /**
+   * `sort :: Array a ~> () -> Array a`
+   * Returns a new array of the elements, from least to greatest. Numbers sort by value. Equal elements keep their
+   * order.
+   */
   sort: OfElements<ArrayKind>;
-  /** `sortOn :: Array a ~> ...(a -> k) -> Array a` A new array of the elements, ordered by a key. Each further key breaks the ties of the one before, and `descending` reverses a key. Elements that still tie keep their order. */
+  /**
+   * `sortOn :: Array a ~> ...(a -> k) -> Array a`
+   * Returns a new array of the elements, sorted by a key function. Further key functions break ties, and `descending`
+   * reverses one. Elements that still tie keep their order.
+   */
   sortOn: ByKeys<ArrayKind>;
-  /** `groupOn :: Array a ~> (a -> k) -> Array [k, Array a]` `[key, members]` for each distinct key, in the order of first appearance. */
+  /**
+   * `groupOn :: Array a ~> (a -> k) -> Array [k, Array a]`
+   * Groups the elements by a key function. Returns a `[key, members]` pair for each key, in the order that the keys
+   * first appear. Keys are compared by `equals`.
+   */
   groupOn: Forms<
     <A, K extends AnyKey>(this: readonly A[], key: (element: A) => K) => [K, A[]][],
     <T extends AnyFoldable, K extends AnyKey>(foldable: T, key: (element: ElementOf<T>) => K) => [K, ElementOf<T>[]][]
   >;
-  /** `unique :: Array a ~> () -> Array a` The first of each distinct element. */
+  /** `unique :: Array a ~> () -> Array a` Drops each element that equals an earlier one. */
   unique: OfElements<ArrayKind>;
-  /** `uniqueOn :: Array a ~> (a -> k) -> Array a` The first element with each distinct key. */
+  /** `uniqueOn :: Array a ~> (a -> k) -> Array a` Drops each element whose key equals that of an earlier one. */
   uniqueOn: ByKey<ArrayKind>;
-  /** `difference :: Array a ~> t a -> Array a` The elements that equal none of the others. Repeats stay. */
+  /**
+   * `difference :: Array a ~> t a -> Array a`
+   * Keeps the elements that are not in the other list, by `equals`. Repeated elements stay.
+   */
   difference: AgainstOthers;
-  /** `intersection :: Array a ~> t a -> Array a` The elements that equal some of the others. Repeats stay. */
+  /**
+   * `intersection :: Array a ~> t a -> Array a`
+   * Keeps the elements that are also in the other list, by `equals`. Repeated elements stay.
+   */
   intersection: AgainstOthers;
-  /** `partition :: Array a ~> (a -> boolean) -> [Array a, Array a]` The elements that pass the test, and those that fail it. */
+  /**
+   * `partition :: Array a ~> (a -> boolean) -> [Array a, Array a]`
+   * Returns two arrays: the elements that pass the test, and those that fail it.
+   */
   partition: Forms<
     {
       <A, B extends A>(this: readonly A[], test: (element: A) => element is B): [B[], Exclude<A, B>[]];
@@ -79,17 +121,26 @@ export interface ListSignatures {
       <T extends AnyFoldable>(foldable: T, test: (element: ElementOf<T>) => unknown): [ElementOf<T>[], ElementOf<T>[]];
     }
   >;
-  /** `partitionEithers :: Array (Either e a) ~> () -> [Array e, Array a]` The values of the Lefts, and those of the Rights. */
+  /**
+   * `partitionEithers :: Array (Either e a) ~> () -> [Array e, Array a]`
+   * Splits a list of Eithers into two arrays: the values of the Lefts, and the values of the Rights.
+   */
   partitionEithers: Forms<
     <U extends OfKind<EitherKind>>(this: readonly U[]) => Sides<U>,
     <T extends AnyFoldable>(foldable: T & IfEithers<ElementOf<T>>) => Sides<ElementOf<T>>
   >;
-  /** `zip :: Array a ~> t b -> Array [a, b]` Each element beside the one at its place among the others, as far as the shorter goes. */
+  /**
+   * `zip :: Array a ~> t b -> Array [a, b]`
+   * Pairs each element with the one at the same position in the other list. It stops at the end of the shorter list.
+   */
   zip: Forms<
     <A, U extends AnyFoldable>(this: readonly A[], others: U) => [A, ElementOf<U>][],
     <T extends AnyFoldable, U extends AnyFoldable>(foldable: T, others: U) => [ElementOf<T>, ElementOf<U>][]
   >;
-  /** `chunksOf :: Array a ~> number -> Array (Array a)` The elements in arrays of that size, the last perhaps shorter. */
+  /**
+   * `chunksOf :: Array a ~> number -> Array (Array a)`
+   * Splits the elements into arrays of the given size. The last may be shorter.
+   */
   chunksOf: Forms<
     <A>(this: readonly A[], size: number) => A[][],
     <T extends AnyFoldable>(foldable: T, size: number) => ElementOf<T>[][]

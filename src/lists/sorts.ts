@@ -62,7 +62,9 @@ export const sortOn = /* @__PURE__ */ methodOfKeys('sortOn', (elements, keys: Ca
   return sortBy(elements, columns, compareKeys);
 });
 
-/** A comparator for the native `sort`, which orders by the first key, and breaks each tie with the next. */
+/**
+ * Makes a comparator for the native `sort` from key functions. It sorts by the first key, and the others break ties.
+ */
 export function comparing<A>(...keys: Key<A>[]): (a: A, b: A) => number {
   const checked = mapArray(keys.length ? keys : [undefined], (key) => aFunction(key, 'comparing'));
   const compare = comparatorFor('comparing', SEPARATE_KEYS);

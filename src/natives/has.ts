@@ -3,8 +3,8 @@ import type { AnyTyped } from '../type-level/kind.js';
 import type { Native } from './methods.generated.js';
 
 /**
- * Any value whose type has the classes `C`, natives included: `<F extends Has<Functor>>(functor: F) => …`.
- * `A` is what a container must hold.
+ * Any value whose type has the classes `C`, including the natives: `<F extends Has<Functor>>(functor: F) => …`. For a
+ * container, `A` is the type of its elements.
  */
 export type Has<C, A = unknown> =
   (unknown extends A ? C : C & AnyTyped<unknown, A>) | Extract<Native<A>, { methods: C }>['value'];

@@ -19,7 +19,10 @@ type Functions<R> = Native extends infer N
 /** The Static Land module of the native whose constructor is `R`. */
 export type NativeModule<R> = { readonly [Name in keyof Functions<R>]: Functions<R>[Name] };
 
-/** A native's Static Land module. Any other representative is its own module. */
+/**
+ * Returns the Static Land module of a native, such as `Array`. Any other representative is its own module, and is
+ * returned as it is.
+ */
 export function staticLand<R extends object>(representative: R): R extends NativeConstructor ? NativeModule<R> : R;
 export function staticLand(representative: unknown): unknown {
   if (representative && typeRepresentedBy(representative)?.statics === representative) return representative;

@@ -5,14 +5,17 @@ import { gcd } from './gcd.js';
 import { abs } from './integers.js';
 import type { Rational } from './ratio.js';
 
-/** The exact binary value of a Number, where `toRational` gives the simplest fraction that rounds to it. */
+/**
+ * Converts a Number to the fraction that it is exactly, in binary. `toRational` returns the simplest fraction that
+ * rounds to it.
+ */
 export const exactRational = (x: number): Rational => exactValue(aNumber(x, 'exactRational'));
 
 /** Each operation is idempotent up to sign, so the first argument can start the fold and be folded in too. */
 const combineAll = (name: string, values: bigint[], combine: (a: bigint, b: bigint) => bigint): bigint =>
   foldArray(values, aBigInt(values[0], name), (result, value) => combine(result, aBigInt(value, name)));
 
-/** What `Math` lacks for BigInts. All but `abs` take one or more arguments. */
+/** The functions that `Math` lacks for BigInts. All but `abs` take one or more arguments. */
 export const BigInts = {
   min: (...values: bigint[]): bigint => combineAll('min', values, (a, b) => (b < a ? b : a)),
   max: (...values: bigint[]): bigint => combineAll('max', values, (a, b) => (b > a ? b : a)),

@@ -39,8 +39,9 @@ type Part = bigint | number | Keyed<'toBigInt'>;
 
 export const { Ratio } = ratioType.representative as {
   /**
-   * A fraction of two whole Numbers, or of any other Integral, in lowest terms. Throws a RangeError if the denominator
-   * is zero. Arithmetic on it is exact: it throws a RangeError where a part of the result does not fit the type.
+   * Makes a fraction in lowest terms from two whole Numbers, two BigInts or two values of another Integral:
+   * `Ratio(1)(3)`. Throws a RangeError if the denominator is zero. Its arithmetic never rounds, and throws a RangeError
+   * if a result does not fit the type.
    */
   Ratio: { <A extends Part>(num: A): (den: Self<A>) => Ratio<Self<A>>; readonly prototype: Ratio<unknown> };
 };
@@ -134,7 +135,10 @@ function describingRationals(named: Function): unknown {
   return named;
 }
 
-/** A fraction of BigInts, reduced. A RangeError if the denominator is zero. It also describes a field that holds one. */
+/**
+ * Makes a fraction in lowest terms from two BigInts: `Rational(1n)(3n)`. Throws a RangeError if the denominator is
+ * zero. It can also describe a field.
+ */
 export const Rational = /* @__PURE__ */ describingRationals(/* @__PURE__ */ curriedRatio('Rational', aBigInt)) as ((
   num: bigint,
 ) => (den: bigint) => Rational) &

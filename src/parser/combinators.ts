@@ -7,7 +7,7 @@ import { aString } from './primitives.js';
 
 type Results<Parsers extends readonly Parser<unknown>[]> = { -readonly [I in keyof Parsers]: Parsers[I][' element'] };
 
-/** Runs the parsers in turn, and gives an array of their results. */
+/** Runs the parsers in turn, and returns an array of their results. */
 export function seq<Parsers extends readonly Parser<unknown>[]>(...parsers: Parsers): Parser<Results<Parsers>> {
   const runs = parsers.map((parser) => runOf(parser, 'seq'));
   return parserOf((cursor) => {
@@ -21,12 +21,12 @@ export function seq<Parsers extends readonly Parser<unknown>[]>(...parsers: Pars
   });
 }
 
-/** Gives the result of the first parser that succeeds. Each is tried from the same place. */
+/** Tries each parser from the same place, and returns the result of the first that succeeds. */
 export const choice = <Parsers extends readonly Parser<unknown>[]>(
   ...parsers: Parsers
 ): Parser<Parsers[number][' element']> => parserOf(firstOf(parsers.map((parser) => runOf(parser, 'choice'))));
 
-/** Gives `Just` the result, or `Nothing` if the parser fails. */
+/** Returns `Just` the parser's result, or `Nothing` if the parser fails. */
 export function optional<A>(parser: Parser<A>): Parser<Maybe<A>> {
   const run = runOf(parser, 'optional');
   return parserOf((cursor) => {
@@ -38,7 +38,7 @@ export function optional<A>(parser: Parser<A>): Parser<Maybe<A>> {
   });
 }
 
-/** Reads `open`, `parser` and `close`, and gives the result of `parser`. */
+/** Reads `open`, `parser` and `close`, and returns the result of `parser`. */
 export function between<A>(open: Parser<unknown>, parser: Parser<A>, close: Parser<unknown>): Parser<A> {
   const [runOpen, run, runClose] = [open, parser, close].map((each) => runOf(each, 'between'));
   return parserOf((cursor) => {
@@ -47,7 +47,7 @@ export function between<A>(open: Parser<unknown>, parser: Parser<A>, close: Pars
   });
 }
 
-/** Gives the parser's result, and consumes nothing. */
+/** Returns the parser's result, but consumes no input. */
 export function lookAhead<A>(parser: Parser<A>): Parser<A> {
   const run = runOf(parser, 'lookAhead');
   return parserOf((cursor) => {
@@ -58,7 +58,7 @@ export function lookAhead<A>(parser: Parser<A>): Parser<A> {
   });
 }
 
-/** Succeeds, consuming nothing, only where the parser fails. */
+/** Succeeds only where the parser fails. It consumes no input. */
 export function notFollowedBy(parser: Parser<unknown>): Parser<undefined> {
   const run = runOf(parser, 'notFollowedBy');
   return parserOf((cursor) => {
@@ -69,7 +69,7 @@ export function notFollowedBy(parser: Parser<unknown>): Parser<undefined> {
   });
 }
 
-/** Names what the parser reads, for a failure at its start. A failure further in keeps its own detail. */
+/** Gives the parser a name, which is reported if it fails at its start. A failure further in is reported as it is. */
 export function label<A>(parser: Parser<A>, name: string): Parser<A> {
   const run = runOf(parser, 'label');
   aString(name, 'label');
@@ -91,7 +91,10 @@ function isAfterSpace({ text, furthest, skipped }: Cursor, from: number): boolea
   return from === furthest;
 }
 
-/** Gives the parser's result if that passes the test. Otherwise it fails at its start, expecting `name`. */
+/**
+ * Returns the parser's result if that passes the test. Otherwise it fails at the parser's start, and reports that
+ * `name` was expected.
+ */
 export function where<A, B extends A>(parser: Parser<A>, test: (result: A) => result is B, name: string): Parser<B>;
 export function where<A>(parser: Parser<A>, test: (result: A) => unknown, name: string): Parser<A>;
 export function where(parser: Parser<unknown>, test: (result: unknown) => unknown, name: string): Parser<unknown> {
@@ -108,7 +111,7 @@ export function where(parser: Parser<unknown>, test: (result: unknown) => unknow
   });
 }
 
-/** Gives the parser's result with the offsets of its start and its end, as `slice` takes them. */
+/** Returns the parser's result with its start and end offsets, which can be passed to `slice`. */
 export function located<A>(parser: Parser<A>): Parser<{ value: A; start: number; end: number }> {
   const run = runOf(parser, 'located');
   return parserOf((cursor) => {
@@ -121,7 +124,7 @@ export function located<A>(parser: Parser<A>): Parser<{ value: A; start: number;
 /** How deep one `lazy` may be inside itself. */
 export const DEEPEST = 512;
 
-/** Puts off making a parser until it is run, so that a grammar can refer to itself. */
+/** Delays making a parser until it is run, so that a grammar can refer to itself. */
 export function lazy<A>(make: () => Parser<A>): Parser<A> {
   aFunction(make, 'lazy');
   let run: Run | undefined;

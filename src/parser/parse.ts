@@ -5,7 +5,7 @@ import { FAILED, Halt, namesIn, type Cursor, type Run } from './cursor.js';
 import { runOf, type Parser } from './parser.js';
 import { aString, eof } from './primitives.js';
 
-/** Where a parser got furthest, and what it would have accepted there. */
+/** The furthest place that a parser reached, and what it would have accepted there. */
 export interface ParseFailure {
   /** In UTF-16 code units, from 0. */
   readonly offset: number;
@@ -14,7 +14,7 @@ export interface ParseFailure {
   /** In UTF-16 code units, from 1. */
   readonly column: number;
   readonly expected: readonly string[];
-  /** A sentence, then the line, then a caret under the place. */
+  /** A sentence, then the line of the input, then a caret under the place. */
   readonly message: string;
 }
 
@@ -68,7 +68,7 @@ function parseFrom<A>(at: number, run: Run, text: string): Either<ParseFailure, 
   return Left(failureAt(text, cursor.furthest, namesIn(cursor.expected)));
 }
 
-/** Reads the whole text. It gives `Right` of the result, or `Left` of the furthest failure. */
+/** Runs a parser on a whole string. Returns `Right` of the result, or `Left` of the failure that got furthest. */
 export function parse<A>(parser: Parser<A>, text: string): Either<ParseFailure, A> {
   const run = runOf(parser, 'parse');
   const whole = parseFrom<A>(0, run, aString(text, 'parse'));

@@ -19,13 +19,13 @@ import type { TypeModule } from '../type-level/representative.js';
 import { addPlainNames, defineInstances } from '../types/define-instances.js';
 import { FAILED, type Run } from './cursor.js';
 
-/** Reads a value of type `A` from the start of a text. */
+/** Reads a value of type `A` from the start of a string. */
 export interface Parser<A> extends Case<'Parser', [], ParserKind, A>, Monad, Alt, StrongPlus, StrongChainRec {
-  /** Applies a function to the result. */
+  /** Changes the result with a function. */
   map<X, B>(this: Holding<X>, f: (result: X) => B): Parser<B>;
-  /** Goes on with the parser that the function gives for the result. */
+  /** Passes the result to a function, and goes on with the parser that it returns. */
   chain<X, U extends Parser<unknown>>(this: Holding<X>, f: (result: X) => U): Parser<U[' element']>;
-  /** Tries `other` from the same place, if this fails. */
+  /** If this parser fails, tries `other` from the same place. */
   alt<X, B>(this: Holding<X>, other: Parser<B>): Parser<X | B>;
 }
 

@@ -8,7 +8,7 @@ import { parserOf, runOf, type Parser } from './parser.js';
 export const aString = (value: unknown, caller: string): string =>
   typeof value === 'string' ? value : fail(caller, 'a String', value);
 
-/** Reads exactly this text, and gives it. */
+/** Reads exactly this string, and returns it. */
 export function string<const Text extends string>(text: Text): Parser<Text> {
   const name = JSON.stringify(aString(text, 'string'));
   const { length } = text;
@@ -42,7 +42,7 @@ function unanchored(source: string): string {
   });
 }
 
-/** Reads what the pattern matches from the current place, and gives that text. */
+/** Reads what the pattern matches at the current place, and returns the matched string. */
 export function regex(pattern: RegExp): Parser<string> {
   if (nativeOf(pattern) !== 'RegExp') fail('regex', 'a RegExp', pattern);
   const name = String(pattern);
@@ -59,7 +59,7 @@ export function regex(pattern: RegExp): Parser<string> {
   });
 }
 
-/** Reads one whole code point that passes the test, and gives it. */
+/** Reads one code point that passes the test, and returns it as a string. */
 export function satisfy(test: (character: string) => unknown): Parser<string> {
   aFunction(test, 'satisfy');
   return parserOf((cursor) => {
@@ -72,7 +72,7 @@ export function satisfy(test: (character: string) => unknown): Parser<string> {
   });
 }
 
-/** Succeeds only at the end of the text. */
+/** Succeeds only at the end of the input. */
 export const eof: Parser<undefined> = /* @__PURE__ */ parserOf((cursor) =>
   cursor.at < cursor.text.length ? failExpecting(cursor, 'the end of the text') : undefined,
 );
@@ -87,7 +87,7 @@ function skipSpace(cursor: Cursor): void {
   cursor.at = at;
 }
 
-/** The parser, with any spaces, tabs and line ends around it skipped. */
+/** Runs the parser, and skips any spaces, tabs and line ends around it. */
 export function token<A>(parser: Parser<A>): Parser<A> {
   const run = runOf(parser, 'token');
   return parserOf((cursor) => {
@@ -107,7 +107,7 @@ function skipAll(space: Run, cursor: Cursor): void {
   if (cursor.furthest <= at) Object.assign(cursor, { furthest, expected });
 }
 
-/** A `token` that skips what `space` reads, such as blanks and comments, any number of times on each side. */
+/** Makes a function like `token` that skips whatever `space` reads, such as blanks and comments, on each side. */
 export function tokenWith(space: Parser<unknown>): <A>(parser: Parser<A>) => Parser<A> {
   const runSpace = runOf(space, 'tokenWith');
   return (parser) => {

@@ -23,5 +23,7 @@ export interface ReadClass extends AnyClass {
   ): (methods: { readonly parser: Parser<ValueOf<R>> | (() => Parser<ValueOf<R>>) }) => R;
 }
 
-/** Types that `read` can build from the text that their own Show writes: `Read(T)({ parser })`. */
+/**
+ * The class for a type with a Show of its own. `Read(T)({ parser })` tells `read` how to parse what that Show writes.
+ */
 export const Read = classObject(readClass, { isStrong: true, rules: readRules }) as object as ReadClass;

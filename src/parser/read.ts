@@ -136,6 +136,9 @@ function grammarFor(representatives: readonly unknown[]): Value {
   return value;
 }
 
-/** Reads the text that `show` wrote. It builds only the types that `reviver` would, and evaluates nothing. */
+/**
+ * Parses a string that `show` wrote, and returns an Either. It evaluates no code, and builds only the types that
+ * `reviver` would.
+ */
 export const read = (text: string, ...types: object[]): Either<ParseFailure, unknown> =>
   parse(grammarFor(types), aString(text, 'read'));

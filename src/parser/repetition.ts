@@ -27,13 +27,13 @@ function repeat(
   }
 }
 
-/** Reads the parser as many times as it can, and gives an array of the results. */
+/** Runs the parser as many times as it succeeds, and returns an array of the results. */
 export function many<A>(parser: Parser<A>): Parser<A[]> {
   const run = runOf(parser, 'many');
   return parserOf((cursor) => repeat(cursor, [], 'many', run));
 }
 
-/** As `many`, but it needs one result at least. */
+/** Like `many`, but the parser must succeed at least once. */
 export function some<A>(parser: Parser<A>): Parser<A[]> {
   const run = runOf(parser, 'some');
   return parserOf((cursor) => {
@@ -42,7 +42,7 @@ export function some<A>(parser: Parser<A>): Parser<A[]> {
   });
 }
 
-/** Reads the parser any number of times with a separator between, and gives an array of the results. */
+/** Runs the parser any number of times with a separator between, and returns an array of the results. */
 export function sepBy<A>(parser: Parser<A>, separator: Parser<unknown>): Parser<A[]> {
   const run = runOf(parser, 'sepBy');
   const runSeparator = runOf(separator, 'sepBy');

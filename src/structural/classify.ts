@@ -1,37 +1,40 @@
-// Sorts values into groups of equal ones without trying any pair. `equals` pairs off the members of Sets with this, and
-// lists/ groups elements with it. It assumes nothing, so no order plays a part. docs/architecture.md explains it.
+// Sorts values into groups of equal ones, without comparing any pair. `equals` uses this to pair off the members of
+// Sets, and lists/ to group elements. The result does not depend on any order. docs/architecture.md explains it.
 import { filterArray, forEach, mapArray, push } from '../realm/arrays.js';
 import { addUnder, entriesOf, forEachEntry } from '../realm/collections.js';
 import { $Map, mapGet, sortArray } from '../realm/intrinsics.js';
 import { isCollection, Structure, type View } from './structure.js';
 import { childOf, descend, descendUnordered, outline, trieNode, type TrieNode } from './trie.js';
 
-/** One value among all that can be reached. Its group is those that nothing has told it from so far. */
+/** One of the values that can be reached. Its group is the values that nothing has told it apart from so far. */
 interface Vertex {
   readonly value: unknown;
-  /** Each vertex that holds this one, and where. The members of a Set have no place. */
-  readonly holders: { readonly holder: Vertex; readonly place: number | false }[];
-  group: Noted;
+  /** Each vertex that contains this one, and the place where it does. A member of a Set has no place. */
+  readonly parents: { readonly parent: Vertex; readonly place: number | false }[];
+  group: LabeledNode;
 }
 
-/** A node with notes: a value's has its vertex, and a group's has its members, among which some may have left. */
-type Noted = TrieNode & { vertex?: Vertex; members?: Vertex[]; size?: number };
+/**
+ * A node of the trie with extra data. The node of a value has its vertex. The node of a group has its members, some of
+ * which may have left since.
+ */
+type LabeledNode = TrieNode & { vertex?: Vertex; members?: Vertex[]; size?: number };
 
-/** The vertices that hold one which has moved, by the group that each now calls for. */
-function splitsAfter(moved: readonly Vertex[], changes: Map<Vertex, TrieNode[]>): [Noted, Vertex[]][] {
-  // Two vertices stay together if the same parts of theirs have moved, so no other part is looked at.
+/** Finds the vertices that contain one which has moved, and sorts them by the group that each now belongs in. */
+function splitsAfter(moved: readonly Vertex[], changes: Map<Vertex, TrieNode[]>): [LabeledNode, Vertex[]][] {
+  // Two vertices stay together if the same parts of them have moved, so the other parts need not be looked at.
   const root = trieNode();
-  forEach(moved, ({ holders, group }) =>
-    forEach(holders, ({ holder, place }) => addUnder(changes, holder, descend(root, [group, place]))),
+  forEach(moved, ({ parents, group }) =>
+    forEach(parents, ({ parent, place }) => addUnder(changes, parent, descend(root, [group, place]))),
   );
-  const splits = new $Map<Noted, Vertex[]>();
+  const splits = new $Map<LabeledNode, Vertex[]>();
   forEachEntry(changes, (list, vertex) =>
     addUnder(splits, descendUnordered(childOf(root, vertex.group), list), vertex),
   );
   return sortArray(entriesOf(splits), (a, b) => a[1].length - b[1].length);
 }
 
-/** Takes one round of splitting. It gives the vertices that have moved to another group. */
+/** Does one round of splitting. Returns the vertices that have moved to another group. */
 function splitOnce(movedBefore: readonly Vertex[]): Vertex[] {
   const changes = new $Map<Vertex, TrieNode[]>();
   const moved: Vertex[] = [];
@@ -54,7 +57,10 @@ function splitOnce(movedBefore: readonly Vertex[]): Vertex[] {
   return moved;
 }
 
-/** Splits groups until the parts of the vertices in one group are in one group too. This is Hopcroft's algorithm. */
+/**
+ * Splits groups until, within each group, the vertices have their parts in the same groups. This is Hopcroft's
+ * algorithm.
+ */
 function refine(vertices: Vertex[]): void {
   forEach(vertices, (vertex) => {
     const { group } = vertex;
@@ -66,30 +72,33 @@ function refine(vertices: Vertex[]): void {
   while (moved.length) moved = splitOnce(moved);
 }
 
-/** A group for each value, which two share if they have one kind and equal parts. It runs no structure's `test`. */
+/**
+ * Returns a group for each value. Two values share one if they have the same kind and equal parts. It never runs a
+ * structure's `test`.
+ */
 export function classify(values: readonly unknown[], view: View): { readonly group: TrieNode }[] {
   const root = trieNode();
   const vertices: Vertex[] = [];
   function vertexOf(value: unknown): Vertex {
-    const node: Noted = childOf(root, value);
+    const node: LabeledNode = childOf(root, value);
     if (!node.vertex) {
-      node.vertex = { value, holders: [], group: root };
+      node.vertex = { value, parents: [], group: root };
       push(vertices, node.vertex);
     }
     return node.vertex;
   }
   const tops = mapArray(values, vertexOf);
   for (let i = 0; i < vertices.length; i++) {
-    const holder = vertices[i];
-    const structure = view(holder.value);
+    const parent = vertices[i];
+    const structure = view(parent.value);
     if (structure instanceof Structure) {
       const { label, parts } = outline(root, structure);
-      holder.group = label;
+      parent.group = label;
       forEach(parts, (part, index) =>
-        push(vertexOf(part).holders, { holder, place: !isCollection(structure) && index }),
+        push(vertexOf(part).parents, { parent, place: !isCollection(structure) && index }),
       );
     } else {
-      holder.group = childOf(root, structure);
+      parent.group = childOf(root, structure);
     }
   }
   refine(vertices);

@@ -1,5 +1,5 @@
-// Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn.
-// It keeps its own stack. A pair that is met again counts as equal, which ends a cycle at its first turn.
+// Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn. It keeps its
+// own stack. A pair that is met again counts as equal, so a cycle ends after one turn.
 import { adviceInPlaceOf, isRefusal, summarize, lacksDerivable, wrongType, type Refusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
@@ -15,19 +15,19 @@ import { comparePrimitives, type Scalar } from './scalars.js';
 export type Sign = number | Refusal;
 
 /**
- * What marks a derived `compare`. A function gives two arrays to compare in place of two values. With a third element,
- * the values have no order unless they are equal, and that is what `compare` says that it needs.
+ * Marks a derived `compare`. If it is a function, that returns two arrays to compare in place of the two values. A
+ * third element means that unequal values have no order, and is the text for the error.
  */
 export type DerivedOrder = true | ((a: object, b: object) => readonly [unknown[], unknown[], string?]);
 
 interface Frame {
   readonly a: unknown;
   readonly b: unknown;
-  /** The two things to read the parts from, and their keys. With no keys, they are arrays. */
+  /** The two objects to read the parts from, and their keys. Without keys, they are arrays. */
   readonly mine: Table;
   readonly theirs: Table;
   readonly keys: readonly string[] | undefined;
-  /** What is needed, if a difference among these parts is no order but an error. */
+  /** The text for an error, if a difference among these parts means that there is no order. */
   readonly needs: string | undefined;
   parent: Frame | undefined;
   index: number;
@@ -53,7 +53,9 @@ const frameOf = (
   index: 0,
 });
 
-/** A `compare` that a user wrote may have returned another copy's Ordering, or something else. */
+/**
+ * Converts an Ordering to a sign. A user's `compare` may have returned another copy's Ordering, or no Ordering at all.
+ */
 export function signOf(ordering: unknown): Sign {
   const position = variantIndexIn('es-typeclasses/Ordering', ordering);
   return position === undefined ? wrongType('an Ordering from compare', ordering) : position - 1;
@@ -62,7 +64,7 @@ export function signOf(ordering: unknown): Sign {
 export const differentTypes = (a: unknown, b: unknown): Refusal =>
   wrongType(`a value of the same type as ${summarize(a)}`, b, adviceInPlaceOf(basicNativeOf(a), b));
 
-/** Two values of which the first has no instance of the package's making. */
+/** Compares two values, where the first is a native or belongs to another library. */
 function compareExternal(a: unknown, b: unknown): Sign | Frame {
   if (isArray(a)) return isArray(b) && !instanceOwnerOf(b, _compare_) ? frameOf(a, b, a, b) : differentTypes(a, b);
   const x = unbox(a);
@@ -83,14 +85,17 @@ function compareExternal(a: unknown, b: unknown): Sign | Frame {
     : differentTypes(a, b);
 }
 
-/** Each type has its own operators, as an engine is fastest at one that has seen one type: 1.4 times, on arrays. */
+/**
+ * Each type has its own operators, because an engine is fastest at an operator that has seen one type: 1.4 times, on
+ * arrays.
+ */
 export function scalarSign(a: unknown, b: unknown): number | undefined {
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b || comparePrimitives(a, b);
   return undefined;
 }
 
-/** The sign, or the parts that decide it. */
+/** Returns the sign, or a frame of the parts that decide it. */
 function judge(a: unknown, b: unknown): Sign | Frame {
   const sign = scalarSign(a, b);
   if (sign !== undefined) return sign;
@@ -107,7 +112,10 @@ function judge(a: unknown, b: unknown): Sign | Frame {
   return index - variantOf(b)!.index || frameOf(a, b, a, b, fields);
 }
 
-/** The sign of two values of one constructor, if Numbers and Strings decide it. It makes a sort by them 1.8 times as fast. */
+/**
+ * Returns the sign of two values of one constructor, if Numbers and strings decide it. This makes sorting them 1.8
+ * times as fast.
+ */
 export function flatSign(a: Table, b: Table): number | undefined {
   const variant = a[VARIANT] as Variant | undefined;
   if (!variant || variant !== b[VARIANT]) return undefined;
@@ -119,7 +127,7 @@ export function flatSign(a: Table, b: Table): number | undefined {
   return 0;
 }
 
-/** As `compareSign`, for two arrays. Where Numbers and Strings decide it, it needs none of that function's stack. */
+/** Does what `compareSign` does, for two arrays. It is quicker where Numbers and strings decide the order. */
 export function arraySign(a: readonly unknown[], b: readonly unknown[]): Sign {
   if (variantOf(a) || variantOf(b)) return compareSign(a, b);
   for (let i = 0; i < a.length && i < b.length; i++) {
@@ -156,7 +164,7 @@ export function compareSign(a: unknown, b: unknown): Sign {
     } else if (!frame) {
       frame = verdict;
     } else {
-      // Flat values, which are what most sorts compare, never come this far, and so need no notes.
+      // Flat values, which most sorts compare, never get this far. So they need no Map of the pairs that were met.
       if (!met) {
         met = new $Map();
         isNew(met, frame.a, frame.b);

@@ -15,9 +15,9 @@ import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
 
 /** The deepest that the recursion goes. */
 const DEEPEST = 100;
-/** How many parts may be compared for each pair that is remembered. */
+/** One pair is remembered for every so many parts that are compared. */
 const ALLOWANCE = 256;
-/** A Map's entry, its key, the key's fields, and what those hold. */
+/** How many levels are hashed: a Map's entry, its key, the key's fields, and their contents. */
 const HASHED = 4;
 
 interface Couple<Side = unknown> {
@@ -26,22 +26,25 @@ interface Couple<Side = unknown> {
 }
 
 interface Walk {
-  /** How many more parts may be compared before a pair is remembered. Once anything is put off, every pair is. */
+  /**
+   * How many more parts may be compared before a pair is remembered. Once any pair is postponed, every pair is
+   * remembered.
+   */
   credit: number;
-  /** Each remembered object leads to one that it is taken to equal. */
+  /** Links each remembered object to one that it is assumed to equal. */
   links?: Map<unknown, unknown>;
-  /** Pairs that were put off. */
+  /** Pairs that were postponed, to limit the depth of the recursion. */
   readonly tasks: Couple[];
-  /** Members of two Sets, or entries of two Maps, that look too alike to tell which is whose partner. */
+  /** Members of two Sets, or entries of two Maps, whose hashes do not tell which belongs with which. */
   readonly ties: Couple<unknown[]>[];
   hash?: Hasher;
-  /** An object with no Eq that has met another. */
+  /** An object with no Eq that had to be compared with another. */
   withoutEq?: unknown;
 }
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
 
-/** The end of an object's links, which are shortened on the way. */
+/** Follows an object's links to their end, and shortens them on the way. */
 function leaderOf(links: Map<unknown, unknown>, value: unknown): unknown {
   for (let next = mapGet(links, value); next; next = mapGet(links, value)) {
     const further = mapGet(links, next) ?? next;
@@ -51,19 +54,19 @@ function leaderOf(links: Map<unknown, unknown>, value: unknown): unknown {
   return value;
 }
 
-/** Whether two objects are already taken to be equal. If not, they are from now on. */
+/** Returns whether two objects are already assumed to be equal. If not, it records that they are from now on. */
 function isAssumed(walk: Walk, a: object, b: object): boolean {
   walk.links ??= new $Map();
   const { links } = walk;
   const mine = leaderOf(links, a);
   const theirs = leaderOf(links, b);
   if (mine !== theirs) mapSet(links, mine, theirs);
-  // A pair that comes twice shows that the values share or loop, and then every pair is worth remembering.
+  // A repeated pair shows that the values share parts or have a cycle. Every pair is then worth remembering.
   walk.credit += mine === theirs ? -Infinity : ALLOWANCE;
   return mine === theirs;
 }
 
-/** Compares two objects under each of `keys` or, with no keys, two lists at each index. */
+/** Compares two objects at each of `keys`. Without keys, it compares two lists at each index. */
 function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readonly PropertyKey[]): boolean {
   const length = (keys ?? a).length as number;
   if (!keys && length !== b.length) return false;
@@ -78,7 +81,9 @@ function partsAlike(walk: Walk, a: Table, b: Table, depth: number, keys?: readon
 
 const isBox = (value: unknown): boolean => isObject(value) && unbox(value) !== value;
 
-/** Groups the items of two collections by their hashes. Where a group has one of each, those are partners. */
+/**
+ * Groups the items of two collections by their hashes. If a group has one item from each side, those two are partners.
+ */
 function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   walk.credit = -Infinity;
   walk.hash ??= hasher(structureOf, 0);
@@ -96,12 +101,12 @@ function pairOff(walk: Walk, mine: unknown[], theirs: unknown[]): boolean {
   return true;
 }
 
-/** The members of two Sets, or the entries of two Maps. Most find their partners by an identical key. */
+/** Compares the members of two Sets, or the entries of two Maps. Most find their partners by an identical key. */
 function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boolean, depth: number): boolean {
   if (mine.length !== theirs.length) return false;
   walk.credit -= mine.length;
   const keyOf = (item: unknown) => (isMap ? getProperty(item, 0) : item);
-  // The match of the key 1 may be under a box of 1.
+  // The key 1 equals a boxed 1, so an identical key may be the wrong partner.
   if (isMap && someOf(mine, (entry) => isBox(keyOf(entry)))) return pairOff(walk, mine, theirs);
   const unpaired = new $Map<unknown, unknown>();
   forEach(theirs, (item) => mapSet(unpaired, keyOf(item), isMap ? item : true));
@@ -109,7 +114,7 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
   for (let i = 0; i < mine.length; i++) {
     const key = keyOf(mine[i]);
     const partner = mapGet(unpaired, key);
-    // A Map's key that can equal another key may have its match under that one.
+    // An object key can equal a different object, so its entry may belong with that other key.
     if (!partner || (isMap && isObject(key) && getProperty(structureOf(key), 'test') !== hasNoEq)) push(loose, mine[i]);
     else if (isMap && !alike(walk, getProperty(mine[i], 1), getProperty(partner, 1), depth)) return false;
     else mapSet(unpaired, key, false);
@@ -143,7 +148,7 @@ function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
   return partsAlike(walk, parts as Table, theirs.parts as Table, depth, keys);
 }
 
-/** Compares the pairs in `couples` and all that those put off, and leaves none of either. */
+/** Compares the pairs in `couples`, and every pair that is postponed meanwhile. Both lists end up empty. */
 function allAlike(walk: Walk, couples: Couple[]): boolean {
   while (walk.tasks.length || couples.length) {
     const { a, b } = pop(walk.tasks.length ? walk.tasks : couples);
@@ -152,7 +157,10 @@ function allAlike(walk: Walk, couples: Couple[]): boolean {
   return true;
 }
 
-/** Whether two lists of structures are equal. Objects with no Eq count as alike, unless `identify` stands for each. */
+/**
+ * Whether two lists of structures are equal. Objects with no Eq count as equal, unless `identify` gives each a kind of
+ * its own.
+ */
 function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value: unknown) => unknown): boolean {
   const peersByKind = new $Map<unknown, unknown[]>();
   const sides = classify([mine, theirs], (value) => {
@@ -160,7 +168,7 @@ function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value
     if (!(structure instanceof Structure && structure.test)) return structure;
     const { kind, test, parts, keys } = structure;
     if (test === hasNoEq && identify) return new Structure(identify(value), undefined, parts, keys);
-    // The first value of its kind that passes the test with it stands for its kind.
+    // Values that pass the test together get one kind: the first such value that was met.
     const peers = lookUp(peersByKind, kind, () => []);
     let i = 0;
     while (i < peers.length && !test(peers[i] as Table, value as Table)) i++;
@@ -170,7 +178,9 @@ function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value
   return sides[0].group === sides[1].group;
 }
 
-/** Ties are first paired off in the order that they came. That can prove them equal, but cannot prove them unequal. */
+/**
+ * First pairs off the ties in the order that they came. That can prove them equal, but it cannot prove them unequal.
+ */
 function tiesAlike(walk: Walk): boolean {
   const { withoutEq, ties } = walk;
   const mine = mapArray(ties, ({ a }) => new Structure('Set', undefined, a));
@@ -193,8 +203,8 @@ function tiesAlike(walk: Walk): boolean {
 const startWalk = (): Walk => ({ credit: ALLOWANCE, tasks: [], ties: [] });
 
 /**
- * Gives a quick test that passes only equal values, though not all of them. It goes on with one walk for as long as pairs
- * pass, so that parts which they share are compared once.
+ * Makes a quick test. If it passes, the values are equal, but it may fail for equal values too. It reuses one walk
+ * while pairs pass, so that their shared parts are compared once.
  */
 export function equalityProver(): (a: unknown, b: unknown) => boolean {
   let walk = startWalk();
@@ -205,7 +215,7 @@ export function equalityProver(): (a: unknown, b: unknown) => boolean {
   };
 }
 
-/** Whether two arrays are equal, where that is known without a look inside their elements. It needs no walk. */
+/** Whether two arrays are equal, or `undefined` if that depends on what is inside their elements. */
 function shallowEquals(a: readonly unknown[], b: readonly unknown[]): boolean | undefined {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {

@@ -1,15 +1,15 @@
-// One integer for a value, which equal values share. It takes no seed, so anyone can make two collide, and a caller must
-// have another way for those.
+// Computes an integer that equal values share. There is no seed, so anyone can make two values collide. A caller must
+// have another way to handle collisions.
 import { isObject, variantOf, type Table } from '../core/type-info.js';
 import { lookUp } from '../realm/collections.js';
 import { $Map, charCodeAt, digitsOf, imul, isArray, mapGet, mapSet } from '../realm/intrinsics.js';
 import { isCollection, Structure, type View } from './structure.js';
 import { isLongText } from './trie.js';
 
-/** Gives the hash of so many levels of a value. */
+/** Returns the hash of a value, down to the given depth. */
 export type Hasher = (value: unknown, depth: number) => number | undefined;
 
-/** A part that takes no more steps than this is read each time that it is met, so that notes take little memory. */
+/** A part that takes no more steps than this is hashed again each time, so that the cache stays small. */
 const FEW_STEPS = 256;
 
 /** Two odd numbers with no pattern in their bits. */
@@ -38,13 +38,18 @@ function hashOfNumber(n: number): number {
   return mix(mix(START, halves[0]), halves[1]);
 }
 
-/** `beyond` stands for each part past the depth. If it is `undefined`, a value that has such a part has no hash. */
+/**
+ * `beyond` is the hash of each part past the depth. If it is `undefined`, a value that has such a part gets no hash.
+ */
 export function hasher(view: View, beyond?: number): Hasher {
-  /** By depth, the hashes of the objects that were costly, so that shared parts are not read again and again. */
-  const notes: Map<unknown, { readonly hash: number | undefined }>[] = [];
-  /** A number for each thing that is equal only to itself. */
+  /** For each depth, the hashes of large objects, so that a shared part is not hashed again and again. */
+  const cache: Map<unknown, { readonly hash: number | undefined }>[] = [];
+  /** A number for each value that is equal only to itself. */
   const identities = new $Map<unknown, number>();
-  /** The same for long texts. A Map tells the longest apart slowly, so it holds the last of each length. */
+  /**
+   * A number for each long string. A Map is slow to tell long strings apart, so it has only the last one of each
+   * length.
+   */
   const texts = new $Map<unknown, { readonly text: string; readonly hash: number }>();
   let identityCount = 0;
   let steps = 0;
@@ -65,7 +70,7 @@ export function hasher(view: View, beyond?: number): Hasher {
     return lookUp(identities, atom, () => mix(FACTOR, ++identityCount));
   }
 
-  /** A sum does not depend on the order of a record's keys, or of a Set's members. */
+  /** Adds the hashes of the parts, because a sum does not depend on the order of a record's keys or a Set's members. */
   function hashOfParts(parts: object, keys: Structure['keys'], isOrdered: boolean, depth: number): number | undefined {
     const { length } = keys ?? (parts as unknown[]);
     steps += length;
@@ -92,13 +97,13 @@ export function hasher(view: View, beyond?: number): Hasher {
   function hashOf(value: unknown, depth: number): number | undefined {
     if (!depth) return beyond;
     if (!isObject(value)) return hashOfAtom(value);
-    const known = notes[depth] && mapGet(notes[depth], value);
+    const known = cache[depth] && mapGet(cache[depth], value);
     if (known) return known.hash;
     const start = steps;
     const hash = hashOfObject(value, depth - 1);
     if (hash === undefined || steps - start > FEW_STEPS) {
-      notes[depth] ??= new $Map();
-      mapSet(notes[depth], value, { hash });
+      cache[depth] ??= new $Map();
+      mapSet(cache[depth], value, { hash });
     }
     return hash;
   }

@@ -6,13 +6,13 @@ import { forEach } from '../realm/arrays.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { $Error, create, getPrototypeOf, isView, objectToString, sliceText, timeOf } from '../realm/intrinsics.js';
 
-/** The native that a value is of. To those of `basicNativeOf` it adds the three that have only Eq and Show. */
+/** Returns the native type of a value. Unlike `basicNativeOf`, it also recognizes Errors, RegExps and typed arrays. */
 export function nativeOf(value: unknown): Native | undefined {
   const native = basicNativeOf(value);
   if (native || dataVariantOf(value)) return native;
   const tag = objectToString(value);
   if (tag === '[object Error]' || value instanceof $Error) return 'Error';
-  // A DOMException has a tag of its own. Under Jest it is of another realm too, and so no instance of our Error.
+  // A DOMException has a tag of its own. Under Jest it is from another realm too, so `instanceof Error` is false.
   if (isObject(value) && 'message' in value && descendsFrom(value, 'Error')) return 'Error';
   if (tag === '[object RegExp]') return 'RegExp';
   return isView(value) && 'length' in value ? 'TypedArray' : undefined;
@@ -20,14 +20,14 @@ export function nativeOf(value: unknown): Native | undefined {
 
 export const classNameOf = (value: unknown): string => getProperty(getProperty(value, 'constructor'), 'name') as string;
 
-/** The name that `Object.prototype.toString` gives, which for a typed array is its kind. */
+/** The name in the result of `Object.prototype.toString`. For a typed array, that is its kind. */
 export const tagNameOf = (value: unknown): string => sliceText(objectToString(value), '[object '.length, -1);
 
-/** Whether an object is of the class named, or of a subclass. Across realms, only a name can tell. */
+/** Whether an object is an instance of the class with this name. It goes by name so that it works across realms. */
 export const descendsFrom = (value: object | null, name: string): boolean =>
   !!value && (classNameOf(value) === name || descendsFrom(getPrototypeOf(value), name));
 
-/** An Error is all of these, and never its stack. */
+/** The parts that make up an Error's value. The stack trace is not among them. */
 export type ErrorContents = readonly [
   className: string,
   name: unknown,
@@ -51,7 +51,7 @@ function errorContents(error: Table): ErrorContents {
     if (isExtraErrorKey(key)) extras[key] = error[key];
   });
   const errors = descendsFrom(error, 'AggregateError') ? error.errors : undefined;
-  // The name counts too, for one that was read from JSON in an engine without the class.
+  // The name counts too, because an engine without the class reads one from JSON as a plain Error.
   const suppresses =
     'suppressed' in error &&
     !('suppressed' in extras) &&
@@ -70,10 +70,13 @@ const CONTENTS: { readonly [Name in Native]?: (value: never) => ArrayLike<unknow
   Error: errorContents,
 };
 
-/** What a value of the native holds, in order. A record has nothing but its keys, and a Promise cannot be read. */
+/**
+ * Returns the contents of a built-in object, in order. Returns `undefined` for a record, which has only keys, and for a
+ * Promise.
+ */
 export const contentsOf = (native: Native | undefined, value: unknown): readonly unknown[] | undefined =>
   CONTENTS[native!]?.(value as never) as readonly unknown[] | undefined;
 
-/** Fantasy Land leaves its methods unspecified across types, so they are asked only within one. */
+/** Fantasy Land does not say what its methods do across types, so they are called only on two values of one type. */
 export const foreignTypeOf = (value: unknown): unknown =>
   getProperty(value, '@@type') ?? getProperty(value, 'constructor');

@@ -1,4 +1,4 @@
-// The source text of one value, with its parts left open.
+// The source text of the top level of a value. The caller writes the parts.
 import { _show_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { isRecord, unbox } from '../core/natives.js';
@@ -30,7 +30,7 @@ export function showPrimitive(value: unknown): string {
   return isWellKnown ? description : `Symbol(${quote(description) ?? ''})`;
 }
 
-/** Written plainly, `__proto__` would set the prototype. */
+/** `__proto__` gets brackets, because written plainly it would set the prototype. */
 export const showKey = (key: PropertyKey): string =>
   typeof key === 'symbol' || key === '__proto__' ? `[${showPrimitive(key)}]: ` : `${quote(key)}: `;
 
@@ -62,7 +62,7 @@ function errorPhrase(contents: ErrorContents): Phrase {
 export const withProperties = (made: unknown, source: object, keys: readonly PropertyKey[]): Phrase =>
   keys.length ? new Phrase('Object.assign(', [made, recordPhrase(source, keys)], ')') : (made as Phrase);
 
-/** The phrase of a built-in object, or nothing if the value is none. */
+/** Returns the phrase of a built-in object, or `undefined` for any other value. */
 export function builtInPhrase(value: object): Phrase | undefined {
   const native = nativeOf(value);
   if (native === 'Object') return recordPhrase(value, keysOf(value));
@@ -75,12 +75,14 @@ export function builtInPhrase(value: object): Phrase | undefined {
   return new Phrase(`new ${native === 'TypedArray' ? tagNameOf(value) : native}([`, contents, '])');
 }
 
-/** On a derived `show`: `true` or, for an ordinary class, the function that gives a value's phrase. */
+/**
+ * A key on a derived `show`. Its value is `true` or, for an ordinary class, the function that returns a value's phrase.
+ */
 export const PHRASE = /* @__PURE__ */ Symbol();
 
 /**
- * A value's whole text, or its phrase, or nothing if it has no Show. With `isLenient`, a data type that has no Show is
- * written as if it were derived.
+ * Returns a value's whole text or its phrase, or `undefined` if it has no Show. With `isLenient`, a data type that has
+ * no Show is written as if it had derived one.
  */
 export function phraseOf(value: unknown, isLenient: boolean): string | Phrase | undefined {
   if (!isObject(value)) return showPrimitive(value);

@@ -6,11 +6,11 @@ import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../real
 import { defineValue } from '../realm/properties.js';
 import { PHRASE, phraseOf, showKey, showPrimitive, type Phrase } from './phrases.js';
 
-/** Values that share their parts can have a text that no heap would hold. */
+/** A value with shared parts can have a text that is too long for any heap. */
 const LONGEST = 1e8;
-/** A stream with no end would fill the heap with its cells before its text grew too long. */
+/** An endless lazy stream would fill the heap before its text grew too long, so its depth is limited too. */
 const DEEPEST_LAZY = 5e5;
-/** What is kept of a text that is cut short. */
+/** How many characters are kept of a text that is cut short. */
 const SHORTENED = 1000;
 /** Adding small pieces one by one takes many times the memory of the text, so they are joined in batches. */
 const BATCH = 4096;
@@ -22,7 +22,7 @@ interface Frame {
   index: number;
 }
 
-/** A part whose Show is missing, or throws, gets a label. */
+/** Writes a label for a part whose Show is missing or throws. */
 function lenientPhraseOf(value: unknown): string | Phrase {
   try {
     return phraseOf(value, true) ?? `[${summarize(value)}]`;
@@ -34,7 +34,7 @@ function lenientPhraseOf(value: unknown): string | Phrase {
 const strictPhraseOf = (value: unknown): string | Phrase =>
   phraseOf(value, false) ?? throwIfRefused<never>('show', lacksDerivable('Show', value));
 
-/** Writes the text of a value. Past the limits, it gives the text so far to `tooLong`. */
+/** Writes the text of a value. If a limit is passed, it calls `tooLong` with the start of the text. */
 function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start: string) => string): string {
   const enclosing = new $Map<unknown, boolean>();
   let frame: Frame | undefined;
@@ -92,12 +92,12 @@ export function derivedShow(phrase: true | ((value: object) => Phrase)): (value:
 
 export const deepShow = /* @__PURE__ */ derivedShow(true);
 
-/** What `String(value)` gives. It never throws. */
+/** The result of `String(value)`. It never throws. */
 export function lenientShow(value: unknown): string {
   try {
     return write(value, lenientPhraseOf, (start) => `${sliceText(start, 0, SHORTENED)}…`);
   } catch {
-    // A getter among an array's elements threw, or a Proxy did.
+    // A getter or a Proxy among an array's elements threw.
     return `[${summarize(value)}]`;
   }
 }

@@ -1,4 +1,4 @@
-// One object as `equals` sees it, with its parts left open.
+// The top level of an object, as `equals` sees it. The caller compares the parts.
 import { _equals_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
@@ -16,16 +16,16 @@ export class Structure {
   constructor(
     readonly kind: unknown,
     readonly test: Test | undefined,
-    /** A list or, with `keys`, what to read those from. */
+    /** A list of the parts. With `keys`, it is the object to read them from. */
     readonly parts: object = [],
     readonly keys?: readonly PropertyKey[],
   ) {}
 }
 
-/** The parts of these come in no order. */
+/** Whether the parts have no order. */
 export const isCollection = ({ kind }: Structure): boolean => kind === 'Set' || kind === 'Map';
 
-/** The test of objects that have no Eq. Nothing tells them apart, so that two of them leave the answer unknown. */
+/** The test for objects that have no Eq. It always passes, and the caller reports that the answer is unknown. */
 export const hasNoEq: Test = () => true;
 
 const byWrittenEq: Test = (a, b) => apply(keyedMethodOf(a, _equals_) as Function, a, [b]);
@@ -34,10 +34,13 @@ const byForeignEq: Test = (a, b) => apply(a['fantasy-land/equals'] as Function, 
 
 export const sameConstructor: Test = (a, b) => variantOf(a)!.index === variantOf(b)!.index;
 
-/** Across realms only the name of the class can tell, and that is one of an Error's parts. */
+/**
+ * Errors from another realm pass, because only the name of the class can be compared there. That name is one of their
+ * parts.
+ */
 const sameClass: Test = (a, b) => !(a instanceof $Error && b instanceof $Error) || a.constructor === b.constructor;
 
-/** A built-in type may be of an earlier release, which marks no Eq as derived. */
+/** A built-in type may come from an earlier release, which did not mark its Eq as derived. */
 const isDerivedBuiltIn = ({ id }: TypeInfo): boolean =>
   typeof id === 'string' && id !== 'es-typeclasses/Enumeration' && id !== 'es-typeclasses/Parser';
 
@@ -51,7 +54,10 @@ function structureByInstance(value: object, type: TypeInfo): Structure {
     : new Structure(id, undefined, value, keysOf(value));
 }
 
-/** The structure of a value or, if it has none, the primitive or the function that it must be identical to. */
+/**
+ * Returns the Structure of a value. A primitive or a function has none, and is returned itself, to be compared by
+ * identity.
+ */
 export function structureOf(value: unknown): unknown {
   if (!isObject(value)) return value;
   const type = instanceOwnerOf(value, _equals_);
@@ -59,8 +65,8 @@ export function structureOf(value: unknown): unknown {
   const native = nativeOf(value);
   if (!native && unbox(value) !== value) return unbox(value);
   if (native !== 'Array') {
-    // These two are read here, and not by a shared function, so that an engine sees only the shapes that are
-    // compared. That saves a twelfth of the time on records.
+    // These two methods are read here and not by a shared function, so that the engine sees fewer shapes at each read.
+    // That saves a twelfth of the time on records.
     const table = value as Table;
     if (isFunction(native === 'Object' ? table[_equals_] : keyedMethodOf(value, _equals_)))
       return new Structure(byWrittenEq, byWrittenEq);

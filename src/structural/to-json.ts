@@ -12,7 +12,7 @@ import { classNameOf, contentsOf, nativeOf, tagNameOf, type ErrorContents } from
 export const FORMAT_KEY = '$es-typeclasses';
 export const VERSION = 1;
 
-/** A built-in type's qualified name, or the name given to `Type`. A `data` module has none. */
+/** The type's name in JSON: a built-in type's qualified name, or the name given to `Type`. A `data` module has none. */
 export const jsonName = (type: TypeInfo): string | undefined =>
   typeof type.id === 'string' ? type.id : type.variants[0].curried ? type.name : undefined;
 
@@ -27,16 +27,16 @@ interface Encoder {
 const isRawJson = (value: unknown): value is { readonly rawJSON: string } =>
   isObject(value) && !!$JSON.isRawJSON?.(value);
 
-/** What `JSON.parse` would bring back for raw JSON. Any other value is itself. */
+/** Returns what `JSON.parse` would bring back for raw JSON. Any other value is returned unchanged. */
 export const parsedIfRaw = (value: unknown): unknown => (isRawJson(value) ? $JSON.parse(value.rawJSON) : value);
 
-/** A key that starts with one `$` belongs to the format, so a user's gets a second. */
+/** A key that starts with one `$` belongs to the format, so a user's key gets a second `$`. */
 function encodeProperties(source: object, encoder: Encoder, keys: readonly string[] = stringKeysOf(source)): object {
   const encoded = {};
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     const value = getProperty(source, key);
-    // What a `toJSON` returns may hold that method again, as a copy of its receiver does.
+    // The result of a `toJSON` may contain that method again, if it is a copy of the receiver.
     if (key === 'toJSON' && isFunction(value)) continue;
     addProperty(encoded, key[0] === '$' ? `$${key}` : key, encodeUnder(key, value, encoder));
   }
@@ -49,7 +49,7 @@ function encodeElements(elements: ArrayLike<unknown>, encoder: Encoder): unknown
   return encoded;
 }
 
-/** `JSON.stringify` leaves out the functions that an Error holds, such as those of Zod 3's. */
+/** Drops the functions among an Error's properties, as `JSON.stringify` does. The errors of Zod 3 have some. */
 function withoutFunctions(copy: Table): Table {
   forEach(stringKeysOf(copy), (key) => {
     if (isFunction(copy[key])) delete copy[key];
@@ -57,7 +57,7 @@ function withoutFunctions(copy: Table): Table {
   return copy;
 }
 
-/** `fields` says which properties are enumerable, so a `cause` that is comes back so. */
+/** `fields` has the enumerable properties. So an enumerable `cause` goes there, and comes back enumerable. */
 function encodeError(error: Error, contents: ErrorContents, encoder: Encoder): object {
   const { 0: className, 1: name, 2: message, 3: cause, 4: errors, 5: suppression } = contents;
   const { stack: _, ...fields } = withoutFunctions({ ...error });
@@ -105,7 +105,10 @@ function encodeValue(boxed: unknown, encoder: Encoder): unknown {
   return typeof value !== 'number' || isFinite(value) ? value : { $number: `${value}` };
 }
 
-/** Whether the object's `toJSON` is that of Date or of Node's Buffer, whose result would not come back as the object. */
+/**
+ * Whether the object's `toJSON` is that of Date or of Node's Buffer. Their results would not come back as the same
+ * object.
+ */
 function hasBuiltInToJson(value: object): boolean {
   let owner = value;
   while (owner && !hasOwn(owner, 'toJSON')) owner = getPrototypeOf(owner)!;

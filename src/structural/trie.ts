@@ -1,5 +1,5 @@
-// A trie of lists. Two lists lead from its root to the same node exactly if their items are identical, so a node can stand
-// for a list as one item of another. Nothing here is a hash, so no input can make two lists collide.
+// A trie of lists. Two lists lead to the same node exactly if their items are identical. So a node can stand for its
+// list as one item of another list. Nothing is hashed here, so no input can make two lists collide.
 import { foldArray, mapArray } from '../realm/arrays.js';
 import { lookUp, valuesAt } from '../realm/collections.js';
 import { $Map, digitsOf, sliceText, sortArray } from '../realm/intrinsics.js';
@@ -8,12 +8,15 @@ import { Structure } from './structure.js';
 export interface TrieNode {
   /** Nodes are ordered by this. */
   readonly id: number;
-  /** The item that leads here. */
+  /** The item that leads to this node. */
   readonly item?: unknown;
-  /** Most nodes have one child at most, so only the others need a Map. */
+  /** Most nodes have at most one child, so only further children need a Map. */
   first?: TrieNode;
   others?: Map<unknown, TrieNode>;
-  /** On the node of a list of keys: the node of those keys in any order, and on that, the order first met. */
+  /**
+   * The node of a list of keys links to the node for those keys in any order. That node has the order that was met
+   * first.
+   */
   label?: TrieNode;
   keys?: readonly PropertyKey[];
 }
@@ -22,7 +25,9 @@ let count = 0;
 
 export const trieNode = (item?: unknown): TrieNode => ({ id: ++count, item });
 
-/** V8 hashes a text of more than 16,383 characters by its length alone, so a Map of many such is quadratic. */
+/**
+ * V8 hashes a string of more than 16,383 characters by its length alone, so a Map of many such strings is quadratic.
+ */
 const LONG = 16_000;
 
 export const isLongText = (value: unknown): value is string => typeof value === 'string' && value.length > LONG;
@@ -30,7 +35,7 @@ export const isLongText = (value: unknown): value is string => typeof value === 
 export function childOf(node: TrieNode, item: unknown): TrieNode {
   // V8's Map hashes only the low bits of a BigInt.
   if (typeof item === 'bigint') return childOf(childOf(node, digitsOf), digitsOf(item, 16));
-  // A long text is a list of pieces, which no other item can start.
+  // A long string becomes a list of pieces. It starts with a marker that no other item can equal.
   while (isLongText(item)) {
     node = childOf(childOf(node, isLongText), sliceText(item, 0, LONG));
     item = sliceText(item, LONG);
@@ -43,14 +48,17 @@ export function childOf(node: TrieNode, item: unknown): TrieNode {
 
 export const descend = (node: TrieNode, items: readonly unknown[]): TrieNode => foldArray(items, node, childOf);
 
-/** As `descend`, for nodes that come in no order. */
+/** Does what `descend` does, for nodes that have no order. */
 export const descendUnordered = (node: TrieNode, items: TrieNode[]): TrieNode =>
   descend(
     node,
     sortArray(items, (a, b) => a.id - b.id),
   );
 
-/** The node of a structure's kind and keys, and its parts in an order that every structure with that node shares. */
+/**
+ * Returns the node for a structure's kind and keys, and its parts. Every structure with that node gets its parts in the
+ * same order.
+ */
 export function outline(
   root: TrieNode,
   { kind, parts, keys }: Structure,

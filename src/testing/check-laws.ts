@@ -12,7 +12,7 @@ import { LAWFUL_CLASSES } from './lawful-classes.js';
 import { runLaw, type NamedLaw } from './run-law.js';
 
 export interface LawOptions<A = never> {
-  /** Repeats the run that an error reported. The default is a new one each time. */
+  /** Repeats the run that an error reported. By default, each run has a new seed. */
   readonly seed?: number;
   /** How many cases to try for each law. The default is 100. */
   readonly runs?: number;
@@ -51,8 +51,9 @@ function checkOptions(options: unknown): void {
 }
 
 /**
- * Tests every law of every class that the type has, and returns their names. `values` is an arbitrary of the type's
- * values or, for a container, a function from an arbitrary of elements to one. A broken law throws an Error.
+ * Tests the laws of every class that the type has, and returns their names. Throws an Error if one is broken. `values`
+ * is a fast-check arbitrary of the type's values. For a container, it is a function that takes an arbitrary of elements
+ * and returns one of containers.
  */
 export function checkLaws<A>(
   type: object,

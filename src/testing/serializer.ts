@@ -14,7 +14,7 @@ function isData(value: unknown): boolean {
   }
 }
 
-/** For `expect.addSnapshotSerializer`. It writes a data value as its constructor applied to its fields. */
+/** Pass this to `expect.addSnapshotSerializer`. It writes a data value as a call of its constructor. */
 export const serializer = {
   test: isData,
   serialize<Config>(

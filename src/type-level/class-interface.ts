@@ -22,8 +22,8 @@ type ByConstructor<F, V> = [NamesOf<V>] extends [never]
 type Written<F, V> = WithThis<F, V> | ByConstructor<F, V>;
 
 /**
- * The methods of an instance for values `V`. Each is one function, or a table of functions by constructor. It may
- * return a value of `Bare`, which is the type before it had any instances.
+ * The methods of an instance for values `V`. Each is one function, or an object with a function for each constructor. A
+ * method may return a value of `Bare`, which is the type before it had any instances.
  */
 export type Instance<Signatures, V, Bare> = {
   readonly [Name in keyof Signatures]?: Written<
@@ -39,17 +39,17 @@ export interface AnyClass<Interface = unknown> {
   readonly superclasses: readonly string[];
   /** The names of the methods that have no default. */
   readonly required: readonly string[];
-  /** Whether the type that is represented has an instance. */
+  /** Tests whether a type has an instance of this class. Pass the type's representative. */
   has(representative: unknown): boolean;
 }
 
-/** A type class. `Class(T)(methods)` gives the type `T` an instance, and returns `T`. */
+/** A type class. `Class(T)(methods)` gives the type `T` these methods, and returns `T`. */
 export interface Class<Signatures, Interface> extends AnyClass<Interface> {
   <R extends object>(
     representative: R,
   ): (
     methods?: Instance<Signatures, ValueOf<R, SomeElement>, ValueOf<WithoutInstances<R>, SomeElement>>,
   ) => WithInstance<R, Interface>;
-  /** Each method's key, by its name. */
+  /** The symbol of each method, by its name. */
   readonly keys: { readonly [Name in keyof Signatures]: [KeyOf<Name>] extends [never] ? symbol : KeyOf<Name> };
 }

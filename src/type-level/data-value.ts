@@ -39,8 +39,9 @@ type IfHeld<Whole, Name, Marker, X> = [Whole] extends [Kind]
   : X;
 
 /**
- * One variant of a data type. `Whole` is the union of all the variants or, if the type is generic, its Kind:
- * `interface Circle extends Data<'Circle', ['radius'], Shape> { radius: number }`.
+ * States the type of one constructor's values, as in
+ * `interface Circle extends Data<'Circle', ['radius'], Shape> { radius: number }`. `Whole` is the union of all the
+ * constructors' types or, for a generic type, its Kind.
  */
 export interface Data<
   Name extends string,
@@ -112,5 +113,5 @@ interface Returning<V> extends Masked {
   readonly prototype: V extends Named<infer Name> ? Sketch<Name, []> : never;
 }
 
-/** A nullary constructor: a value, and a function that returns that value. */
+/** A constructor with no fields. It is a value, and also a function that returns that value. */
 export type Singleton<V> = V & Returning<V>;

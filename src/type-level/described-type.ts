@@ -88,14 +88,14 @@ export interface DescribedData<D, Methods, Name extends keyof FieldForms<D>, A> 
 /** The fields of one constructor, from their descriptions. */
 export type DescribedFields<D, Methods, Fields, A> = Sides<D, Methods, Forms<Fields>, 'output', A>;
 
-/** A value that the constructor `Name` made, holding `A`. */
+/** A value that the constructor `Name` made. `A` is the type of its `Field.element`s. */
 export type Variant<Name extends keyof FieldForms<D>, D, Methods, A> = DescribedData<D, Methods, Name, A> &
   Methods &
   Sides<D, Methods, ByName<FieldForms<D>[Name]>, 'output', A>;
 
 export type DescribedVariant<D, Methods, Name extends keyof FieldForms<D>, A> = Variant<Name, D, Methods, A>;
 
-/** A value of a described type, holding `A`. */
+/** A value of a described type. `A` is the type of its `Field.element`s. */
 export type Described<D, Methods, A> = {
   [Name in keyof FieldForms<D>]: Variant<Name, D, Methods, A>;
 }[keyof FieldForms<D>];

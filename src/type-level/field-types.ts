@@ -1,7 +1,7 @@
 // The types of descriptions, and of what a described field takes and holds.
 import type { ValueOf } from './kind.js';
 
-/** A description of values of type `A`, which are given as `Input`. */
+/** A description of values of type `A`. The constructor takes an `Input` for them. */
 export interface Describing<A, Input = A> {
   readonly ' describes': A;
   readonly ' takes'?: [Input];
@@ -228,7 +228,7 @@ export type Side<F, W extends Which, Self, A> = [F] extends [Marked]
                         : never
   : F;
 
-/** The type of the values that a description holds. */
+/** The type of the values that a description or a codec accepts and returns. */
 export type OutputOf<D> = Side<FormOf<D>, 'output', unknown, unknown>;
 
 export type ArgumentOf<D> = Side<FormOf<D>, 'input', unknown, unknown>;

@@ -2,14 +2,11 @@
 // Properties that start with a space exist only for the compiler, and an editor leaves them out of its completions.
 import type * as keys from '../core/keys.generated.js';
 
-/**
- * A generic type with its parameters left open:
- * `interface TreeKind extends Kind { type: Tree<this['element']> }`.
- */
+/** A generic type with its parameters left open: `interface TreeKind extends Kind { type: Tree<this['element']> }`. */
 export interface Kind {
   /** The last type parameter, which `map` changes. */
   readonly element: unknown;
-  /** The one before it, such as the Left type of Either. */
+  /** The type parameter before that, such as the Left type of Either. */
   readonly context: unknown;
   readonly type: unknown;
 }
@@ -19,7 +16,9 @@ export type Of<Whole, A, E = never> = [Whole] extends [Kind] ? Applied<Whole, A,
 
 export type Applied<K extends Kind, A, E = never> = (K & { readonly element: A; readonly context: E })['type'];
 
-/** Ties a value to its whole type: the union of its variants or, if the type is generic, its Kind and parameters. */
+/**
+ * Declares which type a value belongs to: the union of its variants or, for a generic type, its Kind and parameters.
+ */
 export interface Typed<Whole, A = unknown, E = never> extends Holding<A, E> {
   readonly ' whole': Whole;
   readonly ' element': A;
@@ -60,7 +59,7 @@ export type AnyTyped<Whole = unknown, A = unknown> = Typed<Whole, A, unknown>;
 /** A function that is not also a data value, as a nullary constructor is. */
 export type PlainFunction<A = unknown, Input = never> = ((input: Input) => A) & { readonly ' whole'?: never };
 
-/** What a container holds, or what a function returns. */
+/** The type of a container's elements, or of a function's result. */
 export type ElementOf<T> =
   T extends Holding<infer A>
     ? A
@@ -92,7 +91,10 @@ type Widened<T> = T extends number
         ? boolean
         : T;
 
-/** The same sort of container as `T`, holding `B`. The context of `Other`, such as its Left type, is merged in. */
+/**
+ * The same kind of container as `T`, with elements of type `B`. The context of `Other`, such as its Left type, is
+ * merged in.
+ */
 export type With<T, B, Other = never> = [T] extends [{ readonly ' whole': infer Whole }]
   ? Of<Whole, B, ContextOf<T | Other>>
   : [T] extends [readonly unknown[]]
@@ -148,7 +150,7 @@ export type Peer<T> =
             ? (...args: never) => unknown
             : Widened<T>);
 
-/** Marks a type representative, or a `data` module, with the whole type of its values. */
+/** Declares the type of the values of a representative or of a `data` module. */
 export interface Module<Whole> {
   readonly ' values'?: Whole;
 }
@@ -169,7 +171,10 @@ export type NativeConstructor =
   | BigIntConstructor
   | BooleanConstructor;
 
-/** The values of the type that `R` represents, holding `A`; or `Otherwise`, if `R` is no representative. */
+/**
+ * The type of the values of the representative `R`. `A` is the type of their elements. If `R` is no representative,
+ * this is `Otherwise`.
+ */
 export type ValueOf<R, A = unknown, E = unknown, Otherwise = unknown> = [R] extends [NativeConstructor]
   ? NativeValue<R, A>
   : ' values' extends keyof R

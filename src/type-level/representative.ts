@@ -15,5 +15,5 @@ export type Constructors<Whole> = {
 /** What a type's instances put on its representative. */
 export type TypeModule<Whole> = Module<Whole> & Statics<Of<Whole, unknown, unknown>> & StaticLand<Whole>;
 
-/** The representative of a type, from the union of its variants or, if it is generic, from its Kind. */
+/** The type of a representative. It takes the union of the type's variants or, for a generic type, its Kind. */
 export type Representative<Whole> = Constructors<Whole> & TypeModule<Whole>;

@@ -50,19 +50,22 @@ type OwnMethods<Stated> = {
 };
 
 export interface MethodDefinition<Stated, Name extends keyof Stated> {
-  /** How many arguments it takes after its receiver. An instance and a caller take them one at a time. */
+  /** How many arguments the method takes after its receiver. They are passed one at a time. */
   readonly takes: Stated[Name] extends (...args: infer Args) => unknown ? Args['length'] : never;
-  /** Its key. The default is a new symbol. */
+  /** The method's symbol. The default is a new one. */
   readonly key?: symbol;
-  /** Whether it needs no receiver, so that a Strong instance puts it on the type representative too. */
+  /** Set this if the method needs no receiver. A Strong instance then puts it on the type's representative too. */
   readonly constant?: boolean;
-  /** Makes its default from the instance's other methods, receiver first. A method without one is required. */
+  /**
+   * Makes the default of the method from the instance's other methods, which take their receiver first. Without this,
+   * every instance must give the method.
+   */
   readonly derive?: (own: OwnMethods<Stated>) => OwnMethods<Stated>[Name];
 }
 
 export interface UserClass<Stated, Interface> extends Class<Signatures<Stated>, Interface> {
-  /** Each method as a function that takes its receiver first, and that needs nothing installed. */
+  /** Each method as a function that takes its receiver first. These need nothing installed. */
   readonly functions: ClassFunctions<Stated>;
-  /** The variant whose constant methods go on the type representative too. */
+  /** The same class, for instances whose constant methods go on the type's representative too. */
   readonly Strong: Class<Signatures<Stated>, Interface>;
 }

@@ -7,7 +7,7 @@ import { isThenable } from '../core/natives.js';
 import { isFunction } from '../core/type-info.js';
 
 /**
- * `Nothing` for `null` and `undefined`, and `Just` of any other value.
+ * Returns `Nothing` for `null` and `undefined`, and `Just` of any other value.
  * @example
  * ```ts
  * import { fromNullable } from 'es-typeclasses/prelude';
@@ -23,10 +23,10 @@ type IfKnown<A> = 0 extends 1 & A ? never : [A] extends [never] ? never : unknow
 
 /**
  * `Right` of what the function returns, or `Left` of what it throws.
- * @deprecated This gives `Right` of the Promise, even one that rejects. Pass the function to `fromPromise`.
+ * @deprecated This returns `Right` of the Promise, even if that rejects. Pass the function to `fromPromise`.
  */
 export function attempt<A extends PromiseLike<unknown>>(action: (() => A) & IfKnown<A>): Either<unknown, A>;
-/** `Right` of what the function returns, or `Left` of what it throws. */
+/** Calls a function. Returns `Right` of its result, or `Left` of what it throws. */
 export function attempt<A>(action: () => A): Either<unknown, A>;
 export function attempt(action: () => unknown): unknown {
   aFunction(action, 'attempt');
@@ -37,7 +37,10 @@ export function attempt(action: () => unknown): unknown {
   }
 }
 
-/** A Promise of `Right` of the result, or of `Left` of the reason for a rejection. A function's throw is one too. */
+/**
+ * Waits for a Promise, and resolves to `Right` of its result or `Left` of its rejection. Given a function that returns
+ * the Promise, it also catches what that function throws.
+ */
 export function fromPromise<A>(source: PromiseLike<A> | (() => PromiseLike<A> | A)): Promise<Either<unknown, A>>;
 export function fromPromise(source: unknown): unknown {
   if (isThenable(source)) return Promise.resolve(source).then(Right, Left);

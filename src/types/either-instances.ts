@@ -22,38 +22,44 @@ import { defineShortCircuits } from './short-circuit.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Either types. */
 interface OwnMethods {
-  /** Applies a function to a Right's value. */
+  /** Changes a Right's value with a function. A Left is returned as it is. */
   map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Either<E, B>;
-  /** Applies a function to a Left's value. */
+  /** Changes a Left's value with a function. A Right is returned as it is. */
   mapLeft<A, E, F>(this: Holding<A, E>, f: (value: E) => F): Either<F, A>;
-  /** Carries on with a Right's value. */
+  /** Passes a Right's value to the next step, which returns an Either. A Left is returned as it is. */
   chain<A, E, U extends OfKind<EitherKind>>(
     this: Holding<A, E>,
     f: (value: A) => U | UseDo,
   ): Either<E | U[' context'], U[' element']>;
-  /** This, or `other` in place of a Left. */
+  /** Returns this if it is a Right, and otherwise `other`. */
   alt<A, U extends OfKind<EitherKind>>(this: Holding<A>, other: U): Either<U[' context'], A | U[' element']>;
-  /** This, or what the function gives for a Left's value. */
+  /**
+   * Returns this if it is a Right. Otherwise it passes the Left's value to a function, and returns the Either from
+   * that.
+   */
   orElse<A, E, U extends OfKind<EitherKind>>(
     this: Holding<A, E>,
     recover: (reason: E) => U | UseDo,
   ): Either<U[' context'], A | U[' element']>;
-  /** `onLeft` of a Left's value, or `onRight` of a Right's. */
+  /** Calls `onLeft` with a Left's value or `onRight` with a Right's, and returns the result. */
   either<B, C, A, E>(this: Holding<A, E>, onLeft: (value: E) => B, onRight: (value: A) => C): B | C;
   either<B, A, E>(this: Holding<A, E>, onLeft: (value: E) => B): <C>(onRight: (value: A) => C) => B | C;
-  /** A Left's value, or else `fallback`. */
+  /** Returns a Left's value, or `fallback` for a Right. */
   fromLeft<B, T = this>(this: T, fallback: B): ContextOf<T> | B;
-  /** A Right's value, or else `fallback`. */
+  /** Returns a Right's value, or `fallback` for a Left. */
   fromRight<B, T = this>(this: T, fallback: B): ElementOf<T> | B;
-  /** Calls a function on a Right's value, and gives this. */
+  /** Calls a function with a Right's value, for its side effect. Returns this Either. */
   tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
-  /** Calls a function on a Left's value, and gives this. */
+  /** Calls a function with a Left's value, for its side effect. Returns this Either. */
   tapLeft<T>(this: T, f: (reason: ContextOf<T>) => unknown): T;
-  /** A Right's value. A Left's Error is thrown as it is, and any other reason as the `cause` of an Error. */
+  /**
+   * Returns a Right's value. For a Left, it throws the value if that is an Error, and otherwise an Error with the value
+   * as its `cause`.
+   */
   orThrow<A>(this: Holding<A>): A;
-  /** `Just` a Right's value, or else `Nothing`. */
+  /** Returns `Just` a Right's value, or `Nothing` for a Left. */
   toMaybe<A>(this: Holding<A>): Maybe<A>;
-  /** `Valid` of a Right's value, or `Invalid` of an array that holds a Left's. */
+  /** Turns a Right into a `Valid`. A Left becomes an `Invalid` of an array with its value. */
   toValidation<A, E>(this: Holding<A, E>): Validation<E[], A>;
   isLeft(): this is { readonly [Symbol.toStringTag]: 'Left' };
   isRight(): this is { readonly [Symbol.toStringTag]: 'Right' };
@@ -94,7 +100,7 @@ export interface EitherTR extends TypeModule<EitherKind> {
   isRight<E, A>(either: Either<E, A>): either is Right<A, E>;
 }
 
-/** The representative of Either. */
+/** Stands for the type Either, where a function such as `traverse` or `Do` must be told a type. */
 export const EitherTR = eitherType.representative as EitherTR;
 
 type V = { readonly value: unknown };

@@ -36,17 +36,23 @@ defineMethods(enumerationType.representative, {
   FromThenTo: rangeConstructor('FromThenTo', true, true),
 });
 
-/** The representative of Enumeration. */
+/** Stands for the type Enumeration, where a function must be told a type. */
 export const EnumerationTR = enumerationType.representative as EnumerationTR;
 
-/** The BigInts from `first` up, each through the mapping. */
+/** Makes an endless range of the BigInts from `first` up. It then takes a list of functions to pass each through. */
 export const From = EnumerationTR.From;
 
-/** The BigInts `first`, `next` and on in equal steps, each through the mapping. */
+/**
+ * Makes an endless range of the BigInts `first`, `next` and so on. It then takes a list of functions to pass each
+ * through.
+ */
 export const FromThen = EnumerationTR.FromThen;
 
-/** The BigInts from `first` up to `last`, each through the mapping. */
+/** Makes a range of the BigInts from `first` to `last`. It then takes a list of functions to pass each through. */
 export const FromTo = EnumerationTR.FromTo;
 
-/** The BigInts `first`, `next` and on as far as `last`, each through the mapping. */
+/**
+ * Makes a range of the BigInts `first`, `next` and so on as far as `last`. It then takes a list of functions to pass
+ * each through.
+ */
 export const FromThenTo = EnumerationTR.FromThenTo;

@@ -38,7 +38,7 @@ export class ElementIterator {
     return { value: done ? undefined : this.advance(), done } as IteratorResult<unknown>;
   }
 
-  // These two end it, as they end a generator, which would take four times as long.
+  // These two end the iteration, as they would end a generator. A real generator is much slower.
 
   return(value: unknown): IteratorResult<unknown> {
     this.remaining = 0;

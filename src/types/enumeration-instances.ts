@@ -19,9 +19,9 @@ import { elementAt, ElementIterator } from './enumeration-elements.js';
 
 declare module '../constructors/enumeration.js' {
   interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
-    /** The first `count` elements, or all of them if there are fewer. */
+    /** Returns a range of the first `count` elements, or of all of them if there are fewer. */
     take(count: bigint | number): Enumeration<A>;
-    /** The elements after the first `count`. */
+    /** Returns a range of the elements after the first `count`. */
     drop(count: bigint | number): Enumeration<A>;
   }
 }

@@ -56,13 +56,16 @@ export const int53Type = defineType('Int53', [
   ],
 ]);
 
-/** The representative of Int53. */
+/** Stands for the type Int53, where a function must be told a type. */
 export const Int53TR = int53Type.representative as Int53TR;
 
-/** A whole Number within ±(2⁵³ − 1). A RangeError for any other Number. */
+/**
+ * Wraps a whole Number within ±(2⁵³ − 1). Throws a RangeError for any other Number, and so does arithmetic that
+ * overflows.
+ */
 export const Int53 = Int53TR.Int53;
 
-/** `Just` an Int53, or `Nothing` if the Number is not whole or is out of range. */
+/** Returns `Just` an Int53, or `Nothing` if the Number is not whole or is out of range. */
 export const SafeInt53 = (n: number): Maybe<Int53> => {
   const int = checked(aNumber(n, 'SafeInt53'));
   return isRefusal(int) ? Nothing : Just(int);

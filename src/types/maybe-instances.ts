@@ -24,29 +24,29 @@ import { defineShortCircuits } from './short-circuit.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Maybe types. */
 interface OwnMethods {
-  /** Applies a function to the value, if there is one. */
+  /** Changes the value with a function. `Nothing` is returned as it is. */
   map<A, B>(this: Holding<A>, f: (value: A) => B): Maybe<B>;
-  /** Carries on with the value, if there is one. */
+  /** Passes the value to the next step, which returns a Maybe. `Nothing` is returned as it is. */
   chain<A, U extends OfKind<MaybeKind>>(this: Holding<A>, f: (value: A) => U | UseDo): Maybe<U[' element']>;
-  /** This, or `other` in place of `Nothing`. */
+  /** Returns this if it has a value, and otherwise `other`. */
   alt<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: U): Maybe<A | U[' element']>;
-  /** This, or what the function gives in place of `Nothing`. */
+  /** Returns this if it has a value. Otherwise it calls a function, and returns the Maybe from that. */
   orElse<A, U extends OfKind<MaybeKind>>(this: Holding<A>, other: () => U | UseDo): Maybe<A | U[' element']>;
-  /** This, or `Nothing` if the value fails the test. */
+  /** Returns this if its value passes the test, and otherwise `Nothing`. */
   filter<A, B extends A>(this: Holding<A>, test: (value: A) => value is B): Maybe<B>;
   filter<A>(this: Holding<A>, test: (value: A) => unknown): Maybe<A>;
-  /** Calls a function on the value, if there is one, and gives this. */
+  /** Calls a function with the value, if there is one, for its side effect. Returns this Maybe. */
   tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
-  /** `fallback` for `Nothing`, or else `f` of the value. */
+  /** Calls `f` with the value and returns the result, or returns `fallback` for `Nothing`. */
   maybe<A, B, C>(this: Holding<A>, fallback: B, f: (value: A) => C): B | C;
   maybe<A, B>(this: Holding<A>, fallback: B): <C>(f: (value: A) => C) => B | C;
-  /** The value, or `fallback` for `Nothing`. */
+  /** Returns the value, or `fallback` for `Nothing`. */
   fromMaybe<A, B>(this: Holding<A>, fallback: B): A | B;
-  /** The value. A RangeError for `Nothing`. */
+  /** Returns the value. Throws a RangeError for `Nothing`. */
   fromJust<A>(this: Holding<A>): A;
-  /** `Right` of the value, or `Left` of `error` for `Nothing`. */
+  /** Returns `Right` of the value, or `Left` of `error` for `Nothing`. */
   toEither<A, E>(this: Holding<A>, error: E): Either<E, A>;
-  /** The value, or `null` for `Nothing`. */
+  /** Returns the value, or `null` for `Nothing`. */
   toNullable<A>(this: Holding<A>): A | null;
   isJust(): this is { readonly [Symbol.toStringTag]: 'Just' };
   isNothing(): this is { readonly [Symbol.toStringTag]: 'Nothing' };
@@ -85,7 +85,7 @@ export interface MaybeTR extends TypeModule<MaybeKind> {
   isNothing<A>(maybe: Maybe<A>): maybe is Nothing<A>;
 }
 
-/** The representative of Maybe. */
+/** Stands for the type Maybe, where a function such as `traverse` or `Do` must be told a type. */
 export const MaybeTR = maybeType.representative as MaybeTR;
 
 type M = Maybe<unknown>;

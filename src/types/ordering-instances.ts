@@ -16,7 +16,7 @@ declare module '../constructors/ordering.js' {
   interface OrderingMethods extends Eq, Ord, Show, StrongBounded, StrongEnum, StrongMonoid {}
 }
 
-/** The representative of Ordering. */
+/** Stands for the type Ordering, where a function must be told a type. */
 export const OrderingTR = orderingType.representative as Representative<Ordering>;
 
 defineStructuralInstances(orderingType);

@@ -25,7 +25,7 @@ export interface PairTR extends TypeModule<PairKind> {
   readonly Pair: typeof Pair;
 }
 
-/** The representative of Pair. */
+/** Stands for the type Pair, where a function must be told a type. */
 export const PairTR = pairType.representative as PairTR;
 
 type P = Pair<unknown, unknown>;

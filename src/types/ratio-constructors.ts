@@ -32,11 +32,11 @@ defineMethods(ratioType.representative, {
   NaN: () => fraction(0n, 0n),
 });
 
-/** The representative of Ratio. */
+/** Stands for the type Ratio, where a function must be told a type. It also has the infinities and NaN. */
 export const RatioTR = ratioType.representative as RatioTR;
 
-/** `Just` a Ratio, or `Nothing` if the denominator is zero. */
+/** Like `Ratio`, but it returns `Just` the fraction, or `Nothing` if the denominator is zero. */
 export const SafeRatio = RatioTR.SafeRatio;
 
-/** `Just` a Rational, or `Nothing` if the denominator is zero. */
+/** Like `Rational`, but it returns `Just` the fraction, or `Nothing` if the denominator is zero. */
 export const SafeRational = RatioTR.SafeRational;

@@ -31,11 +31,16 @@ import { defineInstances, defineOwnMethod } from './define-instances.js';
 
 declare module '../numeric/ratio.js' {
   interface Ratio<A> extends Eq, Ord, Show, Enum, Num, Real, Fractional, RealFrac {
-    /** Such as "1/3", or "2" for a whole one. */
+    /** Returns a string such as "1/3", or "2" for a whole number. */
     toFraction(): string;
-    /** The exact value, rounded as by Number's `toFixed` to 0 to 10,000 places. */
+    /**
+     * Returns a decimal string with 0 to 10,000 places. It rounds the exact value, by the rule of Number's `toFixed`.
+     */
     toFixed(places?: number): string;
-    /** The exact power, for a whole Number or a BigInt. A negative exponent of zero is a RangeError. */
+    /**
+     * Raises the fraction to a whole power, exactly. The exponent is a Number or a BigInt. Throws a RangeError for zero
+     * to a negative power.
+     */
     pow(exponent: bigint | number): Ratio<A>;
   }
 }

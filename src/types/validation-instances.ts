@@ -20,17 +20,20 @@ import { defineFailureMethods, defineResultInstances } from './result-types.js';
 
 /** Declared once, apart from the merged interface, so that the compiler shares them among all Validation types. */
 interface OwnMethods {
-  /** Applies a function to a Valid's value. */
+  /** Changes a Valid's value with a function. An Invalid is returned as it is. */
   map<A, E, B>(this: Holding<A, E>, f: (value: A) => B): Validation<E, B>;
-  /** Applies a function to an Invalid's errors, all together. */
+  /** Changes an Invalid's errors with a function, which gets them all at once. A Valid is returned as it is. */
   mapLeft<A, E, F>(this: Holding<A, E>, f: (errors: E) => F): Validation<F, A>;
-  /** Calls a function on a Valid's value, and gives this. */
+  /** Calls a function with a Valid's value, for its side effect. Returns this Validation. */
   tap<T>(this: T, f: (value: ElementOf<T>) => unknown): T;
-  /** Calls a function on an Invalid's errors, all together, and gives this. */
+  /** Calls a function with all of an Invalid's errors, for its side effect. Returns this Validation. */
   tapLeft<T>(this: T, f: (errors: ContextOf<T>) => unknown): T;
-  /** A Valid's value. An Invalid's errors are thrown as the `cause` of an Error that shows them, or as they are if they are an Error. */
+  /**
+   * Returns a Valid's value. For an Invalid, it throws an Error that shows the errors and has them as its `cause`. If
+   * `errors` is itself an Error, it throws that.
+   */
   orThrow<A>(this: Holding<A>): A;
-  /** `Right` of the value, or `Left` of the errors. */
+  /** Returns `Right` of the value, or `Left` of the errors. */
   toEither<A, E>(this: Holding<A, E>): Either<E, A>;
   isValid(): this is { readonly [Symbol.toStringTag]: 'Valid' };
   isInvalid(): this is { readonly [Symbol.toStringTag]: 'Invalid' };
@@ -51,7 +54,7 @@ export interface ValidationTR extends TypeModule<ValidationKind> {
   isInvalid<E, A>(validation: Validation<E, A>): validation is Invalid<E, A>;
 }
 
-/** The representative of Validation. */
+/** Stands for the type Validation, where a function such as `sequence` must be told a type. */
 export const ValidationTR = validationType.representative as ValidationTR;
 
 type V = Validation<unknown, unknown>;

@@ -22,7 +22,7 @@ import { addPlainNames, defineInstances } from './define-instances.js';
 export interface ZipArray<A> extends Case<'ZipArray', ['value'], ZipArrayKind, A>, Eq, Show, Functor, Apply, Foldable {
   readonly value: readonly A[];
   map<B>(f: (element: A) => B): ZipArray<B>;
-  /** Calls each function on the value at its own position, as far as the shorter of the two goes. */
+  /** Calls each function on the value at the same position. It stops at the end of the shorter side. */
   ap<X, B>(this: ZipArray<(value: X) => B>, values: ZipArray<X>): ZipArray<B>;
 }
 
@@ -36,11 +36,14 @@ export interface ZipArrayTR extends TypeModule<ZipArrayKind> {
 
 type Z = ZipArray<unknown>;
 
-/** Maps a plain array. The function gets each element alone. */
+/** Maps a plain array. The function gets only the element. */
 export const map = <A, B>(f: (element: A) => B, elements: readonly A[]): B[] =>
   mapArray(anArray(elements, 'map') as typeof elements, aFunction(f, 'map') as typeof f);
 
-/** Calls each function on the value at its own position, as far as the shorter of the two plain arrays goes. */
+/**
+ * Calls each function in one plain array on the value at the same position in another. It stops at the end of the
+ * shorter.
+ */
 export function ap<A, B>(fns: readonly ((value: A) => B)[], values: readonly A[]): B[] {
   anArray(fns, 'ap');
   anArray(values, 'ap');
@@ -86,7 +89,7 @@ function inspectZipArray(this: Z, depth: number | null, options: object, inspect
 
 export const zipArrayType = defineType('ZipArray', [['ZipArray', ['value'], makeZipArray]]);
 
-/** The representative of ZipArray. */
+/** Stands for the type ZipArray, where a function must be told a type. */
 export const ZipArrayTR = zipArrayType.representative as ZipArrayTR;
 
 /** Wraps a copy of an array, so that `ap` works pairwise. */

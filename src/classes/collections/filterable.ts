@@ -43,11 +43,14 @@ export interface FilterMapping extends Signature {
 export interface FilterableSignatures {
   /** `filter :: f a ~> (a -> boolean) -> f a` Keeps the elements that pass the test. */
   filter: Filtering;
-  /** `filterMap :: f a ~> (a -> Maybe b) -> f b` Keeps the value of each `Just` that the function gives. */
+  /**
+   * `filterMap :: f a ~> (a -> Maybe b) -> f b`
+   * Calls a function that returns a Maybe on each element. Keeps the value of each `Just`, and drops each `Nothing`.
+   */
   filterMap: FilterMapping;
 }
 
-/** Containers that can leave elements out. The default `filterMap` needs Functor too. */
+/** Containers whose elements can be filtered. The default `filterMap` also needs Functor. */
 export interface Filterable extends Methods<FilterableSignatures> {}
 
 /** What a function gives to leave an element out. */

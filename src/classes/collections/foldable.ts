@@ -77,17 +77,28 @@ export interface Listing extends Signature {
 }
 
 export interface FoldableSignatures {
-  /** `toArray :: t a ~> () -> Array a` The elements, in a new array. */
+  /** `toArray :: t a ~> () -> Array a` Returns the elements in a new array. */
   toArray: Listing;
-  /** `foldl :: t a ~> (b -> a -> b) -> b -> b` Folds from the left, with a curried function and a start. */
+  /**
+   * `foldl :: t a ~> (b -> a -> b) -> b -> b`
+   * Like `reduce`, but with a curried function: `(total) => (element) => …`. It takes the function, and then the start
+   * value.
+   */
   foldl: FoldingLeft;
-  /** `foldr :: t a ~> (a -> b -> b) -> b -> b` Folds from the right, with a curried function and a start. */
+  /**
+   * `foldr :: t a ~> (a -> b -> b) -> b -> b`
+   * Like `reduceRight`, but with a curried function: `(element) => (total) => …`. It takes the function, and then the
+   * start value.
+   */
   foldr: FoldingRight;
-  /** `foldMap :: t a ~> TypeRep m -> (a -> m) -> m` Maps each element into a Monoid, and appends the results. */
+  /**
+   * `foldMap :: t a ~> TypeRep m -> (a -> m) -> m`
+   * Maps each element to a value of the given type, such as `String` or `Array`, and appends all the results.
+   */
   foldMap: FoldMapping;
 }
 
-/** Containers whose elements can be listed. An instance gives any one of the four methods. */
+/** Containers whose elements can be listed. An instance gives any one of the four methods, and gets the other three. */
 export interface Foldable extends Methods<FoldableSignatures> {}
 
 /** A function of two arguments is the usual mistake. */

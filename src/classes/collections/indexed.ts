@@ -13,13 +13,23 @@ export interface Indexing<R extends Kind = Itself> extends Signature {
 }
 
 export interface IndexedSignatures {
-  /** `at :: i a ~> bigint -> a` The element at an index. A RangeError if there is none. */
+  /**
+   * `at :: i a ~> bigint -> a`
+   * Returns the element at an index, which is a whole Number or a BigInt. Throws a RangeError if there is none, or if
+   * the index is negative.
+   */
   at: Indexing;
-  /** `safeAt :: i a ~> bigint -> Maybe a` `Just` the element at an index, or `Nothing`. */
+  /** `safeAt :: i a ~> bigint -> Maybe a` Returns `Just` the element at an index, or `Nothing` if there is none. */
   safeAt: Indexing<MaybeKind>;
-  /** `size :: i a ~> () -> bigint` The number of elements. A RangeError if there is no end. */
+  /**
+   * `size :: i a ~> () -> bigint`
+   * Returns the number of elements, as a BigInt. Throws a RangeError for an endless range.
+   */
   size: Unary<Always<bigint>>;
-  /** `safeSize :: i a ~> () -> Maybe bigint` `Just` the number of elements, or `Nothing` if there is no end. */
+  /**
+   * `safeSize :: i a ~> () -> Maybe bigint`
+   * Returns `Just` the number of elements, or `Nothing` for an endless range.
+   */
   safeSize: Unary<Always<Applied<MaybeKind, bigint>>>;
 }
 

@@ -64,14 +64,21 @@ export interface Sequencing extends Signature {
 export interface TraversableSignatures {
   /**
    * `traverse :: t a ~> TypeRep f -> (a -> f b) -> f (t b)`
-   * Maps each element into an Applicative, and gathers the results in it.
+   * Maps each element to a container of the given type, such as Maybe or Promise, and returns one such container of all
+   * the results. With Maybe, one `Nothing` makes the whole result `Nothing`.
    */
   traverse: Traversing;
-  /** `sequence :: t (f a) ~> TypeRep f -> f (t a)` Turns a container of Applicative values inside out. */
+  /**
+   * `sequence :: t (f a) ~> TypeRep f -> f (t a)`
+   * Turns many containers of the given type into one container of all their values, as `Promise.all` does for Promises.
+   */
   sequence: Sequencing;
 }
 
-/** Foldable Functors that can be walked with an effect. An instance gives either method. */
+/**
+ * Containers whose elements can each be passed through a step that may fail or wait. An instance gives either method,
+ * and gets the other.
+ */
 export interface Traversable extends Functor, Foldable, Methods<TraversableSignatures> {}
 
 const anApplicative = /* @__PURE__ */ aTypeWith(pure);

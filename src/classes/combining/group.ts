@@ -4,11 +4,11 @@ import { classObject } from '../../user-instances/class-object.js';
 import type { Monoid } from './monoid.js';
 
 export interface GroupSignatures {
-  /** `invert :: a ~> () -> a` The value that gives `empty` when it is appended to this one. */
+  /** `invert :: a ~> () -> a` Returns the opposite value. Appending the two results in `empty`. */
   invert: Unary;
 }
 
-/** Monoids in which each value can be undone. */
+/** Monoids in which every value has an opposite that cancels it. */
 export interface Group extends Monoid, Methods<GroupSignatures> {}
 
 export const invert = /* @__PURE__ */ createMethod('Group', 'invert', { takes: [], alias: 'invert' });

@@ -5,11 +5,11 @@ import { classObject, strongClassObject } from '../../user-instances/class-objec
 import type { Semigroup } from './semigroup.js';
 
 export interface MonoidSignatures {
-  /** `empty :: () -> a` The value that `append` leaves no trace of. */
+  /** `empty :: () -> a` Returns the empty value of the type. Appending it to any value changes nothing. */
   empty: Nullary;
 }
 
-/** Semigroups with an empty value. */
+/** Types that have `append` and an empty value, as strings and arrays do. */
 export interface Monoid extends Semigroup, Methods<MonoidSignatures> {}
 
 /** Monoid, with `empty` on the type representative too. */

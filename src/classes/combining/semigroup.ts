@@ -7,13 +7,13 @@ import { classObject } from '../../user-instances/class-object.js';
 import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
 
 export interface SemigroupSignatures {
-  /** `append :: a ~> a -> a` The receiver followed by the argument. */
+  /** `append :: a ~> a -> a` Returns the receiver followed by the argument. */
   append: Binary;
-  /** `appendTo :: a ~> a -> a` The argument followed by the receiver. */
+  /** `appendTo :: a ~> a -> a` Returns the argument followed by the receiver. */
   appendTo: Binary;
 }
 
-/** Types whose values can be appended. */
+/** Types whose values can be joined with `append`. */
 export interface Semigroup extends Methods<SemigroupSignatures> {}
 
 /** Where both have a key, the left value wins, as in Haskell's Data.Map. `groupOn` keeps them all. */

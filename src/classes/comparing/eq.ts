@@ -17,9 +17,12 @@ export interface Equality extends Signature {
 }
 
 export interface EqSignatures {
-  /** `equals :: a ~> a -> boolean` Whether the two are equal. Values of different types never are. */
+  /**
+   * `equals :: a ~> a -> boolean`
+   * Tests whether two values are equal, by their contents. Values of different types are never equal.
+   */
   equals: Equality;
-  /** `notEquals :: a ~> a -> boolean` The negation of `equals`. */
+  /** `notEquals :: a ~> a -> boolean` Tests whether two values differ. It is the opposite of `equals`. */
   notEquals: Equality;
 }
 

@@ -10,23 +10,26 @@ import type { Eq } from './eq.js';
 import { comparisonMethod, gt, gte, lt, lte, max, min } from './ord.comparisons.js';
 
 export interface OrdSignatures {
-  /** `compare :: a ~> a -> Ordering` `LT`, `EQ` or `GT`, as the receiver sorts before, with or after the argument. */
+  /**
+   * `compare :: a ~> a -> Ordering`
+   * Returns `LT` if the receiver sorts before the argument, `GT` if it sorts after, and `EQ` if they are equal.
+   */
   compare: Binary<Always<Ordering>>;
-  /** `lt :: a ~> a -> boolean` Whether the receiver sorts before the argument. */
+  /** `lt :: a ~> a -> boolean` Tests whether the receiver is less than the argument. */
   lt: Binary<Always<boolean>>;
-  /** `lte :: a ~> a -> boolean` Whether the receiver sorts before or with the argument. */
+  /** `lte :: a ~> a -> boolean` Tests whether the receiver is less than or equal to the argument. */
   lte: Binary<Always<boolean>>;
-  /** `gt :: a ~> a -> boolean` Whether the receiver sorts after the argument. */
+  /** `gt :: a ~> a -> boolean` Tests whether the receiver is greater than the argument. */
   gt: Binary<Always<boolean>>;
-  /** `gte :: a ~> a -> boolean` Whether the receiver sorts after or with the argument. */
+  /** `gte :: a ~> a -> boolean` Tests whether the receiver is greater than or equal to the argument. */
   gte: Binary<Always<boolean>>;
-  /** `min :: a ~> a -> a` The lesser of the two, or the receiver on a tie. */
+  /** `min :: a ~> a -> a` Returns the lesser of two values. If they are equal, it returns the receiver. */
   min: Binary;
-  /** `max :: a ~> a -> a` The greater of the two, or the argument on a tie. */
+  /** `max :: a ~> a -> a` Returns the greater of two values. If they are equal, it returns the argument. */
   max: Binary;
 }
 
-/** Types whose values have a total order. */
+/** Types whose values can be compared and sorted. */
 export interface Ord extends Eq, Methods<OrdSignatures> {}
 
 export const compare = /* @__PURE__ */ comparisonMethod('compare', orderingOf);

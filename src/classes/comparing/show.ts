@@ -12,7 +12,7 @@ export interface Showing extends Signature {
 }
 
 export interface ShowSignatures {
-  /** `show :: a ~> () -> string` JavaScript source for the value. */
+  /** `show :: a ~> () -> string` Returns the value as JavaScript source code. */
   show: Showing;
 }
 

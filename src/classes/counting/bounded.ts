@@ -6,9 +6,9 @@ import { boundOfFields } from '../../user-instances/derived/bounds.js';
 import { assertCountable, methodsByPosition } from '../../user-instances/derived/by-position.js';
 
 export interface BoundedSignatures {
-  /** `minBound :: () -> a` The least value of the type. */
+  /** `minBound :: () -> a` Returns the least value of the type. */
   minBound: Nullary;
-  /** `maxBound :: () -> a` The greatest value of the type. */
+  /** `maxBound :: () -> a` Returns the greatest value of the type. */
   maxBound: Nullary;
 }
 

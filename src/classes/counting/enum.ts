@@ -29,48 +29,54 @@ export interface SteppedRange extends Signature {
 }
 
 export interface EnumSignatures {
-  /** `toEnum :: bigint -> a` The value at a position. A RangeError if there is none. */
+  /**
+   * `toEnum :: bigint -> a`
+   * Returns the value at a position in the type's sequence. Throws a RangeError if there is none.
+   */
   toEnum: Nullary<[position: bigint]>;
-  /** `safeToEnum :: bigint -> Maybe a` `Just` the value at a position, or `Nothing`. */
+  /**
+   * `safeToEnum :: bigint -> Maybe a`
+   * Returns `Just` the value at a position in the type's sequence, or `Nothing` if there is none.
+   */
   safeToEnum: Nullary<[position: bigint], MaybeKind>;
-  /** `fromEnum :: a ~> () -> bigint` The position of the value. */
+  /** `fromEnum :: a ~> () -> bigint` Returns the position of the value in the type's sequence, as a BigInt. */
   fromEnum: Unary<Always<bigint>>;
-  /** `succ :: a ~> () -> a` The next value. A RangeError after the last. */
+  /** `succ :: a ~> () -> a` Returns the next value. Throws a RangeError if this is the last. */
   succ: Unary;
-  /** `safeSucc :: a ~> () -> Maybe a` `Just` the next value, or `Nothing`. */
+  /** `safeSucc :: a ~> () -> Maybe a` Returns `Just` the next value, or `Nothing` if this is the last. */
   safeSucc: Unary<MaybeKind>;
-  /** `pred :: a ~> () -> a` The previous value. A RangeError before the first. */
+  /** `pred :: a ~> () -> a` Returns the previous value. Throws a RangeError if this is the first. */
   pred: Unary;
-  /** `safePred :: a ~> () -> Maybe a` `Just` the previous value, or `Nothing`. */
+  /** `safePred :: a ~> () -> Maybe a` Returns `Just` the previous value, or `Nothing` if this is the first. */
   safePred: Unary<MaybeKind>;
   /**
    * `enumFrom :: a ~> () -> Enumeration a`
-   * A lazy range of the values from this one up. A range of Numbers or BigInts has no end, so cut it with `take`.
+   * Returns a lazy range that counts up from the receiver. A range of Numbers or BigInts never ends, so cut it with
+   * `take`. To stop at a limit, use `enumFromTo`, whose Numbers can run half a step past that limit.
    */
   enumFrom: Unary<EnumerationKind>;
   /**
    * `enumFromThen :: a ~> a -> Enumeration a`
-   * A lazy range that starts with this one, then the argument, and goes on in equal steps. A range of Numbers or BigInts
-   * has no end, so cut it with `take`.
+   * Returns a lazy range that starts with the receiver, then the argument, and goes on in equal steps. A range of
+   * Numbers or BigInts never ends, so cut it with `take`. To stop at a limit, use `enumFromThenTo`, whose Numbers can
+   * run half a step past that limit.
    */
   enumFromThen: Binary<EnumerationKind>;
   /**
    * `enumFromTo :: a ~> a -> Enumeration a`
-   * A lazy range of the values from this one up to a limit, which is included. Numbers and Ratios run up to half a step
-   * past the limit, so 1 to 2.5 ends at 3. A range of BigInts never passes its limit: use one, and `map` it with
-   * `Number`.
+   * Returns a lazy range from the receiver up to and including a limit. Numbers and Ratios can run half a step past the
+   * limit, so 1 to 2.5 ends at 3. To never pass the limit, use BigInts, and `map` the range with `Number`.
    */
   enumFromTo: Binary<EnumerationKind>;
   /**
    * `enumFromThenTo :: a ~> a -> a -> Enumeration a`
-   * A lazy range from a first value, through the next, in equal steps to a limit. Numbers and Ratios run up to half a
-   * step past the limit, so 0, 7 and on to 25 ends at 28. A range of BigInts never passes its limit: use one, and `map`
-   * it with `Number`.
+   * Returns a lazy range from its first two values and a limit. Numbers and Ratios can run half a step past the limit,
+   * so 0, 7 and on to 25 ends at 28. To never pass the limit, use BigInts, and `map` the range with `Number`.
    */
   enumFromThenTo: SteppedRange;
 }
 
-/** Types whose values come in a sequence. */
+/** Types whose values come in a sequence, so that they can be counted through. */
 export interface Enum extends Methods<EnumSignatures> {}
 
 /** Enum, with `toEnum` on the type representative too. */

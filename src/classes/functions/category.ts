@@ -15,11 +15,11 @@ export interface Identity extends Constant {
 }
 
 export interface CategorySignatures {
-  /** `id :: () -> c a a` The value that `compose` leaves no trace of. */
+  /** `id :: () -> c a a` Returns the identity function, which returns its input. Composing with it changes nothing. */
   id: Identity;
 }
 
-/** Semigroupoids with an identity. */
+/** Types that have `compose` and an identity, as functions do. */
 export interface Category extends Semigroupoid, Methods<CategorySignatures> {}
 
 /** Category, with `id` on the type representative too. */

@@ -12,11 +12,14 @@ export interface Contramapping extends Signature {
 }
 
 export interface ContravariantSignatures {
-  /** `contramap :: f a ~> (b -> a) -> f b` Runs a function on each input first. */
+  /**
+   * `contramap :: f a ~> (b -> a) -> f b`
+   * Returns a new consumer, which passes each input through the function first.
+   */
   contramap: Contramapping;
 }
 
-/** Things that consume values, as a test or a comparator does. */
+/** Types that consume values, as a test or a comparator does. */
 export interface Contravariant extends Methods<ContravariantSignatures> {}
 
 export const contramap = /* @__PURE__ */ createMethod('Contravariant', 'contramap', {

@@ -24,11 +24,14 @@ export interface Promapping extends Signature {
 }
 
 export interface ProfunctorSignatures {
-  /** `promap :: p b c ~> (a -> b) -> (c -> d) -> p a d` Runs one function on the input, and another on the output. */
+  /**
+   * `promap :: p b c ~> (a -> b) -> (c -> d) -> p a d`
+   * Wraps a function in two more: the first changes its input, and the second changes its output.
+   */
   promap: Promapping;
 }
 
-/** Things with an input and an output, as functions have. */
+/** Types with an input and an output, as functions have. */
 export interface Profunctor extends Functor, Methods<ProfunctorSignatures> {}
 
 export const promap = /* @__PURE__ */ createMethod('Profunctor', 'promap', {

@@ -24,13 +24,19 @@ export interface ComposeTo extends Signature {
 }
 
 export interface SemigroupoidSignatures {
-  /** `compose :: s a b ~> s b c -> s a c` Runs the receiver, then the argument. */
+  /**
+   * `compose :: s a b ~> s b c -> s a c`
+   * Returns a function that runs the receiver, and passes its result to the argument.
+   */
   compose: Compose;
-  /** `composeTo :: s b c ~> s a b -> s a c` Runs the argument, then the receiver. */
+  /**
+   * `composeTo :: s b c ~> s a b -> s a c`
+   * Returns a function that runs the argument, and passes its result to the receiver.
+   */
   composeTo: ComposeTo;
 }
 
-/** Types whose values can be joined end to end, as functions can. */
+/** Types whose values can be composed, as functions can. */
 export interface Semigroupoid extends Methods<SemigroupoidSignatures> {}
 
 export const compose = /* @__PURE__ */ createMethod('Semigroupoid', 'compose', {

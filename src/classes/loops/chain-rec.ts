@@ -35,12 +35,13 @@ export interface Recursing extends Constant {
 export interface ChainRecSignatures {
   /**
    * `chainRec :: (a -> m (Either a b)) -> a -> m b`
-   * Runs the step on the seed, and again on each Left that it gives, in constant stack. Each Right is a result.
+   * Runs a loop without using up the stack. The step returns a container of Eithers: each `Left` is fed back to the
+   * step, and each `Right` is a result.
    */
   chainRec: Recursing;
 }
 
-/** Chains that can loop without using up the stack. */
+/** Types with `chain` that can also loop without using up the stack. */
 export interface ChainRec extends Chain, Methods<ChainRecSignatures> {}
 
 /** ChainRec, with `chainRec` on the type representative too. */

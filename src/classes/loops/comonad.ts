@@ -11,11 +11,11 @@ export interface Extracting extends Signature {
 }
 
 export interface ComonadSignatures {
-  /** `extract :: w a ~> () -> a` The element in focus. */
+  /** `extract :: w a ~> () -> a` Returns the container's current element, such as the second field of a Pair. */
   extract: Extracting;
 }
 
-/** Extends that always have an element in focus. */
+/** Types with `extend` that always have a current element. */
 export interface Comonad extends Extend, Methods<ComonadSignatures> {}
 
 export const extract = /* @__PURE__ */ createMethod('Comonad', 'extract', { takes: [], alias: 'extract' });

@@ -21,13 +21,20 @@ export interface Duplicating extends Signature {
 }
 
 export interface ExtendSignatures {
-  /** `extend :: w a ~> (w a -> b) -> w b` Replaces each element with the function of the container as seen from there. */
+  /**
+   * `extend :: w a ~> (w a -> b) -> w b`
+   * Like `map`, but the function gets the container from each element on. For an array, that is the element and all
+   * after it.
+   */
   extend: Extending;
-  /** `duplicate :: w a ~> () -> w (w a)` Replaces each element with the container as seen from there. */
+  /**
+   * `duplicate :: w a ~> () -> w (w a)`
+   * Replaces each element with the container from that element on. For an array, that lists all its tails.
+   */
   duplicate: Duplicating;
 }
 
-/** Functors in which each element has surroundings. From an array's element, one sees the rest of the array. */
+/** Containers that can be mapped with a view of each element's surroundings. */
 export interface Extend extends Functor, Methods<ExtendSignatures> {}
 
 function extendArray(xs: readonly unknown[], f: Callback): unknown[] {

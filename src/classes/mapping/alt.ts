@@ -6,13 +6,17 @@ import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
 import type { Functor } from './functor.js';
 
 export interface AltSignatures {
-  /** `alt :: f a ~> f a -> f a` A choice between the two, with the receiver first. */
+  /**
+   * `alt :: f a ~> f a -> f a`
+   * Tries the receiver, and then the argument. A Maybe or an Either keeps the first that has a value, and arrays are
+   * concatenated.
+   */
   alt: Binary;
-  /** `altTo :: f a ~> f a -> f a` A choice between the two, with the argument first. */
+  /** `altTo :: f a ~> f a -> f a` Like `alt`, but it tries the argument first. */
   altTo: Binary;
 }
 
-/** Functors that offer a choice between two containers. */
+/** Containers that offer a fallback: if one has no value, another is used. */
 export interface Alt extends Functor, Methods<AltSignatures> {}
 
 export const alt = /* @__PURE__ */ createMethod('Alt', 'alt', {

@@ -8,7 +8,10 @@ import { chain } from './chain.js';
 import { functorClass, type Functor } from './functor.js';
 import { pure, type Pointed } from './pointed.js';
 
-/** Pointed Applies. It has no methods of its own, and supplies Functor to a type that lacks it. */
+/**
+ * Types that have both `ap` and `pure`, which is what `traverse` needs. It adds no methods. A type that lacks `map`
+ * gets one from it.
+ */
 export interface Applicative extends Functor, Apply, Pointed {}
 
 export const applicativeClass = /* @__PURE__ */ defineClass('Applicative', ['Apply', 'Pointed'], [], {

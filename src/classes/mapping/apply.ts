@@ -49,17 +49,23 @@ export interface Discarding extends Signature {
 }
 
 export interface ApplySignatures {
-  /** `ap :: f a ~> f (a -> b) -> f b` Applies the argument's functions to the receiver's values. */
+  /** `ap :: f a ~> f (a -> b) -> f b` Calls each function in the argument on each value in the receiver. */
   ap: Applying;
-  /** `apTo :: f (a -> b) ~> f a -> f b` Applies the receiver's functions to the argument's values. */
+  /** `apTo :: f (a -> b) ~> f a -> f b` Calls each function in the receiver on each value in the argument. */
   apTo: ApplyingTo;
-  /** `keep :: f a ~> f b -> f b` Combines both, and keeps the argument's values: Haskell's `*>`. */
+  /**
+   * `keep :: f a ~> f b -> f b`
+   * Pairs each value in the receiver with each value in the argument, and keeps only the values of the argument.
+   */
   keep: Keeping;
-  /** `discard :: f a ~> f b -> f a` Combines both, and discards the argument's values: Haskell's `<*`. */
+  /**
+   * `discard :: f a ~> f b -> f a`
+   * Pairs each value in the receiver with each value in the argument, and keeps only the values of the receiver.
+   */
   discard: Discarding;
 }
 
-/** Functors whose contained functions can be applied to contained values. */
+/** Containers whose functions can be called on the values in another container of the same type. */
 export interface Apply extends Functor, Methods<ApplySignatures> {}
 
 /** What `ap` gives in place of a result, when a container holds something other than a function. */

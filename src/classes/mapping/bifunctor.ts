@@ -35,7 +35,7 @@ export interface BifunctorSignatures {
   mapLeft: MappingLeft;
 }
 
-/** Containers with two sides that can each be mapped. */
+/** Containers with two sides that can each be mapped, such as Either and Pair. */
 export interface Bifunctor extends Functor, Methods<BifunctorSignatures> {}
 
 export const bimap = /* @__PURE__ */ createMethod('Bifunctor', 'bimap', {

@@ -37,13 +37,16 @@ export interface Joining extends Signature {
 }
 
 export interface ChainSignatures {
-  /** `chain :: m a ~> (a -> m b) -> m b` Maps each element to a container, and flattens the result. */
+  /**
+   * `chain :: m a ~> (a -> m b) -> m b`
+   * Maps each element to a container of the same type, and flattens the result, as `flatMap` does.
+   */
   chain: Chaining;
-  /** `join :: m (m a) ~> () -> m a` Flattens one level. */
+  /** `join :: m (m a) ~> () -> m a` Flattens a container of containers by one level. */
   join: Joining;
 }
 
-/** Functors that can be flattened. */
+/** Containers that can be mapped and flattened in one step, as with `flatMap`. */
 export interface Chain extends Functor, Methods<ChainSignatures> {}
 
 /** What `chain` gives in place of a result, when its function returns a value of another type. */

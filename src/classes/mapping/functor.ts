@@ -22,9 +22,12 @@ export interface Replacing extends Signature {
 }
 
 export interface FunctorSignatures {
-  /** `map :: f a ~> (a -> b) -> f b` Applies a function to each element. */
+  /**
+   * `map :: f a ~> (a -> b) -> f b`
+   * Calls a function on each element, and returns a container of the results. The function gets only the element.
+   */
   map: Mapping;
-  /** `replace :: f a ~> b -> f b` Puts one value in place of each element. */
+  /** `replace :: f a ~> b -> f b` Replaces every element with one value. */
   replace: Replacing;
 }
 

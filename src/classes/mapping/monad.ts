@@ -10,7 +10,10 @@ import { chain, type Chain } from './chain.js';
 import { functorClass } from './functor.js';
 import { pure } from './pointed.js';
 
-/** Pointed Chains. It has no methods of its own, and supplies Functor and Apply to a type that lacks them. */
+/**
+ * Types that have both `chain` and `pure`, which is what `Do` needs. It adds no methods. A type that lacks `map` or
+ * `ap` gets them from it.
+ */
 export interface Monad extends Applicative, Chain {}
 
 export const monadClass = /* @__PURE__ */ defineClass('Monad', ['Applicative', 'Chain'], [], {

@@ -4,11 +4,14 @@ import { classObject, strongClassObject } from '../../user-instances/class-objec
 import type { Alt } from './alt.js';
 
 export interface PlusSignatures {
-  /** `zero :: () -> f a` The value that `alt` leaves no trace of. */
+  /**
+   * `zero :: () -> f a`
+   * Returns the container with no value, such as `Nothing` or `[]`. Passing it to `alt` changes nothing.
+   */
   zero: Nullary;
 }
 
-/** Alts with a choice that always loses. */
+/** Types that have `alt` and a container with no value. */
 export interface Plus extends Alt, Methods<PlusSignatures> {}
 
 /** Plus, with `zero` on the type representative too. */

@@ -12,7 +12,7 @@ export interface Lifting extends Constant {
 }
 
 export interface PointedSignatures {
-  /** `pure :: a -> f a` The simplest container of a value. */
+  /** `pure :: a -> f a` Wraps one value in a container, such as `Just(value)` or `[value]`. */
   pure: Lifting;
 }
 

@@ -11,45 +11,45 @@ import { fromRational } from './fractional.division.js';
 import type { Fractional } from './fractional.js';
 
 export interface FloatingSignatures {
-  /** `pi :: () -> a` The number π. */
+  /** `pi :: () -> a` Returns the number π. */
   pi: Nullary;
-  /** `exp :: a ~> () -> a` The number e, raised to the value. */
+  /** `exp :: a ~> () -> a` Returns e to the power of the value. */
   exp: Unary;
-  /** `log :: a ~> () -> a` The natural logarithm. */
+  /** `log :: a ~> () -> a` Returns the natural logarithm. */
   log: Unary;
-  /** `sqrt :: a ~> () -> a` The square root. */
+  /** `sqrt :: a ~> () -> a` Returns the square root. */
   sqrt: Unary;
-  /** `antilog :: a ~> a -> a` The receiver raised to the argument. */
+  /** `antilog :: a ~> a -> a` Returns the receiver to the power of the argument, as `**` does. */
   antilog: Binary;
-  /** `antilogTo :: a ~> a -> a` The argument raised to the receiver. */
+  /** `antilogTo :: a ~> a -> a` Returns the argument to the power of the receiver. */
   antilogTo: Binary;
-  /** `logBase :: a ~> a -> a` The logarithm of the argument, with the receiver as base. */
+  /** `logBase :: a ~> a -> a` Returns the logarithm of the argument, with the receiver as the base. */
   logBase: Binary;
-  /** `logBaseTo :: a ~> a -> a` The logarithm of the receiver, with the argument as base. */
+  /** `logBaseTo :: a ~> a -> a` Returns the logarithm of the receiver, with the argument as the base. */
   logBaseTo: Binary;
-  /** `sin :: a ~> () -> a` The sine of an angle in radians. */
+  /** `sin :: a ~> () -> a` Returns the sine of an angle in radians. */
   sin: Unary;
-  /** `cos :: a ~> () -> a` The cosine of an angle in radians. */
+  /** `cos :: a ~> () -> a` Returns the cosine of an angle in radians. */
   cos: Unary;
-  /** `tan :: a ~> () -> a` The tangent of an angle in radians. */
+  /** `tan :: a ~> () -> a` Returns the tangent of an angle in radians. */
   tan: Unary;
-  /** `asin :: a ~> () -> a` The inverse sine, in radians. */
+  /** `asin :: a ~> () -> a` Returns the inverse sine, in radians. */
   asin: Unary;
-  /** `acos :: a ~> () -> a` The inverse cosine, in radians. */
+  /** `acos :: a ~> () -> a` Returns the inverse cosine, in radians. */
   acos: Unary;
-  /** `atan :: a ~> () -> a` The inverse tangent, in radians. */
+  /** `atan :: a ~> () -> a` Returns the inverse tangent, in radians. */
   atan: Unary;
-  /** `sinh :: a ~> () -> a` The hyperbolic sine. */
+  /** `sinh :: a ~> () -> a` Returns the hyperbolic sine. */
   sinh: Unary;
-  /** `cosh :: a ~> () -> a` The hyperbolic cosine. */
+  /** `cosh :: a ~> () -> a` Returns the hyperbolic cosine. */
   cosh: Unary;
-  /** `tanh :: a ~> () -> a` The hyperbolic tangent. */
+  /** `tanh :: a ~> () -> a` Returns the hyperbolic tangent. */
   tanh: Unary;
-  /** `asinh :: a ~> () -> a` The inverse hyperbolic sine. */
+  /** `asinh :: a ~> () -> a` Returns the inverse hyperbolic sine. */
   asinh: Unary;
-  /** `acosh :: a ~> () -> a` The inverse hyperbolic cosine. */
+  /** `acosh :: a ~> () -> a` Returns the inverse hyperbolic cosine. */
   acosh: Unary;
-  /** `atanh :: a ~> () -> a` The inverse hyperbolic tangent. */
+  /** `atanh :: a ~> () -> a` Returns the inverse hyperbolic tangent. */
   atanh: Unary;
 }
 

@@ -11,23 +11,29 @@ import { dividedBy, dividing, fromRational, recip } from './fractional.division.
 import type { Num } from './num.js';
 
 export interface FractionalSignatures {
-  /** `recip :: a ~> () -> a` One divided by the value. */
+  /** `recip :: a ~> () -> a` Returns 1 divided by the value. */
   recip: Unary;
-  /** `safeRecip :: a ~> () -> Maybe a` `Just` one divided by the value, or `Nothing` for zero. */
+  /** `safeRecip :: a ~> () -> Maybe a` Returns `Just` 1 divided by the value, or `Nothing` for zero. */
   safeRecip: Unary<MaybeKind>;
-  /** `dividedBy :: a ~> a -> a` The receiver divided by the argument. */
+  /** `dividedBy :: a ~> a -> a` Divides the receiver by the argument. */
   dividedBy: Binary;
-  /** `safeDividedBy :: a ~> a -> Maybe a` `Just` the receiver divided by the argument, or `Nothing` on a zero divisor. */
+  /**
+   * `safeDividedBy :: a ~> a -> Maybe a`
+   * Divides the receiver by the argument. Returns `Just` the result, or `Nothing` for a zero divisor.
+   */
   safeDividedBy: Binary<MaybeKind>;
-  /** `dividing :: a ~> a -> a` The argument divided by the receiver. */
+  /** `dividing :: a ~> a -> a` Divides the argument by the receiver. */
   dividing: Binary;
-  /** `safeDividing :: a ~> a -> Maybe a` `Just` the argument divided by the receiver, or `Nothing` on a zero divisor. */
+  /**
+   * `safeDividing :: a ~> a -> Maybe a`
+   * Divides the argument by the receiver. Returns `Just` the result, or `Nothing` for a zero divisor.
+   */
   safeDividing: Binary<MaybeKind>;
-  /** `fromRational :: Rational -> a` A Rational, converted to the type. A Number is correctly rounded. */
+  /** `fromRational :: Rational -> a` Converts a Rational to the type. For Number, the result is the nearest Number. */
   fromRational: Nullary<[rational: Rational]>;
   /**
    * `safeFromRational :: Rational -> Maybe a`
-   * `Just` a Rational converted to the type, or `Nothing` if it does not fit.
+   * Converts a Rational to the type. Returns `Just` the result, or `Nothing` if it does not fit.
    */
   safeFromRational: Nullary<[rational: Rational], MaybeKind>;
 }

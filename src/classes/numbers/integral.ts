@@ -31,59 +31,91 @@ export interface MaybeBoth extends Kind {
 }
 
 export interface IntegralSignatures {
-  /** `quot :: a ~> a -> a` The quotient, rounded toward zero. A RangeError on a zero divisor. */
+  /**
+   * `quot :: a ~> a -> a`
+   * Divides, and rounds toward zero. Throws a RangeError for a zero divisor, NaN or an infinity.
+   */
   quot: Binary;
-  /** `safeQuot :: a ~> a -> Maybe a` `Just` the result of `quot`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeQuot :: a ~> a -> Maybe a`
+   * Returns `Just` the result of `quot`, or `Nothing` where that would throw a RangeError.
+   */
   safeQuot: Binary<MaybeKind>;
-  /** `quotTo :: a ~> a -> a` `quot`, with the receiver as divisor. */
+  /** `quotTo :: a ~> a -> a` Like `quot`, but it divides the argument by the receiver. */
   quotTo: Binary;
-  /** `safeQuotTo :: a ~> a -> Maybe a` `safeQuot`, with the receiver as divisor. */
+  /** `safeQuotTo :: a ~> a -> Maybe a` Like `safeQuot`, but it divides the argument by the receiver. */
   safeQuotTo: Binary<MaybeKind>;
-  /** `rem :: a ~> a -> a` The remainder of `quot`, with the sign of the dividend. A RangeError on a zero divisor. */
+  /**
+   * `rem :: a ~> a -> a`
+   * Returns the remainder of `quot`, which has the sign of the receiver, as with `%`. Throws a RangeError for a zero
+   * divisor, NaN or an infinity.
+   */
   rem: Binary;
-  /** `safeRem :: a ~> a -> Maybe a` `Just` the result of `rem`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeRem :: a ~> a -> Maybe a`
+   * Returns `Just` the result of `rem`, or `Nothing` where that would throw a RangeError.
+   */
   safeRem: Binary<MaybeKind>;
-  /** `remTo :: a ~> a -> a` `rem`, with the receiver as divisor. */
+  /** `remTo :: a ~> a -> a` Like `rem`, but it divides the argument by the receiver. */
   remTo: Binary;
-  /** `safeRemTo :: a ~> a -> Maybe a` `safeRem`, with the receiver as divisor. */
+  /** `safeRemTo :: a ~> a -> Maybe a` Like `safeRem`, but it divides the argument by the receiver. */
   safeRemTo: Binary<MaybeKind>;
-  /** `div :: a ~> a -> a` The quotient, rounded down. A RangeError on a zero divisor. */
+  /** `div :: a ~> a -> a` Divides, and rounds down. Throws a RangeError for a zero divisor, NaN or an infinity. */
   div: Binary;
-  /** `safeDiv :: a ~> a -> Maybe a` `Just` the result of `div`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeDiv :: a ~> a -> Maybe a`
+   * Returns `Just` the result of `div`, or `Nothing` where that would throw a RangeError.
+   */
   safeDiv: Binary<MaybeKind>;
-  /** `divTo :: a ~> a -> a` `div`, with the receiver as divisor. */
+  /** `divTo :: a ~> a -> a` Like `div`, but it divides the argument by the receiver. */
   divTo: Binary;
-  /** `safeDivTo :: a ~> a -> Maybe a` `safeDiv`, with the receiver as divisor. */
+  /** `safeDivTo :: a ~> a -> Maybe a` Like `safeDiv`, but it divides the argument by the receiver. */
   safeDivTo: Binary<MaybeKind>;
-  /** `mod :: a ~> a -> a` The remainder of `div`, with the sign of the divisor. A RangeError on a zero divisor. */
+  /**
+   * `mod :: a ~> a -> a`
+   * Returns the remainder of `div`. Unlike `%`, it has the sign of the divisor. Throws a RangeError for a zero divisor,
+   * NaN or an infinity.
+   */
   mod: Binary;
-  /** `safeMod :: a ~> a -> Maybe a` `Just` the result of `mod`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeMod :: a ~> a -> Maybe a`
+   * Returns `Just` the result of `mod`, or `Nothing` where that would throw a RangeError.
+   */
   safeMod: Binary<MaybeKind>;
-  /** `modTo :: a ~> a -> a` `mod`, with the receiver as divisor. */
+  /** `modTo :: a ~> a -> a` Like `mod`, but it divides the argument by the receiver. */
   modTo: Binary;
-  /** `safeModTo :: a ~> a -> Maybe a` `safeMod`, with the receiver as divisor. */
+  /** `safeModTo :: a ~> a -> Maybe a` Like `safeMod`, but it divides the argument by the receiver. */
   safeModTo: Binary<MaybeKind>;
-  /** `quotRem :: a ~> a -> Pair a a` `quot` and `rem` together. A RangeError on a zero divisor. */
+  /** `quotRem :: a ~> a -> Pair a a` Returns the results of `quot` and `rem` in a Pair, as `fst` and `snd`. */
   quotRem: Binary<Both>;
-  /** `safeQuotRem :: a ~> a -> Maybe (Pair a a)` `Just` the result of `quotRem`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeQuotRem :: a ~> a -> Maybe (Pair a a)`
+   * Returns `Just` the result of `quotRem`, or `Nothing` where that would throw a RangeError.
+   */
   safeQuotRem: Binary<MaybeBoth>;
-  /** `quotRemTo :: a ~> a -> Pair a a` `quotRem`, with the receiver as divisor. */
+  /** `quotRemTo :: a ~> a -> Pair a a` Like `quotRem`, but it divides the argument by the receiver. */
   quotRemTo: Binary<Both>;
-  /** `safeQuotRemTo :: a ~> a -> Maybe (Pair a a)` `safeQuotRem`, with the receiver as divisor. */
+  /** `safeQuotRemTo :: a ~> a -> Maybe (Pair a a)` Like `safeQuotRem`, but it divides the argument by the receiver. */
   safeQuotRemTo: Binary<MaybeBoth>;
-  /** `divMod :: a ~> a -> Pair a a` `div` and `mod` together. A RangeError on a zero divisor. */
+  /** `divMod :: a ~> a -> Pair a a` Returns the results of `div` and `mod` in a Pair, as `fst` and `snd`. */
   divMod: Binary<Both>;
-  /** `safeDivMod :: a ~> a -> Maybe (Pair a a)` `Just` the result of `divMod`, or `Nothing` on a zero divisor. */
+  /**
+   * `safeDivMod :: a ~> a -> Maybe (Pair a a)`
+   * Returns `Just` the result of `divMod`, or `Nothing` where that would throw a RangeError.
+   */
   safeDivMod: Binary<MaybeBoth>;
-  /** `divModTo :: a ~> a -> Pair a a` `divMod`, with the receiver as divisor. */
+  /** `divModTo :: a ~> a -> Pair a a` Like `divMod`, but it divides the argument by the receiver. */
   divModTo: Binary<Both>;
-  /** `safeDivModTo :: a ~> a -> Maybe (Pair a a)` `safeDivMod`, with the receiver as divisor. */
+  /** `safeDivModTo :: a ~> a -> Maybe (Pair a a)` Like `safeDivMod`, but it divides the argument by the receiver. */
   safeDivModTo: Binary<MaybeBoth>;
-  /** `toBigInt :: a ~> () -> bigint` The value as a BigInt. A RangeError for a Number that is not whole. */
+  /**
+   * `toBigInt :: a ~> () -> bigint`
+   * Converts the value to a BigInt. Throws a RangeError for a Number that is not whole.
+   */
   toBigInt: Unary<Always<bigint>>;
 }
 
-/** Whole numbers, with division and remainder. */
+/** Numeric types that divide into a whole quotient and a remainder. */
 export interface Integral extends Real, Enum, Methods<IntegralSignatures> {}
 
 const fromQuotRem: MethodSpec['derive'] = (own, name) =>

@@ -7,21 +7,21 @@ import { classObject, strongClassObject } from '../../user-instances/class-objec
 import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
 
 export interface NumSignatures {
-  /** `plus :: a ~> a -> a` The sum. */
+  /** `plus :: a ~> a -> a` Adds two values. */
   plus: Binary;
-  /** `minus :: a ~> a -> a` The receiver less the argument. */
+  /** `minus :: a ~> a -> a` Subtracts the argument from the receiver. */
   minus: Binary;
-  /** `minusTo :: a ~> a -> a` The argument less the receiver. */
+  /** `minusTo :: a ~> a -> a` Subtracts the receiver from the argument. */
   minusTo: Binary;
-  /** `times :: a ~> a -> a` The product. */
+  /** `times :: a ~> a -> a` Multiplies two values. */
   times: Binary;
-  /** `negate :: a ~> () -> a` The value with its sign flipped. */
+  /** `negate :: a ~> () -> a` Returns the value with the opposite sign. */
   negate: Unary;
-  /** `abs :: a ~> () -> a` The absolute value. */
+  /** `abs :: a ~> () -> a` Returns the absolute value. */
   abs: Unary;
-  /** `signum :: a ~> () -> a` The sign, as -1, 0 or 1 of the same type. */
+  /** `signum :: a ~> () -> a` Returns the sign as -1, 0 or 1, in the same type. */
   signum: Unary;
-  /** `fromBigInt :: bigint -> a` A BigInt, converted to the type. */
+  /** `fromBigInt :: bigint -> a` Converts a BigInt to the type. */
   fromBigInt: Nullary<[n: bigint]>;
 }
 

@@ -20,15 +20,21 @@ export interface WholeAndRest extends Kind {
 }
 
 export interface RealFracSignatures {
-  /** `properFraction :: a ~> () -> Pair bigint a` The whole part and the rest, both with the sign of the value. */
+  /**
+   * `properFraction :: a ~> () -> Pair bigint a`
+   * Splits the value into a Pair of its whole part, as a BigInt, and the rest. Both have the sign of the value.
+   */
   properFraction: Unary<WholeAndRest>;
-  /** `truncate :: a ~> () -> bigint` Rounds toward zero. */
+  /** `truncate :: a ~> () -> bigint` Rounds toward zero, and returns a BigInt. */
   truncate: Unary<Always<bigint>>;
-  /** `round :: a ~> () -> bigint` Rounds to the nearest whole number, and a half to the even one. */
+  /**
+   * `round :: a ~> () -> bigint`
+   * Rounds to the nearest whole number, and returns a BigInt. A half goes to the even number.
+   */
   round: Unary<Always<bigint>>;
-  /** `ceiling :: a ~> () -> bigint` Rounds up. */
+  /** `ceiling :: a ~> () -> bigint` Rounds up, and returns a BigInt. */
   ceiling: Unary<Always<bigint>>;
-  /** `floor :: a ~> () -> bigint` Rounds down. */
+  /** `floor :: a ~> () -> bigint` Rounds down, and returns a BigInt. */
   floor: Unary<Always<bigint>>;
 }
 

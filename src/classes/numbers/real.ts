@@ -10,12 +10,12 @@ import type { Num } from './num.js';
 export interface RealSignatures {
   /**
    * `toRational :: a ~> () -> Rational`
-   * The value as a fraction. For a Number, the simplest one that converts back to it.
+   * Converts the value to a fraction of BigInts. For a Number, that is the simplest fraction that converts back to it.
    */
   toRational: Unary<Always<Rational>>;
 }
 
-/** Numeric types whose values are fractions. */
+/** Numeric types whose values can be written as fractions. */
 export interface Real extends Num, Ord, Methods<RealSignatures> {}
 
 export const toRational = /* @__PURE__ */ createMethod('Real', 'toRational', {

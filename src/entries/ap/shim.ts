@@ -4,7 +4,7 @@ import { chooseAp } from '../../ap/probe.js';
 import { install } from '../../realm/install.js';
 import '../globals/ap.js';
 
-/** Installs `ap`, or throws and installs nothing. Returns `getPolyfill()`. */
+/** Installs only `ap`, and returns `getPolyfill()`. If it cannot, it throws and installs nothing. */
 function shim(): Ap {
   // No local variable: with one, webpack 5.114's minifier drops the whole of a call whose result is unused.
   install(apChanges(chooseAp()));

@@ -8,7 +8,10 @@ import '../globals/function.js';
 import '../globals/number.js';
 import '../globals/string.js';
 
-/** Installs the methods of all six natives, which have only symbol keys, or throws and installs nothing. */
+/**
+ * Installs the symbol-keyed methods of all six natives, but not `ap`. If it cannot install them all, it throws and
+ * installs nothing.
+ */
 function shim(): void {
   install(ALL_NATIVE_METHODS.flatMap(changesToInstall));
 }
