@@ -1,17 +1,16 @@
 // Runs one operation at one size. Prints its best time, and the bytes that it allocates.
 import { isDeepStrictEqual } from 'node:util';
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import 'es-typeclasses/auto';
 import * as combinators from 'es-typeclasses/parser';
 import * as P from 'es-typeclasses/prelude';
 import { jsonParser } from '../test/support/json-grammar.mjs';
+import { allocatedBy, used } from './heap.mjs';
 import { plainOrder, READERS } from './rows/codec.mjs';
 import { jsonText } from './rows/parsing.mjs';
 import { numbers } from './rows/shared.mjs';
 
 const [name, size, contestant] = [process.argv[2], Number(process.argv[3]), process.argv[4]];
 const xs = name === 'enumeration' ? [] : numbers(size);
-const used = () => getHeapStatistics().used_heap_size;
 
 const functions = () => xs.map((k) => (x) => x + k);
 const singletons = () => xs.map((x) => [x]);
@@ -94,17 +93,6 @@ const OPERATIONS = {
     return { ours: () => combinators.parse(json, text), plain: () => JSON.parse(text) };
   },
 };
-
-/** What the heap gained, with what each collection took away added back. */
-function allocatedBy(work) {
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = used();
-  work();
-  const gained = used() - before;
-  const freedBy = ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-  return profiler.stop().statistics.reduce((sum, collection) => sum + freedBy(collection), gained);
-}
 
 function timeOf(work) {
   globalThis.gc();

@@ -92,7 +92,7 @@ if (isWanted('choosing')) {
 }
 
 if (isWanted('writing')) {
-  table("`toPlain` against Zod's `encode`", '10 MB, once', 'Its memory', 'A small input, many times');
+  table("`toPlain` against Zod's `encode`", 'A large input, once', 'Its memory', 'A small input, many times');
   for (const row of AGAINST_ZOD) {
     const label = row.name.split(', ')[1];
     const commands = ['ours', 'Zod'].map((contestant) => ['--expose-gc', 'writing.mjs', label, contestant]);

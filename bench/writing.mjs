@@ -1,4 +1,5 @@
-// Writes values that make about 10 MB of JSON, once. Prints the time, and how far the resident size grew.
+// Writes 200,000 rows, or a large JSON value. Prints the time of the first run, and the bytes that a second allocates.
+import { allocatedBy } from './heap.mjs';
 import { JSON_WRITERS, oursOn, ZOD_CASES, zodOn } from './rows/alternatives.mjs';
 
 const [label, contestant] = process.argv.slice(2);
@@ -11,7 +12,7 @@ const rows = ZOD_CASES.find((each) => each.label === label);
 const write = rows ? writerOfRows(rows) : JSON_WRITERS[contestant](11);
 
 globalThis.gc();
-const [before, start] = [process.memoryUsage.rss(), performance.now()];
+const start = performance.now();
 const plain = write();
-const [time, bytes] = [performance.now() - start, process.memoryUsage.rss() - before];
-console.log(JSON.stringify({ time, bytes, checksum: JSON.stringify(plain).length }));
+const time = performance.now() - start;
+console.log(JSON.stringify({ time, bytes: allocatedBy(write), checksum: JSON.stringify(plain).length }));

@@ -1,13 +1,13 @@
 // Each release, built from the history, beside the new code in one process.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, test } from '../test/support/index.mjs';
+import { inNewProcess, ROOT, test } from '../test/support/index.mjs';
 import { compile, RESOLUTIONS, TSC } from '../test/support/types.mjs';
 import { fromPackages, inProject, writeInProject } from './support/programs.mjs';
 import { copyIn, testWithRelease } from './support/releases.mjs';
 import { NEW_USES, USES } from './support/two-copies.mjs';
 
-/** From the oldest. Add each new release. */
+/** From the oldest. */
 const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73', 'a3a70bf'];
 
 function tryUses(t, uses, A, B, label) {
@@ -58,4 +58,26 @@ for (const commit of RELEASES) {
 test('two copies of the new code', (t) => {
   tryUses(t, { ...USES, ...NEW_USES }, copyIn(inProject()), copyIn(ROOT), 'in the second');
   compileBeside(t, inProject('node_modules/es-typeclasses'));
+});
+
+test('installed methods do not see an instance that a second copy gives to a class of the host', (t) => {
+  function comparisons(directories) {
+    const [first, second] = directories.map((directory) => require('node:module').createRequire(`${directory}/`));
+    for (const load of [first, second]) load('es-typeclasses/auto');
+    const { _equals_, attempt } = first('es-typeclasses/prelude');
+    const urls = () => [new URL('file:///a')];
+    const installed = () => attempt(() => urls()[_equals_](urls())).either(({ message }) => message, Boolean);
+    const giveEq = (load) =>
+      load('es-typeclasses/prelude').Eq(URL)({
+        equals(other) {
+          return this.href === other.href;
+        },
+      });
+    giveEq(second);
+    const withSecond = [installed(), second('es-typeclasses/pure').equals(urls(), urls())];
+    giveEq(first);
+    return [...withSecond, installed()];
+  }
+  const outcomes = inNewProcess(comparisons, { args: [[ROOT, inProject()]] });
+  t.deepEqual(outcomes, ['equals needs an instance of Eq, got URL', true, true], 'and both ways round work');
 });

@@ -47,3 +47,18 @@ test('SES', (t) => {
   });
   t.deepEqual(locked, ['Just([1])', [], true, true], 'after lockdown, /pure works and /auto points to it');
 });
+
+test('lockdown removes the methods that were installed before it', (t) => {
+  const types = withLibraries((library) => {
+    require('es-typeclasses/auto');
+    const { _map_ } = require('es-typeclasses/prelude');
+    const before = [typeof [].ap, typeof [][_map_]];
+    library('ses');
+    globalThis.lockdown({ reporting: 'none' });
+    return [before, [typeof [].ap, typeof [][_map_]]];
+  });
+  t.deepEqual(types, [
+    ['function', 'function'],
+    ['undefined', 'undefined'],
+  ]);
+});

@@ -122,3 +122,63 @@ test('Redux Toolkit', (t) => {
   });
   t.deepEqual(answers, [0, 'Just(1n)', true], 'it warns of a data value, and not of an encoded one');
 });
+
+test('a draft inside a Maybe is left as a revoked proxy, unless Maybe is marked', (t) => {
+  function selections(library, isMarked) {
+    const { produce } = library('immer');
+    const { attempt, draftable, Just, MaybeTR, Nothing } = require('es-typeclasses/prelude');
+    const { maximumOn } = require('es-typeclasses/pure');
+    if (isMarked) draftable(MaybeTR);
+    return [(items) => Just(items[0]), (items) => maximumOn(items, ({ n }) => n)].map((select) => {
+      const { selected } = produce({ items: [{ n: 1 }, { n: 2 }], selected: Nothing }, (draft) => {
+        draft.selected = select(draft.items);
+      });
+      return attempt(() => selected.value.n).either(({ message }) => /revoked/.test(message) && 'revoked', Number);
+    });
+  }
+  t.deepEqual(withLibraries(selections, false), ['revoked', 'revoked']);
+  t.deepEqual(withLibraries(selections, true), [1, 2]);
+});
+
+test("Redux Toolkit's entity adapter keeps a constructor only through setOne", (t) => {
+  const names = withLibraries((library) => {
+    const { createEntityAdapter } = library('@reduxjs/toolkit');
+    const { draftable, Type } = require('es-typeclasses/prelude');
+    const Task = Type('Task', [{ Open: { id: Number } }, { Done: { id: Number } }]);
+    draftable(Task);
+    return [{}, { sortComparer: (a, b) => a.id - b.id }].map((options) => {
+      const adapter = createEntityAdapter(options);
+      const state = adapter.addOne(adapter.getInitialState(), Task.Open(1));
+      const done = Task.Done(1);
+      return [
+        adapter.upsertOne(state, done),
+        adapter.updateOne(state, { id: 1, changes: done }),
+        adapter.setOne(state, done),
+      ].map(({ entities }) => entities[1].constructor.name);
+    });
+  });
+  t.deepEqual(
+    names,
+    [
+      ['Object', 'Object', 'Done'],
+      ['Open', 'Open', 'Done'],
+    ],
+    'the other two lose it, or keep the old one',
+  );
+});
+
+test('a slice whose whole state is Nothing needs its reducers to return the state', (t) => {
+  const outcomes = withLibraries((library) => {
+    const { createSlice } = library('@reduxjs/toolkit');
+    const { attempt, Nothing } = require('es-typeclasses/prelude');
+    function outcomeOf(initialState, ignore) {
+      const { actions, reducer } = createSlice({ name: 'user', initialState, reducers: { ignore } });
+      return attempt(() => reducer(undefined, actions.ignore())).either(
+        ({ message }) => message,
+        (state) => String(state.user ?? state),
+      );
+    }
+    return [outcomeOf(Nothing, () => {}), outcomeOf(Nothing, (state) => state), outcomeOf({ user: Nothing }, () => {})];
+  });
+  t.deepEqual(outcomes, ['A case reducer on a non-draftable value must not return undefined', 'Nothing', 'Nothing']);
+});

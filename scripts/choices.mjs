@@ -25,7 +25,7 @@ export function choicesFrom(page) {
       'you want `ap`, or one set of methods across the natives and your own types',
       `\`/ap/auto\` is ${size('/ap/auto')}, one \`_map_\` key ${size('_map_ from /keys/auto')}, and \`/auto\` ${size('/auto')}.`,
       `core-js' \`flatMap\` is ${size("import 'core-js/actual/array/flat-map'")}.`,
-      `\`match\` takes ${ratio('match over a tree of 1,000 nodes')} the time of daggy's \`cata\``,
+      `\`match\` over a tree of 1,000 nodes takes ${ratio('match over a tree of 1,000 nodes')} the time of daggy's \`cata\``,
     ],
     [
       'purify-ts',
@@ -35,13 +35,13 @@ export function choicesFrom(page) {
     [
       'Effect',
       'you pipe values through functions in hot code, or need cancellation and retries',
-      `a Maybe pipeline through \`/pure\` takes ${ratio('Maybe, the same, through /pure')} the time of Effect's`,
+      `passing a Maybe through \`map\`, \`chain\` and \`map\` of \`/pure\` takes ${ratio('Maybe, the same, through /pure')} the time of Effect's`,
     ],
     [
       'Remeda',
-      'you group by texts and sort by plain keys, and bytes count',
+      'you group by strings and sort by plain keys, and bytes count',
       `its imports for the chain above are ${peersChain} to our ${chain}.`,
-      `But our \`unique\` of records takes ${ratio('unique, 1,000 records')} its time`,
+      `But our \`unique\` of 1,000 records takes ${ratio('unique, 1,000 records')} its time`,
     ],
     [
       'Ramda',

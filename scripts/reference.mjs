@@ -10,6 +10,7 @@ import { sizeOf } from '../bench/bundle.mjs';
 import { choicesFrom } from './choices.mjs';
 import { loadClasses, loadExports, pathOf as sourceOf } from './generate/classes.mjs';
 import { exportsOf, signaturesIn } from './generate/comments.mjs';
+import { NATIVE_SECTIONS } from './natives-page.mjs';
 
 const pathOf = (file) => new URL(`../${file}`, import.meta.url);
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -68,7 +69,7 @@ function classSection(className) {
   return [
     `### ${name}`,
     facts.filter(Boolean).join(' '),
-    rows.length && table(['Key', 'Signature', 'Result'], rows),
+    rows.length && table(['Key', 'Signature', 'What it does'], rows),
     stated.length && `\`\`\`text\n${stated.join('')}\`\`\``,
   ]
     .filter(Boolean)
@@ -87,7 +88,7 @@ function instances() {
 
 const birds = () =>
   table(
-    ['Bird', 'Combinator'],
+    ['Name', 'What it does'],
     exportsOf(sourceOf('entries/aviary')).map(({ name, doc }) => [code(name), doc]),
   );
 
@@ -105,10 +106,17 @@ const sizes = () => table(['Import', 'Size', 'Budget'], SIZES);
 
 const choices = () => table(['Choose', 'When', 'Measured'], choicesFrom(read('docs/performance.md')));
 
-const SECTIONS = { hierarchy, instances, birds, sizes, choices };
+const SECTIONS = { hierarchy, instances, birds, sizes, choices, ...NATIVE_SECTIONS };
 
 /** The README comes after the page that it takes its figures from. */
-export const PAGES = ['docs/classes.md', 'docs/types.md', 'docs/helpers.md', 'docs/performance.md', 'README.md'];
+export const PAGES = [
+  'docs/natives.md',
+  'docs/classes.md',
+  'docs/types.md',
+  'docs/helpers.md',
+  'docs/performance.md',
+  'README.md',
+];
 
 /** A page, with each part between `<!-- generated: name -->` and `<!-- end -->` made afresh. The name may be a class's. */
 export async function regenerated(page) {

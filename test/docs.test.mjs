@@ -6,7 +6,7 @@ import { createContext, runInContext } from 'node:vm';
 import { buildSync, transformSync } from 'esbuild';
 import { PAGES, regenerated } from '../scripts/reference.mjs';
 import { programsOf } from './support/doc-examples.mjs';
-import { ROOT, test } from './support/index.mjs';
+import { inNewProcess, ROOT, test } from './support/index.mjs';
 import { installedProject } from './support/installed.mjs';
 import { compile, RESOLUTIONS, TSC } from './support/types.mjs';
 
@@ -33,6 +33,31 @@ test('every example in the docs runs, and gives its stated results', (t) => {
       const { stdout, stderr } = node(['--input-type=module'], { input });
       t.equal(stderr || stdout, `${stated}\n`, `${page}, program ${index + 1}`);
     }
+  }
+});
+
+/** Runs in a process of its own. Gives `show` of each call. */
+function resultsOf(calls) {
+  require('es-typeclasses/ap/auto');
+  const scope = { ...require('es-typeclasses/prelude'), ...require('es-typeclasses/keys/auto') };
+  const { descending, show } = require('es-typeclasses/pure');
+  return calls.map((call) =>
+    show(new Function('descending', ...Object.keys(scope), `return ${call}`)(descending, ...Object.values(scope))),
+  );
+}
+
+test('docs/natives.md has a call of each installed method, and each gives its stated result', (t) => {
+  for (const section of read('docs/natives.md').split(/^## /m).slice(1)) {
+    const [native] = section.split('\n');
+    const items = [...section.matchAll(/^- \*\*`(\w+)`\*\*[^]*?`([^`]+)`\s+→\s+`([^`]+)`/gm)];
+    const { prototype } = require(`es-typeclasses/${native.toLowerCase()}/polyfill`)();
+    const keys = Object.getOwnPropertySymbols(prototype).map(({ description }) => `_${description.split('/')[1]}_`);
+    const listed = items.filter(([, key, call]) => call.includes(`[${key}]`)).map(([, key]) => key);
+    t.deepEqual(listed.toSorted(), keys.toSorted(), `the methods of ${native}`);
+    t.deepEqual(
+      inNewProcess(resultsOf, { args: [items.map(([, , call]) => call)] }),
+      items.map(([, , , result]) => result),
+    );
   }
 });
 

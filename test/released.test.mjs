@@ -1,5 +1,5 @@
-// What a release has exported, every later one exports. Add to the fixtures at each release, and never take from
-// them. The type tests in fixtures/released-types are compiled by type-level/programs.test.mjs.
+// What a release has exported, every later one exports. docs/architecture.md says how to extend the fixtures.
+// The type tests in fixtures/released-types are compiled by type-level/programs.test.mjs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codec, decode, encode, Field, reviver } from 'es-typeclasses/prelude';

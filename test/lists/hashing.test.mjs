@@ -122,3 +122,22 @@ test('a lazy field is read only as far as the answer needs', (t) => {
   t.equal(reads, 0, 'not at all, where the other fields differ');
   t.equal(F.difference([endless(1), endless(1)], [endless(2)]).length, 2, 'two of one side are not compared');
 });
+
+/** Runs in a process of its own. Returns the count, and how far the peak resident size grew. */
+function distinctSets(byIds) {
+  const { sort, unique, uniqueOn } = require('es-typeclasses/pure');
+  const setOf = (n) => new Set(Array.from({ length: 100 }, (_, i) => ({ id: n * 100 + ((i + n) % 100) })));
+  const sets = Array.from({ length: 3000 }, (_, i) => setOf(i % 1500));
+  globalThis.gc();
+  const before = process.resourceUsage().maxRSS;
+  const { length } = byIds ? uniqueOn(sets, (set) => sort([...set].map(({ id }) => id))) : unique(sets);
+  return [length, process.resourceUsage().maxRSS - before];
+}
+
+test('unique of Sets of objects takes memory by their size, and a key of their ids takes far less', (t) => {
+  const [whole, byIds] = [false, true].map((arg) =>
+    inNewProcess(distinctSets, { args: [arg], flags: ['--expose-gc'] }),
+  );
+  t.deepEqual([whole[0], byIds[0]], [1500, 1500]);
+  t.ok(byIds[1] * 2 < whole[1], `${byIds[1]} KB against ${whole[1]} KB`);
+});

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './index.mjs';
 import { installedProject } from './installed.mjs';
@@ -42,8 +42,9 @@ const PROGRAMS = {
 
 export function checkTypes(t, tsc) {
   const copy = join(installedProject().directory, 'types');
-  for (const folder of ['test/fixtures/released-types', 'test/type-level/programs'])
-    cpSync(join(ROOT, folder), copy, { recursive: true });
+  // The second folder is empty just after a release, and git then drops it.
+  const sources = ['test/fixtures/released-types', 'test/type-level/programs'].map((folder) => join(ROOT, folder));
+  for (const source of sources.filter(existsSync)) cpSync(source, copy, { recursive: true });
   writeFileSync(join(copy, 'shimmed/keys.mts'), typedKeys);
   for (const [resolution, options] of Object.entries(RESOLUTIONS)) {
     for (const [program, folders] of Object.entries(PROGRAMS)) {
