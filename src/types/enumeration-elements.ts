@@ -1,7 +1,7 @@
 // Goes through the elements of an Enumeration in order.
 import { lengthOf, TAKES_NUMBER, type Enumeration } from '../constructors/enumeration.js';
 import { getProperty, type Callback } from '../core/type-info.js';
-import { $Number, getPrototypeOf } from '../realm/intrinsics.js';
+import { $BigInt, $Number, getPrototypeOf } from '../realm/intrinsics.js';
 
 type E = Enumeration<unknown>;
 
@@ -14,39 +14,41 @@ export function elementAt({ mapping }: E, index: bigint | number): unknown {
   return value;
 }
 
-/** Its indices are Numbers where the mapping takes those. No loop can run to 2⁵³, where a Number would stop counting. */
+/**
+ * Joins the steps of the mapping once, for a loop, into a function of a Number. No loop can run to 2⁵³, where a Number
+ * would stop counting.
+ */
+export function elementsByIndex(enumeration: E): (index: number) => unknown {
+  const { mapping } = enumeration;
+  if (!getProperty(mapping[0], TAKES_NUMBER)) return (index) => elementAt(enumeration, $BigInt(index));
+  return mapping.length === 1 ? (mapping[0] as Callback) : (index) => elementAt(enumeration, index);
+}
+
 export class ElementIterator {
-  /** How many elements are still to come. */
-  remaining: number;
-  private index: bigint | number;
+  private readonly element: (index: number) => unknown;
+  private length: number;
+  private index = 0;
 
-  constructor(private readonly enumeration: E) {
-    this.remaining = $Number(lengthOf(enumeration) ?? Infinity);
-    this.index = getProperty(enumeration.mapping[0], TAKES_NUMBER) ? 0 : 0n;
-  }
-
-  /** The next element, when there is one. */
-  advance(): unknown {
-    const { index } = this;
-    this.index = typeof index === 'number' ? index + 1 : index + 1n;
-    this.remaining--;
-    return elementAt(this.enumeration, index);
+  constructor(enumeration: E) {
+    this.element = elementsByIndex(enumeration);
+    this.length = $Number(lengthOf(enumeration) ?? Infinity);
   }
 
   next(): IteratorResult<unknown> {
-    const done = this.remaining === 0;
-    return { value: done ? undefined : this.advance(), done } as IteratorResult<unknown>;
+    const { element } = this;
+    const done = this.index >= this.length;
+    return { value: done ? undefined : element(this.index++), done } as IteratorResult<unknown>;
   }
 
   // These two end the iteration, as they would end a generator. A real generator is much slower.
 
   return(value: unknown): IteratorResult<unknown> {
-    this.remaining = 0;
+    this.length = 0;
     return { value, done: true };
   }
 
   throw(error: unknown): never {
-    this.remaining = 0;
+    this.length = 0;
     throw error;
   }
 }

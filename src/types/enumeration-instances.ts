@@ -11,11 +11,11 @@ import { defineMethods } from '../core/curried-method.js';
 import { outOfRange, type Refusal } from '../core/errors.js';
 import { getProperty, type Callback } from '../core/type-info.js';
 import { concatArrays, forEach, mapArray } from '../realm/arrays.js';
-import { $Array, functionSource, joinTexts } from '../realm/intrinsics.js';
+import { $Array, $Number, functionSource, joinTexts } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
 import { deepShow } from '../structural/show.js';
 import { defineInstances, defineOwnMethod } from './define-instances.js';
-import { elementAt, ElementIterator } from './enumeration-elements.js';
+import { elementAt, ElementIterator, elementsByIndex } from './enumeration-elements.js';
 
 declare module '../constructors/enumeration.js' {
   interface Enumeration<A> extends Eq, Show, Indexed, Functor, Foldable {
@@ -33,19 +33,20 @@ const MOST_IN_AN_ARRAY = 2 ** 32 - 1;
 /** Folds without holding the elements. */
 function fold<B>(enumeration: E, initial: B, step: (result: B, element: unknown) => B): B | Refusal {
   if (lengthOf(enumeration) === undefined) return refuseEndless(enumeration);
-  const elements = new ElementIterator(enumeration);
+  const length = $Number(lengthOf(enumeration));
+  const element = elementsByIndex(enumeration);
   let result = initial;
-  while (elements.remaining) result = step(result, elements.advance());
+  for (let i = 0; i < length; i++) result = step(result, element(i));
   return result;
 }
 
 function toArray(enumeration: E): unknown[] | Refusal {
   if (lengthOf(enumeration) === undefined) return refuseEndless(enumeration);
-  const elements = new ElementIterator(enumeration);
-  const length = elements.remaining;
+  const length = $Number(lengthOf(enumeration));
   if (length > MOST_IN_AN_ARRAY) return outOfRange('an Enumeration that fits in an array', enumeration);
+  const element = elementsByIndex(enumeration);
   const result = new $Array<unknown>(length);
-  for (let i = 0; i < length; i++) result[i] = elements.advance();
+  for (let i = 0; i < length; i++) result[i] = element(i);
   return result;
 }
 
