@@ -2,7 +2,7 @@
 import { Just, Nothing } from '../constructors/maybe.js';
 import { throwIfRefused } from '../core/errors.js';
 import { isPlainArray, type Callback } from '../core/type-info.js';
-import { mapArray } from '../realm/arrays.js';
+import { mapArray, pushAll } from '../realm/arrays.js';
 import { $Array } from '../realm/intrinsics.js';
 import { fold } from './elements.js';
 import { listMethod, type ListMethod } from './list-method.js';
@@ -34,20 +34,26 @@ function extremeOnMethod(name: string, direction: number): ListMethod {
   return methodOfKeys(name, (elements, keyFunctions: Callback[]) => {
     const { length } = elements;
     if (!length) return Nothing;
+    // The first key decides most comparisons, and is much faster to reach in a variable than in an array.
+    const keyOf = keyFunctions[0];
+    const tieBreakers = pushAll<Callback>([], keyFunctions, 1);
     let best = elements[0];
-    const bestKeys = mapArray(keyFunctions, (keyOf) => keyOf(best));
-    const keys = new $Array<unknown>(keyFunctions.length);
+    let bestKey = keyOf(best);
+    const bestTieKeys = mapArray(tieBreakers, (tieKeyOf) => tieKeyOf(best));
+    const tieKeys = new $Array<unknown>(tieBreakers.length);
     for (let i = 1; i < length; i++) {
       const element = elements[i];
-      let sign = 0;
-      for (let k = 0; k < keys.length; k++) {
-        const keyOf = keyFunctions[k];
-        keys[k] = keyOf(element);
-        sign ||= compare(bestKeys[k], keys[k]);
+      const key = keyOf(element);
+      let sign = compare(bestKey, key);
+      for (let k = 0; k < tieKeys.length; k++) {
+        const tieKeyOf = tieBreakers[k];
+        tieKeys[k] = tieKeyOf(element);
+        sign ||= compare(bestTieKeys[k], tieKeys[k]);
       }
       if (direction * sign <= 0) continue;
       best = element;
-      for (let k = 0; k < keys.length; k++) bestKeys[k] = keys[k];
+      bestKey = key;
+      for (let k = 0; k < tieKeys.length; k++) bestTieKeys[k] = tieKeys[k];
     }
     return Just(best);
   });
