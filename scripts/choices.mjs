@@ -41,7 +41,7 @@ export function choicesFrom(page) {
       'Remeda',
       'you group by strings and sort by plain keys, and bytes count',
       `its imports for the chain above are ${peersChain} to our ${chain}.`,
-      `But our \`unique\` of 1,000 records takes ${ratio('unique, 1,000 records')} its time`,
+      `But our \`unique\` of 1,000 records takes ${ratio('unique, 1,000 records')} of its time`,
     ],
     [
       'Ramda',
