@@ -1,3 +1,5 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- The class is only a type, and is never constructed. */
+
 /** The result type of each function, at that function's position. */
 export type Results<Fns> = { -readonly [I in keyof Fns]: Fns[I] extends infer F ? Returned<F> : never };
 
@@ -10,7 +12,11 @@ export type Accepting<Args extends unknown[]> = readonly ((...args: Args) => unk
 export interface Ap {
   <Args extends unknown[], Fns extends Accepting<Args>>(this: Fns, ...args: Args): Results<Fns>;
   <Args extends unknown[], Result>(this: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];
-  // The compiler's own `call` and `apply` lose the type parameters of an overloaded function.
+}
+
+// The compiler's own `call` and `apply` lose the type parameters of an overloaded function. These are declared in a
+// class, because an editor offers the members of any other type as named imports of `/implementation`.
+export declare class Ap {
   call<Args extends unknown[], Fns extends Accepting<Args>>(fns: Fns, ...args: Args): Results<Fns>;
   call<Args extends unknown[], Result>(fns: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];
   apply<Args extends unknown[] | [], Fns extends Accepting<Args>>(fns: Fns, args: Readonly<Args>): Results<Fns>;
