@@ -16,14 +16,20 @@ function sortBy(elements: readonly unknown[], columns: (readonly unknown[])[], c
   return mapArray(positions, (index) => elements[index]);
 }
 
-/** A Float64Array sorts with no comparator, and puts NaN last as Ord does. */
+/** A Float64Array sorts with no comparator. It is given no NaN, because Hermes 0.12 does not put those last. */
 function sortNumbers(numbers: readonly number[]): number[] {
   const { length } = numbers;
   const sorted = new $Float64Array(length);
-  for (let i = 0; i < length; i++) sorted[i] = numbers[i];
+  let countOfNaNs = 0;
+  for (let i = 0; i < length; i++) {
+    const isNaN = numbers[i] !== numbers[i];
+    if (isNaN) countOfNaNs++;
+    sorted[i] = isNaN ? Infinity : numbers[i];
+  }
   sortTypedArray(sorted);
+  for (let i = length - countOfNaNs; i < length; i++) sorted[i] = NaN;
   const result = new $Array<number>(length);
-  // It also puts -0 before 0. Those are equal, so they are taken again in the order that they came.
+  // The sort puts -0 before 0. Those are equal, so they are taken again in the order that they came.
   let nextZero = 0;
   for (let i = 0; i < length; i++) {
     if (sorted[i] !== 0) {
