@@ -23,8 +23,8 @@ const nameSets = /* @__PURE__ */ new WeakMap<object, Set<PropertyKey>>();
 
 /** Finds a key of a record that its description would drop. */
 export function undescribedKeyOf(record: Table, names: readonly string[]): PropertyKey | undefined {
-  const described = nameSets.get(names) ?? new Set(names);
-  nameSets.set(names, described);
+  if (!nameSets.has(names)) nameSets.set(names, new Set(names));
+  const described = nameSets.get(names)!;
   return keysOf(record).find((key) => !described.has(key) && record[key] !== undefined);
 }
 

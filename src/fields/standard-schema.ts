@@ -40,15 +40,15 @@ export function validate(schema: Schema, value: unknown, reject: Reject): Result
 const isKey = (key: unknown): key is PropertyKey =>
   typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 
+const isSetOrMap = (value: unknown): value is Set<unknown> | Map<unknown, unknown> =>
+  nativeOf(value) === 'Set' || nativeOf(value) === 'Map';
+
 /** Uses the position for a member of a Set, and for an entry of a Map whose key is not a valid property key. */
 function keyOf(segment: PathSegment): PropertyKey | undefined {
   if (!isObject(segment)) return isKey(segment) ? segment : undefined;
   const { key, input, value } = segment;
   if (isKey(key)) return key;
-  const native = nativeOf(input);
-  return native === 'Set' || native === 'Map'
-    ? [...(input as Set<unknown>).keys()].indexOf(native === 'Set' ? value : key)
-    : undefined;
+  return isSetOrMap(input) ? [...input.keys()].indexOf(nativeOf(input) === 'Set' ? value : key) : undefined;
 }
 
 /** The path of an issue, as far as it can be told, and the part of the input that is there. */
@@ -59,8 +59,7 @@ export function placeOf(issue: SchemaIssue | undefined, input: unknown): { keys:
     const key = keyOf(segment);
     if (key === undefined) break;
     keys.push(key);
-    const isInCollection = isObject(segment) && /^(Set|Map)$/.test(nativeOf(segment.input)!);
-    value = isInCollection ? segment.value : getProperty(value, key);
+    value = isObject(segment) && isSetOrMap(segment.input) ? segment.value : getProperty(value, key);
   }
   return { keys, value };
 }
