@@ -8,7 +8,7 @@ import { copyIn, testWithRelease } from './support/releases.mjs';
 import { NEW_USES, USES } from './support/two-copies.mjs';
 
 /** From the oldest. */
-const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73', 'a3a70bf'];
+const RELEASES = ['45c638b', '0a07098', '7309cbe', 'db43f73', 'a3a70bf', '96f0171'];
 
 function tryUses(t, uses, A, B, label) {
   for (const [name, [needed, use, expected]] of Object.entries(uses)) {
