@@ -2,7 +2,8 @@
 import type { ByExternalType } from '../core/class.js';
 import type { Literal } from '../core/description.js';
 import { ofLiteral } from '../fields/chooser.js';
-import { isFinite, timeOf } from '../realm/intrinsics.js';
+import { timeOf } from '../realm/dates.js';
+import { isFinite } from '../realm/intrinsics.js';
 import { nativeOf } from '../structural/native-contents.js';
 import type { PlainForm } from './form.js';
 import { parseIsoDate } from './iso-date.js';
@@ -80,7 +81,8 @@ const dateForm: PlainForm = {
   },
   write(value, writing) {
     if (!isDate(value)) return refuseType(writing, 'a Date', value);
-    return Number.isNaN(timeOf(value)) ? refuse(writing, { needs: 'a valid Date' }) : value.toISOString();
+    const time = timeOf(value);
+    return Number.isNaN(time) ? refuse(writing, { needs: 'a valid Date' }) : new Date(time).toISOString();
   },
 };
 

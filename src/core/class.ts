@@ -115,6 +115,11 @@ export function defineClass(
 export interface ClassRules {
   /** Turns what a user wrote for a method into a function, where the class takes other forms too. */
   readonly asMethod?: (written: unknown, label: string) => unknown;
+  /**
+   * For a method that compares: whether a result says that the two values are equal. With that, a function that was
+   * written for two parameters by mistake can be noticed.
+   */
+  readonly meansEqual?: Readonly<Record<string, (result: unknown) => boolean>>;
   /** Wraps a user's implementation of the method, to keep a promise that the class makes. */
   readonly guards?: Readonly<Record<string, (written: Implementation, type: TypeInfo) => Implementation>>;
   /** Instances of other classes that follow from this one. */

@@ -1,5 +1,5 @@
 // Every error reads "<method> needs <what>, got <what>".
-import { $RangeError, $String, isArray, objectToString, quote } from '../realm/intrinsics.js';
+import { $RangeError, $String, isArray, quote } from '../realm/intrinsics.js';
 import { $TypeError } from '../realm/reflect.js';
 import { basicNativeOf } from './natives.js';
 import { getProperty, TYPE, variantOf, type TypeInfo } from './type-info.js';
@@ -54,18 +54,6 @@ export function outOfRange(needs: string, got: unknown, advice?: string): Refusa
 /** What the type of a value advises, where the type or the class of that name was wanted. */
 export const adviceInPlaceOf = (wanted: string | undefined, got: unknown): string | undefined =>
   variantOf(got)?.type.adviceOnMixing?.[wanted!];
-
-/** For Eq, Ord and Show. A built-in type's id is a text, and a class of the language or the host has a tag of its own. */
-export function adviceToDerive(value: unknown, className: string): string {
-  const type = variantOf(value)?.type;
-  const isUsers = type
-    ? typeof type.id === 'symbol'
-    : objectToString(value) === '[object Object]' && !basicNativeOf(value);
-  return isUsers ? `derive(T, ${className}) gives its type one` : '';
-}
-
-export const lacksDerivable = (className: 'Eq' | 'Ord' | 'Show', value: unknown): Refusal =>
-  wrongType(`an instance of ${className}`, value, adviceToDerive(value, className));
 
 export const isRefusal = (result: unknown): result is Refusal => result === refusal;
 

@@ -80,6 +80,9 @@ export const DESCRIPTION = /* @__PURE__ */ keyFor('@description');
 /** On a derived implementation: `true` or, for Eq and Ord, a function that lists the parts to go by. */
 export const DERIVED = /* @__PURE__ */ keyFor('@derived');
 
+/** On the derived Eq of an ordinary class: tests whether two values with no own keys differ where it cannot see. */
+export const HIDES_STATE = /* @__PURE__ */ keyFor('@hidesState');
+
 /** Reads a property of any value, `null` and `undefined` included. */
 export const getProperty = (value: unknown, key: PropertyKey): unknown => (value as Table | undefined)?.[key];
 

@@ -5,8 +5,9 @@ import { DERIVED, ordinaryClassVariant, VARIANT } from '../core/type-info.js';
 import { assign } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { compareSign, type DerivedOrder } from '../structural/compare.js';
-import { checkExtraArgument, FOR_SEVERAL_KEYS } from './list-method.js';
 import { DESCENDING, type Reversed } from './key-columns.js';
+import { isMissing } from './key-order.js';
+import { checkExtraArgument } from './list-method.js';
 
 class Descending implements Reversed {
   constructor(readonly key: unknown) {}
@@ -21,10 +22,13 @@ defineValue(Descending.prototype, VARIANT, variant);
 
 /**
  * Reverses a key function, for `sortOn`, `minimumOn`, `maximumOn` and `comparing`. Equal elements still keep their
- * order.
+ * order, and a missing key still comes last.
  */
 export function descending<A>(key: (element: A) => unknown): (element: A) => unknown {
   aFunction(key, 'descending');
-  checkExtraArgument(arguments[1], 'descending', { instead: FOR_SEVERAL_KEYS });
-  return (element) => new Descending(key(element));
+  checkExtraArgument(arguments[1], 'descending', { instead: 'Wrap each key in a descending of its own' });
+  return (element) => {
+    const value = key(element);
+    return isMissing(value) ? value : new Descending(value);
+  };
 }

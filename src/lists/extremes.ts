@@ -5,16 +5,21 @@ import { isPlainArray, type Callback } from '../core/type-info.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
 import { $Array } from '../realm/intrinsics.js';
 import { fold } from './elements.js';
+import { comparatorFor } from './key-order.js';
 import { listMethod, type ListMethod } from './list-method.js';
-import { comparatorFor, methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
+import { methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
 
 const NONE = {};
 
 /** Of equal elements, the least is the first and the greatest is the last. */
 function extremeMethod(name: string, isGreatest: boolean): ListMethod {
   const instead = `To go by a key, use ${name}On`;
-  const compare = comparatorFor(name, instead);
-  const pick = (best: unknown, x: unknown) => (best !== NONE && compare(best, x) > 0 === isGreatest ? best : x);
+  const compare = comparatorFor(name, instead, isGreatest ? -1 : 1);
+  function pick(best: unknown, x: unknown): unknown {
+    if (best === NONE) return x;
+    const sign = compare(best, x);
+    return sign > 0 || (isGreatest && sign === 0) ? x : best;
+  }
   function extreme(elements: unknown): unknown {
     let best: unknown = NONE;
     if (isPlainArray(elements)) for (let i = 0, { length } = elements; i < length; i++) best = pick(best, elements[i]);
@@ -30,7 +35,7 @@ export const maximum = /* @__PURE__ */ extremeMethod('maximum', true);
 
 /** `direction` is 1 for the least keys, and -1 for the greatest. */
 function extremeOnMethod(name: string, direction: number): ListMethod {
-  const compare = comparatorFor(name, SEPARATE_KEYS);
+  const compare = comparatorFor(name, SEPARATE_KEYS, direction);
   return methodOfKeys(name, (elements, keyFunctions: Callback[]) => {
     const { length } = elements;
     if (!length) return Nothing;
@@ -50,7 +55,7 @@ function extremeOnMethod(name: string, direction: number): ListMethod {
         tieKeys[k] = tieKeyOf(element);
         sign ||= compare(bestTieKeys[k], tieKeys[k]);
       }
-      if (direction * sign <= 0) continue;
+      if (sign <= 0) continue;
       best = element;
       bestKey = key;
       for (let k = 0; k < tieKeys.length; k++) bestTieKeys[k] = tieKeys[k];

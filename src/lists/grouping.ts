@@ -80,7 +80,7 @@ export const uniqueOn = /* @__PURE__ */ listMethod(
 const AGAINST_OTHERS: ListSpec = {
   takes: [elementsOf],
   takesList: true,
-  instead: 'To go by a key, filter by a Set of the other keys. For a third list, call it again',
+  instead: 'To go by a key, filter by whether it is an elem of the other keys. For a third list, call it again',
 };
 
 const membershipMethod = (name: string, isWanted: boolean): ListMethod =>

@@ -2,11 +2,11 @@
 // once, from all that it holds, and not for each pair.
 import { _compare_ } from '../core/keys.generated.js';
 import { getProperty, isPlainArray, variantIndexIn } from '../core/type-info.js';
-import { everyOf, mapArray } from '../realm/arrays.js';
-import { $Date, getPrototypeOf, timeOf } from '../realm/intrinsics.js';
+import { everyOf, foldArray, mapArray, someOf } from '../realm/arrays.js';
+import { $Date, getPrototypeOf, getTime } from '../realm/intrinsics.js';
 import { comparePrimitives } from '../structural/scalars.js';
+import { isMissing, type Comparator } from './key-order.js';
 import type { Order } from './merge-sort.js';
-import type { Comparator } from './sort-keys.js';
 
 export const DESCENDING = 'es-typeclasses/Descending';
 
@@ -47,7 +47,7 @@ const orderOfStrings =
 
 const isReversed = (key: unknown): boolean => variantIndexIn(DESCENDING, key) === 0;
 
-/** A subclass of Date may have an Ord of its own. */
+/** A subclass of Date may have a `getTime` or an Ord of its own. */
 const isPlainDate = (key: unknown): boolean =>
   !!key && getPrototypeOf(key as object) === $Date.prototype && !getProperty(key, _compare_);
 
@@ -59,7 +59,7 @@ function scalarOrder(keys: Column, direction: number, onTie: Order): Order | und
   if (type === 'bigint' || type === 'boolean')
     return (i, j) => direction * comparePrimitives(keys[i] as bigint, keys[j] as bigint) || onTie(i, j);
   if (type !== 'object') return undefined;
-  if (everyOf(keys, isPlainDate)) return orderOfNumbers(mapArray(keys, timeOf), direction, onTie);
+  if (everyOf(keys, isPlainDate)) return orderOfNumbers(mapArray(keys, getTime), direction, onTie);
   if (!everyOf(keys, isReversed)) return undefined;
   const unwrapped = mapArray(keys as Reversed[], ({ key }) => key);
   return scalarOrder(unwrapped, -direction, onTie);
@@ -80,8 +80,18 @@ function tupleOrder(keys: Column, onTie: Order): Order | undefined {
   return order;
 }
 
-const orderOfColumn = (keys: Column, compare: Comparator, onTie: Order): Order =>
+const orderOfFullColumn = (keys: Column, compare: Comparator, onTie: Order): Order =>
   scalarOrder(keys, 1, onTie) ?? tupleOrder(keys, onTie) ?? ((i, j) => compare(keys[i], keys[j]) || onTie(i, j));
+
+/** Missing keys tie, and come last. Each gap is filled with another key, so that the column still has one type. */
+function orderOfColumn(keys: Column, compare: Comparator, onTie: Order): Order {
+  if (!someOf(keys, isMissing)) return orderOfFullColumn(keys, compare, onTie);
+  const filler = foldArray<unknown, unknown>(keys, undefined, (found, key) => found ?? key);
+  const gaps = mapArray(keys, (key) => (isMissing(key) ? 1 : 0));
+  const filled = mapArray(keys, (key) => key ?? filler);
+  const order = orderOfFullColumn(filled, compare, onTie);
+  return (i, j) => (gaps[i] | gaps[j] ? gaps[i] - gaps[j] || onTie(i, j) : order(i, j));
+}
 
 /** Each column breaks the ties of the one before. */
 export function orderOfColumns(columns: readonly Column[], compare: Comparator): Order {

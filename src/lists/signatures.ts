@@ -72,13 +72,13 @@ export interface ListSignatures {
   /**
    * `sort :: Array a ~> () -> Array a`
    * Returns a new array of the elements, from least to greatest. Numbers sort by value. Equal elements keep their
-   * order.
+   * order, and `null` and `undefined` come last.
    */
   sort: OfElements<ArrayKind>;
   /**
    * `sortOn :: Array a ~> ...(a -> k) -> Array a`
    * Returns a new array of the elements, sorted by a key function. Further key functions break ties, and `descending`
-   * reverses one. Elements that still tie keep their order.
+   * reverses one. Elements that still tie keep their order. A key that is `null` or `undefined` comes last.
    */
   sortOn: ByKeys<ArrayKind>;
   /**

@@ -1,14 +1,12 @@
-// What the list functions that go by Ord share: taking several keys, and comparing two values.
+// How the list functions that go by Ord take their key functions.
 import { aFunction, type Check } from '../core/checks.js';
 import type { Method, TypedImplementation } from '../core/class.js';
 import { toCurriedMethod } from '../core/curried-method.js';
-import { fail, isRefusal, throwIfRefused } from '../core/errors.js';
-import { isRecord } from '../core/natives.js';
+import { fail } from '../core/errors.js';
 import { isFunction, type Callback } from '../core/type-info.js';
 import { copyArray, push } from '../realm/arrays.js';
 import { isArray } from '../realm/intrinsics.js';
 import { $TypeError, apply } from '../realm/reflect.js';
-import { compareSign, scalarSign } from '../structural/compare.js';
 import { listMethod, type ListMethod } from './list-method.js';
 
 export const SEPARATE_KEYS = 'For several keys, pass each function as an argument of its own';
@@ -44,19 +42,3 @@ export const methodOfKeys = (name: string, implementation: TypedImplementation<r
   checkExtra: undefined,
   toMethod: toVariadicMethod,
 });
-
-export type Comparator = (a: unknown, b: unknown) => number;
-
-/** Compares by Ord. Where there is no order, its error names `caller` and gives the way: `forRecords` for a record. */
-export function comparatorFor(caller: string, forRecords: string): Comparator {
-  function compareFully(a: unknown, b: unknown): number {
-    const sign = compareSign(a, b);
-    if (!isRefusal(sign)) return sign;
-    const { got } = sign;
-    if (got === undefined || got === null)
-      sign.advice = 'fromNullable turns a value that may be missing into a Maybe, and Nothing sorts first';
-    else if (isRecord(got)) sign.advice = forRecords;
-    return throwIfRefused<number>(caller, sign);
-  }
-  return (a, b) => scalarSign(a, b) ?? compareFully(a, b);
-}

@@ -2,12 +2,13 @@
 import { aFunction } from '../core/checks.js';
 import type { Callback } from '../core/type-info.js';
 import { assertCount } from '../core/errors.js';
-import { copyArray, mapArray } from '../realm/arrays.js';
+import { mapArray, pushAll } from '../realm/arrays.js';
 import { $Array, $Float64Array, sortArray, sortTypedArray } from '../realm/intrinsics.js';
 import { commonTypeOf, orderOfColumns } from './key-columns.js';
+import { comparatorFor, isMissing, type Comparator } from './key-order.js';
 import { listMethod } from './list-method.js';
 import { sortedPositions } from './merge-sort.js';
-import { comparatorFor, methodOfKeys, SEPARATE_KEYS, type Comparator } from './sort-keys.js';
+import { methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
 
 type Key<A> = (element: A) => unknown;
 
@@ -44,12 +45,22 @@ function sortNumbers(numbers: readonly number[]): number[] {
 
 const compareElements = /* @__PURE__ */ comparatorFor('sort', 'To go by a key, use sortOn');
 
-function sortElements(given: readonly unknown[]): unknown[] {
-  // Each element is read once, as a getter could give another the next time.
-  const elements = copyArray(given);
+function sortPresent(elements: unknown[]): unknown[] {
   const type = commonTypeOf(elements);
   if (type === 'number') return sortNumbers(elements as number[]);
   return type === 'string' ? sortArray(elements) : sortBy(elements, [elements], compareElements);
+}
+
+function sortElements(elements: readonly unknown[]): unknown[] {
+  const present: unknown[] = [];
+  const missing: unknown[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    // Each element is read once, as a getter could give another the next time.
+    const element = elements[i];
+    if (isMissing(element)) missing[missing.length] = element;
+    else present[present.length] = element;
+  }
+  return pushAll(sortPresent(present), missing);
 }
 
 export const sort = /* @__PURE__ */ listMethod(

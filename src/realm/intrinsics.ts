@@ -53,7 +53,7 @@ export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by?: (a: A, b: A) 
 export const sortTypedArray = /* @__PURE__ */ capture<(xs: Float64Array) => unknown>(Float64Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
 export const charCodeAt = /* @__PURE__ */ capture<(text: string, index: number) => number>(String, 'charCodeAt');
-export const timeOf = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
+export const getTime = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
 export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');
 
 export const mapHas = /* @__PURE__ */ capture<(map: unknown, key: unknown) => boolean>(Map, 'has');

@@ -1,13 +1,15 @@
 // Lexicographic order, for natives and derived instances: by constructor first, then by each part in turn. It keeps its
 // own stack. A pair that is met again counts as equal, so a cycle ends after one turn.
-import { adviceInPlaceOf, isRefusal, summarize, lacksDerivable, wrongType, type Refusal } from '../core/errors.js';
+import { adviceInPlaceOf, isRefusal, summarize, wrongType, type Refusal } from '../core/errors.js';
 import { _compare_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { basicNativeOf, unbox } from '../core/natives.js';
 import { DERIVED, getProperty, instanceOwnerOf, isFunction, isObject, VARIANT } from '../core/type-info.js';
 import { variantIndexIn, variantOf, type Table, type Variant } from '../core/type-info.js';
-import { $Map, isArray, mapGet, mapSet, timeOf } from '../realm/intrinsics.js';
+import { timeOf } from '../realm/dates.js';
+import { $Map, isArray, mapGet, mapSet } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
+import { adviceOnLacking, lacksInstance } from './lacking.js';
 import { foreignTypeOf } from './native-contents.js';
 import { comparePrimitives, type Scalar } from './scalars.js';
 
@@ -79,7 +81,7 @@ function compareExternal(a: unknown, b: unknown): Sign | Frame {
     const otherLte = foreignTypeOf(a) === foreignTypeOf(b) && getProperty(b, 'fantasy-land/lte');
     return !isFunction(otherLte) ? differentTypes(a, b) : !apply(lte, a, [b]) ? 1 : apply(otherLte, b, [a]) ? 0 : -1;
   }
-  if (native !== 'Date') return lacksDerivable('Ord', a);
+  if (native !== 'Date') return lacksInstance('Ord', a);
   return basicNativeOf(b) === native && !instanceOwnerOf(b, _compare_)
     ? comparePrimitives(timeOf(a), timeOf(b))
     : differentTypes(a, b);
@@ -138,7 +140,9 @@ export function arraySign(a: readonly unknown[], b: readonly unknown[]): Sign {
 }
 
 function decided(sign: Sign, innermost: Frame | undefined): Sign {
-  for (let frame = innermost; frame; frame = frame.parent) if (frame.needs) return wrongType(frame.needs, frame.b);
+  for (let frame = innermost; frame; frame = frame.parent) {
+    if (frame.needs) return wrongType(frame.needs, frame.b, adviceOnLacking(frame.b, 'Ord'));
+  }
   return sign;
 }
 

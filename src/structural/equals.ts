@@ -2,19 +2,21 @@
 //
 // The walk compares only pairs that must be equal if the whole is. So it may take a pair to be equal while it is still
 // comparing it, which ends a cycle, and it never has to take that back: the first difference is the answer.
-import { lacksDerivable, type Refusal } from '../core/errors.js';
+import { wrongType, type Refusal } from '../core/errors.js';
+import { _equals_ } from '../core/keys.generated.js';
 import { unbox } from '../core/natives.js';
-import { DERIVED, getProperty, isObject, isPlainArray, type Table } from '../core/type-info.js';
+import { DERIVED, getProperty, instanceOwnerOf, isObject, isPlainArray, type Table } from '../core/type-info.js';
 import { filterArray, forEach, mapArray, pop, push, someOf } from '../realm/arrays.js';
 import { lookUp } from '../realm/collections.js';
 import { $Map, isEnumerable, mapGet, mapSet } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { classify } from './classify.js';
 import { hasher, type Hasher } from './hash.js';
-import { hasNoEq, isCollection, Structure, structureOf } from './structure.js';
+import { adviceOnLacking, VISIBLE_STATE } from './lacking.js';
+import { hasNoEq, isCollection, Structure, structureOf, UNKNOWN } from './structure.js';
 
-/** The deepest that the recursion goes. */
-const DEEPEST = 100;
+/** Deeper pairs are postponed, so that the stack never overflows. */
+const DEEPEST_RECURSION = 100;
 /** One pair is remembered for every so many parts that are compared. */
 const ALLOWANCE = 256;
 /** How many levels are hashed: a Map's entry, its key, the key's fields, and their contents. */
@@ -38,7 +40,7 @@ interface Walk {
   /** Members of two Sets, or entries of two Maps, whose hashes do not tell which belongs with which. */
   readonly ties: Couple<unknown[]>[];
   hash?: Hasher;
-  /** An object with no Eq that had to be compared with another. */
+  /** An object that had to be compared with another, though it has no Eq that can tell. */
   withoutEq?: unknown;
 }
 
@@ -127,7 +129,7 @@ function itemsAlike(walk: Walk, mine: unknown[], theirs: unknown[], isMap: boole
 function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b)) return isSame(unbox(a), unbox(b));
-  if (++depth > DEEPEST) {
+  if (++depth > DEEPEST_RECURSION) {
     walk.credit = -Infinity;
     push(walk.tasks, { a, b });
     return true;
@@ -138,8 +140,12 @@ function alike(walk: Walk, a: unknown, b: unknown, depth: number): boolean {
   const theirs = structureOf(b);
   if (!(mine instanceof Structure && theirs instanceof Structure)) return isSame(mine, theirs);
   const { kind, test, parts, keys } = mine;
-  if (kind !== theirs.kind || test !== theirs.test || (test && !test(a as Table, b as Table))) return false;
-  if (test === hasNoEq) walk.withoutEq ??= a;
+  if (kind !== theirs.kind || test !== theirs.test) return false;
+  if (test) {
+    const verdict = test(a as Table, b as Table);
+    if (!verdict) return false;
+    if (verdict === UNKNOWN) walk.withoutEq ??= a;
+  }
   if (isCollection(mine)) return itemsAlike(walk, parts as unknown[], theirs.parts as unknown[], kind === 'Map', depth);
   if (keys !== theirs.keys) {
     if (keys!.length !== theirs.keys!.length) return false;
@@ -158,20 +164,25 @@ function allAlike(walk: Walk, couples: Couple[]): boolean {
 }
 
 /**
- * Whether two lists of structures are equal. Objects with no Eq count as equal, unless `identify` gives each a kind of
- * its own.
+ * Whether two lists of structures are equal. Objects that no test can tell apart count as equal, unless `onUnknown` is
+ * given. They then count as different, and it is called with them.
  */
-function areInOneGroup(mine: Structure[], theirs: Structure[], identify?: (value: unknown) => unknown): boolean {
+function areInOneGroup(mine: Structure[], theirs: Structure[], onUnknown?: (value: unknown) => void): boolean {
   const peersByKind = new $Map<unknown, unknown[]>();
+  function passes(verdict: unknown, value: unknown): boolean {
+    if (verdict !== UNKNOWN || !onUnknown) return !!verdict;
+    onUnknown(value);
+    return false;
+  }
   const sides = classify([mine, theirs], (value) => {
     const structure = value instanceof Structure ? value : structureOf(value);
     if (!(structure instanceof Structure && structure.test)) return structure;
     const { kind, test, parts, keys } = structure;
-    if (test === hasNoEq && identify) return new Structure(identify(value), undefined, parts, keys);
+    if (test === hasNoEq && !passes(UNKNOWN, value)) return new Structure(value, undefined, parts, keys);
     // Values that pass the test together get one kind: the first such value that was met.
     const peers = lookUp(peersByKind, kind, () => []);
     let i = 0;
-    while (i < peers.length && !test(peers[i] as Table, value as Table)) i++;
+    while (i < peers.length && !passes(test(peers[i] as Table, value as Table), value)) i++;
     peers[i] ??= value;
     return new Structure(peers[i], undefined, parts, keys);
   });
@@ -187,11 +198,10 @@ function tiesAlike(walk: Walk): boolean {
   const theirs = mapArray(ties, ({ b }) => new Structure('Set', undefined, b));
   if (allAlike(walk, ties) && walk.withoutEq === withoutEq) return true;
   let met: unknown;
-  function asItself(value: unknown): unknown {
+  function meet(value: unknown): void {
     met = value;
-    return value;
   }
-  if (areInOneGroup(mine, theirs, asItself)) {
+  if (areInOneGroup(mine, theirs, meet)) {
     walk.withoutEq = withoutEq;
     return true;
   }
@@ -232,7 +242,10 @@ export function deepEquals(a: unknown, b: unknown): boolean | Refusal {
   if (shallow !== undefined) return shallow;
   const walk = startWalk();
   if (!alike(walk, a, b, 0) || !allAlike(walk, walk.tasks) || (walk.ties.length && !tiesAlike(walk))) return false;
-  return walk.withoutEq ? lacksDerivable('Eq', walk.withoutEq) : true;
+  const { withoutEq } = walk;
+  if (!withoutEq) return true;
+  const needs = instanceOwnerOf(withoutEq, _equals_) ? VISIBLE_STATE : 'an instance of Eq';
+  return wrongType(needs, withoutEq, adviceOnLacking(withoutEq, 'Eq'));
 }
 
 defineValue(deepEquals, DERIVED, true);

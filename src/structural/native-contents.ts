@@ -4,7 +4,8 @@ import { basicNativeOf, type Native } from '../core/natives.js';
 import { dataVariantOf, getProperty, isObject, type Table } from '../core/type-info.js';
 import { forEach } from '../realm/arrays.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
-import { $Error, create, getPrototypeOf, isView, objectToString, sliceText, timeOf } from '../realm/intrinsics.js';
+import { timeOf } from '../realm/dates.js';
+import { $Error, create, getPrototypeOf, isView, objectToString, sliceText } from '../realm/intrinsics.js';
 
 /** Returns the native type of a value. Unlike `basicNativeOf`, it also recognizes Errors, RegExps and typed arrays. */
 export function nativeOf(value: unknown): Native | undefined {

@@ -1,9 +1,10 @@
 // JavaScript source for natives, derived instances, and elements that have no instance. It keeps its own stack.
-import { fail, lacksDerivable, summarize, throwIfRefused } from '../core/errors.js';
+import { fail, summarize, throwIfRefused } from '../core/errors.js';
 import { isObject, variantOf } from '../core/type-info.js';
 import { push } from '../realm/arrays.js';
 import { $Map, $RangeError, joinTexts, mapGet, mapSet, sliceText } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
+import { lacksInstance } from './lacking.js';
 import { PHRASE, phraseOf, showKey, showPrimitive, type Phrase } from './phrases.js';
 
 /** A value with shared parts can have a text that is too long for any heap. */
@@ -32,7 +33,7 @@ function lenientPhraseOf(value: unknown): string | Phrase {
 }
 
 const strictPhraseOf = (value: unknown): string | Phrase =>
-  phraseOf(value, false) ?? throwIfRefused<never>('show', lacksDerivable('Show', value));
+  phraseOf(value, false) ?? throwIfRefused<never>('show', lacksInstance('Show', value));
 
 /** Writes the text of a value. If a limit is passed, it calls `tooLong` with the start of the text. */
 function write(value: unknown, phraseFor: typeof strictPhraseOf, tooLong: (start: string) => string): string {

@@ -2,8 +2,8 @@
 import { _equals_ } from '../core/keys.generated.js';
 import { keyedMethodOf } from '../core/lookup.js';
 import { unbox } from '../core/natives.js';
-import { dataVariantOf, DERIVED, getProperty, instanceOwnerOf, isFunction, isObject } from '../core/type-info.js';
-import { variantOf, type Table, type TypeInfo } from '../core/type-info.js';
+import { dataVariantOf, DERIVED, getProperty, HIDES_STATE, instanceOwnerOf, isFunction } from '../core/type-info.js';
+import { isObject, variantOf, type Table, type TypeInfo } from '../core/type-info.js';
 import { keysOf } from '../realm/collections.js';
 import { $Error } from '../realm/intrinsics.js';
 import { apply } from '../realm/reflect.js';
@@ -25,8 +25,11 @@ export class Structure {
 /** Whether the parts have no order. */
 export const isCollection = ({ kind }: Structure): boolean => kind === 'Set' || kind === 'Map';
 
-/** The test for objects that have no Eq. It always passes, and the caller reports that the answer is unknown. */
-export const hasNoEq: Test = () => true;
+/** What a test returns if it cannot tell. That is a pass, but the caller refuses unless it finds a difference elsewhere. */
+export const UNKNOWN = {};
+
+/** The test for objects that have no Eq. */
+export const hasNoEq: Test = () => UNKNOWN;
 
 const byWrittenEq: Test = (a, b) => apply(keyedMethodOf(a, _equals_) as Function, a, [b]);
 
@@ -44,14 +47,24 @@ const sameClass: Test = (a, b) => !(a instanceof $Error && b instanceof $Error) 
 const isDerivedBuiltIn = ({ id }: TypeInfo): boolean =>
   typeof id === 'string' && id !== 'es-typeclasses/Enumeration' && id !== 'es-typeclasses/Parser';
 
+/** The test for values of an ordinary class that have no own keys, where its Eq is derived. */
+function hidesNoState(a: Table, b: Table): unknown {
+  const hidesState = getProperty(instanceOwnerOf(a, _equals_)!.implementations[_equals_], HIDES_STATE) as Test;
+  return hidesState?.(a, b) ? UNKNOWN : true;
+}
+
 function structureByInstance(value: object, type: TypeInfo): Structure {
   const { id, implementations, constructors } = type;
   const derived = getProperty(implementations[_equals_], DERIVED) || isDerivedBuiltIn(type);
   if (!derived) return new Structure(id, byWrittenEq);
-  if (derived !== true) return new Structure(id, undefined, (derived as (value: object) => object)(value));
-  return constructors
-    ? new Structure(id, sameConstructor, value, variantOf(value)!.fields)
-    : new Structure(id, undefined, value, keysOf(value));
+  if (constructors) return new Structure(id, sameConstructor, value, variantOf(value)!.fields);
+  if (derived !== true) {
+    // A subclass of a built-in class has two parts: a Map of its own keys, and what the built-in holds.
+    const parts = (derived as (value: object) => [Map<unknown, unknown>, unknown])(value);
+    return new Structure(id, parts[0].size ? undefined : hidesNoState, parts);
+  }
+  const keys = keysOf(value);
+  return new Structure(id, keys.length ? undefined : hidesNoState, value, keys);
 }
 
 /**

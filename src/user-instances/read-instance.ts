@@ -7,11 +7,15 @@ import { isRecord } from '../core/natives.js';
 import { VARIANT, type Implementation, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
 import { apply } from '../realm/reflect.js';
 import { assertNoNames } from './name-checks.js';
+import { refusingTwoParameters } from './two-parameters.js';
 
 export const requiredNames = (spec: ClassSpec): string[] =>
   Object.keys(spec.methods).filter((name) => !spec.methods[name].derive);
 
-function fromTable(label: string, type: TypeInfo, { name, takes }: Method, table: Table): Implementation {
+/** Wraps a function that a user wrote, to catch a mistake in it. */
+type Wrap = (written: Function) => Function;
+
+function fromTable(label: string, type: TypeInfo, { name, takes }: Method, table: Table, wrap: Wrap): Implementation {
   const names = type.variants.map((variant) => variant.name);
   const cases: Table = Object.assign(Object.create(null), table);
   const unknown = Reflect.ownKeys(cases).filter((key) => !names.includes(key as string));
@@ -20,7 +24,7 @@ function fromTable(label: string, type: TypeInfo, { name, takes }: Method, table
   for (const key of names) {
     if (typeof cases[key] !== 'function') fail(label, `a function as ${name} for ${key}`, cases[key]);
   }
-  const rows = names.map((key) => cases[key] as Function);
+  const rows = names.map((key) => wrap(cases[key] as Function));
   // A `data` module can gain a constructor later.
   const rowOf = (self: unknown) =>
     rows[(self as Table<Variant>)[VARIANT].index] ?? fail(name, 'a case in its table', self);
@@ -35,22 +39,24 @@ function fromWritten(
   method: Method,
   written: unknown,
   isStrong: boolean,
+  wrap: Wrap,
 ): Implementation {
   const { name, takes, constant } = method;
   if (typeof written === 'function') {
-    return takes.length === 1 ? (self, argument) => apply(written, self, [argument]) : receiverFirst(written, method);
+    const fn = wrap(written);
+    return takes.length === 1 ? (self, argument) => apply(fn, self, [argument]) : receiverFirst(fn, method);
   }
   // A representative is no value, so it cannot choose a row.
   if (!type.constructors || (isStrong && constant)) return fail(label, `a function as ${name}`, written);
   if (!isRecord(written)) return fail(label, `a function or a table by constructor as ${name}`, written);
-  return fromTable(label, type, method, written);
+  return fromTable(label, type, method, written, wrap);
 }
 
 export function readInstance(
   label: string,
   type: TypeInfo,
   spec: ClassSpec,
-  { asMethod, guards, requiredFromOther: orAnyOther }: ClassRules,
+  { asMethod, meansEqual, guards, requiredFromOther: orAnyOther }: ClassRules,
   methods: unknown,
   isStrong: boolean,
 ): Dictionary {
@@ -65,7 +71,8 @@ export function readInstance(
   const own: Record<string, Implementation> = Object.create(null);
   for (const [name, written] of entries) {
     const method = asMethod?.(written, label) ?? written;
-    const implementation = fromWritten(label, type, spec.methods[name], method, isStrong);
+    const wrap: Wrap = (fn) => (meansEqual?.[name] ? refusingTwoParameters(fn, label, name, meansEqual[name]) : fn);
+    const implementation = fromWritten(label, type, spec.methods[name], method, isStrong, wrap);
     own[name] = guards?.[name]?.(implementation, type) ?? implementation;
   }
   const missing = requiredNames(spec).filter((name) => !own[name]);

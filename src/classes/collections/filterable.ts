@@ -3,11 +3,13 @@ import { aFunction } from '../../core/checks.js';
 import { createMethod, defineClass, methodWithDefault, type MethodSpec } from '../../core/class.js';
 import { fail } from '../../core/errors.js';
 import { dispatcher } from '../../core/lookup.js';
+import { isThenable } from '../../core/natives.js';
 import { getProperty, variantIndexIn, type Callback, type Table } from '../../core/type-info.js';
 import { forEach } from '../../realm/arrays.js';
 import { entriesOf, keysOf, membersOf, setFrom } from '../../realm/collections.js';
 import { $Map, mapSet } from '../../realm/intrinsics.js';
 import { addProperty } from '../../realm/properties.js';
+import { $TypeError } from '../../realm/reflect.js';
 import type { ElementOf, Self, With } from '../../type-level/kind.js';
 import type { Methods, Signature, SomeResult } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
@@ -56,10 +58,16 @@ export interface Filterable extends Methods<FilterableSignatures> {}
 /** What a function gives to leave an element out. */
 const OMIT = {};
 
+function adviceOnResult(result: unknown): string {
+  if (isThenable(result)) return 'Await the results first, and then call filterMap on those';
+  if (typeof result === 'boolean') return 'For a test, use filter';
+  return 'Return Just a value to keep it, or Nothing. To drop only null and undefined, wrap the result in fromNullable';
+}
+
 /** The value of a Just, or `OMIT`. */
 function contentOf(maybe: unknown): unknown {
-  const position =
-    variantIndexIn('es-typeclasses/Maybe', maybe) ?? fail('filterMap', 'a Maybe from its function', maybe);
+  const position = variantIndexIn('es-typeclasses/Maybe', maybe);
+  if (position === undefined) fail('filterMap', 'a Maybe from its function', maybe, $TypeError, adviceOnResult(maybe));
   return position ? getProperty(maybe, 'value') : OMIT;
 }
 

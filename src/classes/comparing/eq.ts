@@ -53,6 +53,7 @@ const answeringForOtherTypes =
   };
 
 const eqRules = (): ClassRules => ({
+  meansEqual: { equals: (result) => !!result, notEquals: (result) => !result },
   guards: { equals: answeringForOtherTypes(false), notEquals: answeringForOtherTypes(true) },
 });
 

@@ -1,8 +1,8 @@
 // The comparisons of Ord, which need no data type.
 import { createMethod, type Method, type MethodSpec } from '../../core/class.js';
-import { adviceToDerive } from '../../core/errors.js';
 import type { Implementation } from '../../core/type-info.js';
 import { arraySign, compareSign, signOf } from '../../structural/compare.js';
+import { adviceOnLacking } from '../../structural/lacking.js';
 import { comparePrimitives, type Scalar } from '../../structural/scalars.js';
 import { andThen, OPERAND } from '../shared/method-helpers.js';
 
@@ -24,7 +24,7 @@ export function comparisonMethod(name: string, answer: Answer, spec?: Partial<Me
   return createMethod('Ord', name, {
     takes: OPERAND,
     fantasyLandKey: 'fantasy-land/lte',
-    adviceFor: adviceToDerive,
+    adviceFor: adviceOnLacking,
     forNatives,
     ...spec,
   });

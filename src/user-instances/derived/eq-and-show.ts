@@ -1,7 +1,7 @@
 // Eq and Show: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what a
 // built-in superclass holds.
 import { unbox } from '../../core/natives.js';
-import { DERIVED } from '../../core/type-info.js';
+import { DERIVED, HIDES_STATE } from '../../core/type-info.js';
 import { mapFrom } from '../../realm/collections.js';
 import { assign } from '../../realm/intrinsics.js';
 import { deepEquals } from '../../structural/equals.js';
@@ -10,13 +10,19 @@ import { builtInPhrase, Phrase, recordPhrase, withProperties } from '../../struc
 import { deepShow, derivedShow } from '../../structural/show.js';
 import { builtInAncestorOf } from '../built-in-classes.js';
 import type { Deriver } from '../class-object.js';
+import { hiddenStateTest } from './hidden-state.js';
 import { assertVisibleContents, entriesUnder, nativeContentsOf, ownKeysOf } from './ordinary-classes.js';
 
+const partsOfSubclass = (value: object) => [mapFrom(entriesUnder(ownKeysOf(value), value)), nativeContentsOf(value)];
+
 export const deriveEq: Deriver = (type, cannotDerive) => {
-  if (type.constructors || !builtInAncestorOf(type.representative)) return { methods: { equals: deepEquals } };
+  if (type.constructors) return { methods: { equals: deepEquals } };
   assertVisibleContents(type, cannotDerive);
-  const partsOf = (value: object) => [mapFrom(entriesUnder(ownKeysOf(value), value)), nativeContentsOf(value)];
-  return { methods: { equals: assign((a: object, b: unknown) => deepEquals(a, b), { [DERIVED]: partsOf }) } };
+  const marks = {
+    [DERIVED]: builtInAncestorOf(type.representative) ? partsOfSubclass : true,
+    [HIDES_STATE]: hiddenStateTest(type),
+  };
+  return { methods: { equals: assign((a: object, b: unknown) => deepEquals(a, b), marks) } };
 };
 
 function phraseOfInstance(value: object): Phrase {

@@ -1,17 +1,19 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
 import { deepCompare, derivedCompare } from '../../constructors/ordering.js';
 import { alternativesCache } from '../../core/nested-calls.js';
-import { getProperty, variantOf } from '../../core/type-info.js';
+import { getProperty, variantOf, type TypeInfo } from '../../core/type-info.js';
 import { forEach, mapArray, push } from '../../realm/arrays.js';
 import { valuesAt } from '../../realm/collections.js';
 import { $String, sortArray } from '../../realm/intrinsics.js';
 import { defineProperty } from '../../realm/reflect.js';
-import { flatSign } from '../../structural/compare.js';
+import { flatSign, type DerivedOrder } from '../../structural/compare.js';
 import { deepEquals } from '../../structural/equals.js';
+import { VISIBLE_STATE } from '../../structural/lacking.js';
 import { nativeOf } from '../../structural/native-contents.js';
 import { comparePrimitives } from '../../structural/scalars.js';
 import type { Deriver } from '../class-object.js';
 import { comparable, needsComparable } from './comparable.js';
+import { hiddenStateTest } from './hidden-state.js';
 import { assertVisibleContents, nativeContentsOf, ownKeysOf } from './ordinary-classes.js';
 
 const sortedEntries = (keys: readonly PropertyKey[], value: object): unknown[] =>
@@ -21,7 +23,11 @@ const sortedEntries = (keys: readonly PropertyKey[], value: object): unknown[] =
   );
 
 /** By the keys in the order that they were set, and then by what is held. No order could be transitive across two. */
-function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
+function partsToCompare(
+  a: object,
+  b: object,
+  hidesState: (a: object, b: object) => boolean,
+): [unknown[], unknown[], string?] {
   const keys = ownKeysOf(a);
   const otherKeys = ownKeysOf(b);
   const held = nativeContentsOf(a);
@@ -35,6 +41,8 @@ function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
       otherHeld[i] = 0;
     });
   }
+  const looksEqual = !keys.length && !otherKeys.length && deepEquals(held, otherHeld) === true;
+  if (looksEqual && hidesState(a, b)) return [[0], [1], VISIBLE_STATE];
   for (let i = 0; i < keys.length && i < otherKeys.length; i++) {
     if (keys[i] === otherKeys[i]) continue;
     const needs = 'values that set their keys in one order, or that are equal';
@@ -44,6 +52,11 @@ function partsToCompare(a: object, b: object): [unknown[], unknown[], string?] {
   const isIndexed = native === 'Array' || native === 'TypedArray';
   const inOrder = (values: unknown[], contents: unknown[]) => (isIndexed ? [contents, values] : [values, contents]);
   return [inOrder(valuesAt(a, keys), held), inOrder(valuesAt(b, otherKeys), otherHeld)];
+}
+
+function orderOfClass(type: TypeInfo): DerivedOrder {
+  const hidesState = hiddenStateTest(type);
+  return (a, b) => partsToCompare(a, b, hidesState);
 }
 
 /** The constructor's position, then each field. */
@@ -69,5 +82,5 @@ export const deriveOrd: Deriver = (type, cannotDerive) => {
   }
   if (type.constructors) return { methods: { compare: deepCompare } };
   assertVisibleContents(type, cannotDerive);
-  return { methods: { compare: derivedCompare(partsToCompare) } };
+  return { methods: { compare: derivedCompare(orderOfClass(type)) } };
 };
