@@ -1,8 +1,11 @@
 // Production builds of Next.js, prerendered and then hydrated in Chromium. Each is an app of its own, as what one page
 // installs on the server would serve another.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { write } from '../scripts/files.mjs';
+import { test } from '../test/support/index.mjs';
 import { testInChromium } from './support/browser.mjs';
 import { fromPackages, inProject, output } from './support/programs.mjs';
 
@@ -121,3 +124,20 @@ testInNext(
     }),
   async (t, page) => t.deepEqual(await textsOf(page), ['Just([1n, Nothing, "2"])', 'then Just([true])']),
 );
+
+test('the edge runtime is a realm of its own, and its JSON may come from another', async (t) => {
+  const { EdgeRuntime } = createRequire(import.meta.url)('next/dist/compiled/edge-runtime');
+  const bundled = (contents) =>
+    buildSync({ stdin: { contents, resolveDir: inProject() }, bundle: true, write: false }).outputFiles[0].text;
+  const trial = `import { _sort_ } from 'es-typeclasses/prelude';
+    import { sort } from 'es-typeclasses/pure';
+    globalThis.answers = new Response('[2, 1]').json().then((list) =>
+      JSON.stringify([typeof [][_sort_], typeof list[_sort_], [...list][_sort_]?.(), sort(list)]));`;
+  async function answersAfter(imports) {
+    const edge = new EdgeRuntime();
+    edge.evaluate(bundled(imports + trial));
+    return JSON.parse(await edge.evaluate('answers'));
+  }
+  t.deepEqual(await answersAfter(''), ['undefined', 'undefined', null, [1, 2]]);
+  t.deepEqual(await answersAfter("import 'es-typeclasses/auto';"), ['function', 'undefined', [1, 2], [1, 2]]);
+});

@@ -66,7 +66,8 @@ test('installed methods do not see an instance that a second copy gives to a cla
     for (const load of [first, second]) load('es-typeclasses/auto');
     const { _equals_, attempt } = first('es-typeclasses/prelude');
     const urls = () => [new URL('file:///a')];
-    const installed = () => attempt(() => urls()[_equals_](urls())).either(({ message }) => message, Boolean);
+    const installed = () =>
+      attempt(() => urls()[_equals_](urls())).either(({ message }) => message.split('.')[0], Boolean);
     const giveEq = (load) =>
       load('es-typeclasses/prelude').Eq(URL)({
         equals(other) {

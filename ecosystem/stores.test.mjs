@@ -182,3 +182,41 @@ test('a slice whose whole state is Nothing needs its reducers to return the stat
   });
   t.deepEqual(outcomes, ['A case reducer on a non-draftable value must not return undefined', 'Nothing', 'Nothing']);
 });
+
+test('the arrays of MobX 6 without proxies are no arrays, and a copy is one', (t) => {
+  const answers = withLibraries((library) => {
+    require('es-typeclasses/auto');
+    const { _sort_, attempt } = require('es-typeclasses/prelude');
+    const { equals, sort } = require('es-typeclasses/pure');
+    const { configure, observable, toJS } = library('mobx6');
+    configure({ useProxies: 'never' });
+    const list = observable([2, 1]);
+    const outcome = (action) => attempt(action).either(String, (result) => result);
+    return [
+      [() => list[_sort_](), () => sort(list), () => equals(list, [2, 1])].map(outcome),
+      [list.slice()[_sort_](), sort(Array.from(list)), equals(toJS(observable({ list })), { list: [2, 1] })],
+    ];
+  });
+  t.match(answers[0][0], /^TypeError: sort needs a receiver of type Array/);
+  t.match(answers[0][1], /needs a receiver of type Array/);
+  t.equal(answers[0][2], false);
+  t.deepEqual(answers[1], [[1, 2], [1, 2], true]);
+});
+
+test('Automerge hides the installed methods inside a change, and /pure works there', (t) => {
+  const answers = withLibraries((library) => {
+    require('es-typeclasses/auto');
+    const { _sort_ } = require('es-typeclasses/prelude');
+    const { equals, sort, sum } = require('es-typeclasses/pure');
+    const { change, from } = library('@automerge/automerge');
+    const tried = ({ list }) => [typeof list[_sort_], sort(list), sum(list, 0), equals(list, [2, 1])];
+    const document = from({ list: [2, 1] });
+    const results = [tried(document)];
+    change(document, (draft) => results.push(tried(draft)));
+    return results;
+  });
+  t.deepEqual(answers, [
+    ['function', [1, 2], 3, true],
+    ['undefined', [1, 2], 3, true],
+  ]);
+});

@@ -17,6 +17,7 @@ export function choicesFrom(page) {
   const size = (name) => rowIn(page, name)[1];
   const peer = (names, path) => size(`export { ${names} } from '${path}'`);
   const ratio = (name) => rowIn(page, name)[3].replaceAll('*', '');
+  const speedUp = (name) => Number((1 / Number.parseFloat(ratio(name))).toPrecision(2));
   const chain = size('_unique_, _groupOn_, _map_, _sumOn_, _sortOn_ and descending');
   const peersChain = peer('entries, groupBy, map, pipe, sortBy, sumBy, uniqueWith, isDeepEqual', 'remeda');
   return [
@@ -41,7 +42,7 @@ export function choicesFrom(page) {
       'Remeda',
       'you group by strings and sort by plain keys, and bytes count',
       `its imports for the chain above are ${peersChain} to our ${chain}.`,
-      `But our \`unique\` of 1,000 records takes ${ratio('unique, 1,000 records')} of its time`,
+      `But our \`unique\` of 1,000 records is ${speedUp('unique, 1,000 records')} times as fast`,
     ],
     [
       'Ramda',

@@ -76,6 +76,9 @@ test('every TypeScript example compiles', (t) => {
     typeRoots: [join(ROOT, 'node_modules/@types')],
     paths: {
       'ts-pattern': [join(ROOT, 'node_modules/ts-pattern/dist/index.d.ts')],
+      'big.js': [join(ROOT, 'node_modules/@types/big.js/index.d.ts')],
+      bson: [join(ROOT, 'node_modules/bson/bson.d.ts')],
+      'temporal-polyfill': [join(ROOT, 'node_modules/temporal-polyfill/index.d.ts')],
       immer: [join(ROOT, 'node_modules/immer/dist/immer.d.ts')],
     },
     noUncheckedIndexedAccess: true,

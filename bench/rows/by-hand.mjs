@@ -30,6 +30,13 @@ function row(name, target, makeInput, method, peers, checksum = middle) {
 
 const sorting = (comparator) => () => (all) => [...all].sort(comparator);
 
+/** One key in a hundred is missing, or none is. */
+const sortingWithGaps = (hasGaps) => () => {
+  const { _sortOn_ } = ours();
+  const all = scattered().map((x, id) => (hasGaps && id % 100 === 50 ? { id } : { id, x }));
+  return () => all[_sortOn_]((each) => each.x)[0].id;
+};
+
 function* range(first, last) {
   for (let x = first; x <= last; x++) yield x;
 }
@@ -86,9 +93,15 @@ export const BY_HAND = [
         ),
     { 'a comparator by hand': sorting((a, b) => b.p95 - a.p95 || (a.name < b.name ? -1 : a.name > b.name ? 1 : 0)) },
   ),
+  {
+    name: '`_sortOn_` Numbers with a few gaps, 50,000',
+    target: 1.3,
+    ours: sortingWithGaps(true),
+    peers: { 'the same with no gaps': sortingWithGaps(false) },
+  },
   row(
     '`_groupOn_` a string, 5,000 records',
-    1.2,
+    1.1,
     () => JSON.parse(JSON.stringify(numbers(5000).map((x) => ({ path: `/api/items/${x % 40}`, ms: x })))),
     ({ _groupOn_ }) =>
       (all) =>

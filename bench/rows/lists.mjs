@@ -2,7 +2,13 @@
 import { numbers, require, xs } from './shared.mjs';
 
 const sales = (count) =>
-  numbers(count).map((x, i) => ({ region: `region ${x % 20}`, day: i % 7, item: `item ${x % 97}`, cents: x }));
+  numbers(count).map((x, i) => ({
+    region: `region ${x % 20}`,
+    day: i % 7,
+    item: `item ${x % 97}`,
+    customer: `customer ${(i * 7) % 3000}`,
+    cents: x,
+  }));
 
 const distinct = (step) => xs.map((_, i) => i * step);
 
@@ -21,6 +27,7 @@ function row(name, target, makeInput, ours, twins, checksum = checksumOf) {
 const inAll = (work) => ({ Remeda: work, 'es-toolkit': work, lodash: work });
 
 const region = (sale) => sale.region;
+const customer = (sale) => sale.customer;
 const regionAndDay = (sale) => [sale.region, sale.day];
 const asJson = (sale) => JSON.stringify(regionAndDay(sale));
 const lastDigits = (x) => x % 100;
@@ -41,11 +48,26 @@ const found = (result) => result.value ?? result;
 
 export const LISTS = [
   row(
-    '`groupOn` a text, 10,000 records',
-    1.2,
+    '`groupOn` a text, 10,000 records in 20 groups',
+    1.1,
     () => sales(10_000),
     (F, all) => F.groupOn(all, region),
     inAll((L, all) => L.groupBy(all, region)),
+  ),
+  row(
+    '`groupOn` a text, 10,000 records in 3,000 groups',
+    1.3,
+    () => sales(10_000),
+    (F, all) => F.groupOn(all, customer),
+    inAll((L, all) => L.groupBy(all, customer)),
+    (result) => (Array.isArray(result) ? result[0][1] : result['customer 0']).length,
+  ),
+  row(
+    '`uniqueOn` a text, 10,000 records with 3,000 keys',
+    1.3,
+    () => sales(10_000),
+    (F, all) => F.uniqueOn(all, customer),
+    inAll((L, all) => (L.uniqueBy ?? L.uniqBy)(all, customer)),
   ),
   row(
     '`groupOn` an array of two, against its JSON',
@@ -67,14 +89,14 @@ export const LISTS = [
   ),
   row(
     '`unique`, 1,000 numbers',
-    1.5,
+    1.3,
     plain,
     (F, all) => F.unique(all),
     inAll((L, all) => (L.unique ?? L.uniq)(all)),
   ),
   row(
     '`uniqueOn`, 1,000 numbers',
-    1.5,
+    1.3,
     plain,
     (F, all) => F.uniqueOn(all, lastDigits),
     inAll((L, all) => (L.uniqueBy ?? L.uniqBy)(all, lastDigits)),

@@ -46,7 +46,7 @@ const isObject = ([, native]) => ['Array', 'Function', 'Object'].includes(native
 
 /** First the primitives, then a value's own method, then arrays, functions and records, and last the search for any other. */
 function definition(method) {
-  const { name, takes, constant, forNatives, doc, listedIn } = method;
+  const { name, takes, constant, forNatives, checkExtra, doc, listedIn } = method;
   const args = ['first', 'second'].slice(0, takes.length);
   const all = ['self', ...args].join(', ');
   const parameters = ['self: Receiver', ...args.map((argument) => `${argument}: unknown`)];
@@ -57,11 +57,15 @@ function definition(method) {
   const called = (entry) => `  if (${testFor(method, entry)}) return ${name}On${entry[1]}(${all});\n`;
   const onPrimitives = natives.filter((entry) => !isObject(entry)).map(called);
   const onObjects = natives.filter(isObject).map(called);
+  const count = parameters.length;
+  const checked = checkExtra
+    ? `  if (arguments.length > ${count}) ${name}Method.checkExtra!(arguments[${count}]);\n`
+    : '';
   return `${natives.map(found).join('')}
 /** ${describe(doc)} */
 export const ${name}: Form<${listedIn}['${name}'], 'pure', ${receiverType(method)}> = function (${parameters.join(', ')}) {
-  assertCount('${name}', ${parameters.length}, arguments.length);
-${onPrimitives.join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
+  assertCount('${name}', ${count}, arguments.length);
+${checked}${onPrimitives.join('')}  if (self?.[VARIANT] && self[keys._${name}_]) return self[keys._${name}_](${args.join(', ')});
 ${onObjects.join('')}  return requireImplementation(${name}Method, self${constant ? `, '${name}', findConstantOnTypeOrValue` : ''})(${all});
 } as never;
 `;

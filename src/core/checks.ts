@@ -41,9 +41,12 @@ export function aWholeNumber(value: unknown, method: string): bigint {
 }
 
 /** Whether a test passed. A Promise is truthy whatever it will hold, so it is refused. */
-export function hasPassed(answer: unknown, caller: string): boolean {
+export function hasPassed(answer: unknown, caller: string, advice?: string): boolean {
   if (typeof answer === 'boolean' || !isThenable(answer)) return !!answer;
   // Nothing else would listen to it.
   promiseThen(toPromise(answer), undefined, () => {});
-  return fail(caller, 'a test that is not asynchronous', answer);
+  return fail(caller, 'a test that is not asynchronous', answer, $TypeError, advice);
 }
+
+/** For a test of a container's elements. */
+export const AWAIT_FIRST = 'Await the answers first, and then test by those';

@@ -8,6 +8,7 @@ import { compareSign, type DerivedOrder } from '../structural/compare.js';
 import { DESCENDING, type Reversed } from './key-columns.js';
 import { isMissing } from './key-order.js';
 import { checkExtraArgument } from './list-method.js';
+import { refusingComparator } from './sort-habits.js';
 
 class Descending implements Reversed {
   constructor(readonly key: unknown) {}
@@ -25,10 +26,10 @@ defineValue(Descending.prototype, VARIANT, variant);
  * order, and a missing key still comes last.
  */
 export function descending<A>(key: (element: A) => unknown): (element: A) => unknown {
-  aFunction(key, 'descending');
+  const keyOf = refusingComparator(aFunction(key, 'descending'), 'descending');
   checkExtraArgument(arguments[1], 'descending', { instead: 'Wrap each key in a descending of its own' });
   return (element) => {
-    const value = key(element);
+    const value = keyOf(element);
     return isMissing(value) ? value : new Descending(value);
   };
 }

@@ -11,17 +11,17 @@ import { isLongText } from '../structural/trie.js';
 import { lookAlikesAmong, Inspector } from './look-alikes.js';
 
 /** A value that goes deeper has no hash. A cyclic one is among those. */
-const DEEPEST = 64;
+const DEEPEST_HASHED = 64;
 
 /** Chance gives this many collisions among three million values. Past that, more tries could take quadratic time. */
 const MOST_COLLISIONS = 1000;
 
-/** Whether a Map tells the values apart just as `equals` does, and quickly. */
+/** Whether a Map tells such values apart just as `equals` does, and quickly. */
+export const suitsMap = (value: unknown): boolean =>
+  !isObject(value) && typeof value !== 'bigint' && !isLongText(value);
+
 function suitMap(values: readonly unknown[]): boolean {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (isObject(value) || typeof value === 'bigint' || isLongText(value)) return false;
-  }
+  for (let i = 0; i < values.length; i++) if (!suitsMap(values[i])) return false;
   return true;
 }
 
@@ -74,7 +74,7 @@ function sortOut(values: readonly unknown[]): Sorted {
   if (suitMap(values)) return { firsts: firstIdenticals(values), unsettled: [] };
   const inspector = new Inspector();
   const hash = hasher((value) => inspector.view(value));
-  const hashes = mapArray(values, (value) => hash(value, DEEPEST));
+  const hashes = mapArray(values, (value) => hash(value, DEEPEST_HASHED));
   const firsts = firstIdenticals(hashes);
   const doubtful = doubtfulHashes(values, hashes, firsts, inspector);
   const rest: number[] = [];

@@ -7,8 +7,9 @@ import { assertCount, throwIfRefused, type Refusal } from '../core/errors.js';
 import { _foldl_ } from '../core/keys.generated.js';
 import { keyedMethodOf, requireImplementation } from '../core/lookup.js';
 import { arrayType } from '../core/native-types.js';
-import { holdsResult, isPlainArray, variantIndexIn } from '../core/type-info.js';
+import { getProperty, holdsResult, isPlainArray, variantIndexIn } from '../core/type-info.js';
 import { foldArray, pushAll } from '../realm/arrays.js';
+import { $Symbol } from '../realm/intrinsics.js';
 import type { ListMethod } from './list-method.js';
 
 export const isEnumeration = (value: unknown): value is Enumeration<unknown> =>
@@ -24,11 +25,14 @@ export function fold<B>(elements: unknown, initial: B, step: (result: B, element
   return callCurried(foldl, 2, [elements, (result: B) => (element: unknown) => step(result, element), initial]) as B;
 }
 
+const adviceOnIterable = (value: unknown): string =>
+  getProperty(value, $Symbol.iterator) ? 'Array.from makes an array of it' : '';
+
 /** A plain array is itself, and no copy. */
 export function elementsOf(foldable: unknown, caller: string): readonly unknown[] {
   if (isPlainArray(foldable)) return foldable;
   if (isEndless(foldable)) throwIfRefused(caller, refuseEndless(foldable));
-  return requireImplementation(toArray, foldable, caller)(foldable) as unknown[];
+  return requireImplementation({ ...toArray, adviceFor: adviceOnIterable }, foldable, caller)(foldable) as unknown[];
 }
 
 /** What `fold` takes. */
@@ -37,13 +41,13 @@ export const streamOf = (foldable: unknown, caller: string): unknown =>
 
 /** The function of /pure for a list method. */
 export function listFunction(method: ListMethod): Function {
-  const { name, takes, checkExtra, toMethod, forNatives, streams, adviceIfMissing } = method;
+  const { name, takes, checkExtra, isVariadic, forNatives, streams, adviceIfMissing } = method;
   const list = streams ? streamOf : elementsOf;
   const count = takes.length + 1;
   return setNameAndLength(name, count, (...args: unknown[]) => {
     assertCount(name, count, args.length, adviceIfMissing);
     checkExtra?.(args[count]);
-    const first = takes[0]?.(toMethod ? pushAll([], args, 1) : args[1], name, arrayType);
+    const first = takes[0]?.(isVariadic ? pushAll([], args, 1) : args[1], name, arrayType);
     const second = takes[1]?.(args[2], name, arrayType);
     return throwIfRefused(name, forNatives.Array!(list(args[0], name), first, second));
   });

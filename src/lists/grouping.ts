@@ -1,12 +1,14 @@
 // The list functions that go by `equals`.
+import { identity } from '../classes/shared/method-helpers.js';
 import { aFunction, anything } from '../core/checks.js';
 import { throwIfRefused } from '../core/errors.js';
 import { isObject, isPlainArray, type Callback } from '../core/type-info.js';
-import { filterArray, push } from '../realm/arrays.js';
-import { $Array, includes } from '../realm/intrinsics.js';
+import { filterArray } from '../realm/arrays.js';
+import { includes } from '../realm/intrinsics.js';
 import { deepEquals } from '../structural/equals.js';
-import { firstEquals, membershipIn } from './distinct.js';
+import { membershipIn } from './distinct.js';
 import { elementsOf, fold } from './elements.js';
+import { AllMembers, collect, FirstMembers } from './groups.js';
 import { FOR_SEVERAL_KEYS, listMethod, type ListMethod, type ListSpec } from './list-method.js';
 
 function isElement(elements: readonly unknown[], value: unknown): unknown {
@@ -26,55 +28,22 @@ export const elem = /* @__PURE__ */ listMethod(
   isElement,
 );
 
-/** Not `mapArray`, whose loop has seen too many callbacks to inline one. In a large program that costs a quarter more. */
-function keysBy(elements: readonly unknown[], keyOf: Callback): unknown[] {
-  const keys = new $Array<unknown>(elements.length);
-  for (let i = 0; i < keys.length; i++) keys[i] = keyOf(elements[i]);
-  return keys;
-}
-
-type Group = [key: unknown, members: unknown[]];
-
-function groupsOf(elements: readonly unknown[], keyOf: Callback): Group[] {
-  const keys = keysBy(elements, keyOf);
-  const firsts = firstEquals(keys, 'groupOn');
-  const groups: Group[] = [];
-  /** At the index of each group's first element. */
-  const members = new $Array<unknown[]>(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    if (firsts[i] === i) {
-      members[i] = [];
-      push(groups, [keys[i], members[i]]);
-    }
-    const own = members[firsts[i]];
-    own[own.length] = elements[i];
-  }
-  return groups;
-}
-
 export const groupOn = /* @__PURE__ */ listMethod(
   'groupOn',
   { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
-  groupsOf,
+  (elements, keyOf: Callback) => collect(new AllMembers(), elements, keyOf, 'groupOn').groups,
 );
-
-function firstOfEach(elements: readonly unknown[], keys: readonly unknown[], caller: string): unknown[] {
-  const firsts = firstEquals(keys, caller);
-  const kept: unknown[] = [];
-  for (let i = 0; i < firsts.length; i++) if (firsts[i] === i) push(kept, elements[i]);
-  return kept;
-}
 
 export const unique = /* @__PURE__ */ listMethod(
   'unique',
   { takes: [], instead: 'To go by a key, use uniqueOn' },
-  (elements) => firstOfEach(elements, elements, 'unique'),
+  (elements) => collect(new FirstMembers(), elements, identity, 'unique').firsts,
 );
 
 export const uniqueOn = /* @__PURE__ */ listMethod(
   'uniqueOn',
   { takes: [aFunction], instead: FOR_SEVERAL_KEYS },
-  (elements, keyOf: Callback) => firstOfEach(elements, keysBy(elements, keyOf), 'uniqueOn'),
+  (elements, keyOf: Callback) => collect(new FirstMembers(), elements, keyOf, 'uniqueOn').firsts,
 );
 
 const AGAINST_OTHERS: ListSpec = {

@@ -16,7 +16,7 @@ export interface ExtraRules {
   readonly takesNumber?: true;
 }
 
-export interface ListSpec extends ExtraRules {
+export interface ListSpec extends ExtraRules, Pick<Method, 'toMethod'> {
   readonly takes: readonly Check[];
   /**
    * Whether it goes through a Foldable by that value's own `foldl`, so that a long range is never copied into an array.
@@ -26,8 +26,10 @@ export interface ListSpec extends ExtraRules {
   readonly adviceIfMissing?: string;
 }
 
-/** One with `toMethod` takes any number of arguments, and its one check gets them all in an array. */
-export interface ListMethod extends Method, Pick<ListSpec, 'streams' | 'adviceIfMissing'> {}
+export interface ListMethod extends Method, Pick<ListSpec, 'streams' | 'adviceIfMissing'> {
+  /** Whether it takes any number of arguments. Its one check gets them all in an array. */
+  readonly isVariadic?: true;
+}
 
 export const FOR_SEVERAL_KEYS = 'For several keys, give one function that returns an array of them';
 

@@ -1,14 +1,17 @@
 // Sorting by Ord.
 import { aFunction } from '../core/checks.js';
-import type { Callback } from '../core/type-info.js';
+import type { Method } from '../core/class.js';
+import { toCurriedMethod } from '../core/curried-method.js';
 import { assertCount } from '../core/errors.js';
+import type { Callback } from '../core/type-info.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
 import { $Array, $Float64Array, sortArray, sortTypedArray } from '../realm/intrinsics.js';
 import { commonTypeOf, orderOfColumns } from './key-columns.js';
 import { comparatorFor, isMissing, type Comparator } from './key-order.js';
 import { listMethod } from './list-method.js';
 import { sortedPositions } from './merge-sort.js';
-import { methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
+import { assertNoDirection, refusingComparator } from './sort-habits.js';
+import { DIRECTION_OF_KEYS, methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
 
 type Key<A> = (element: A) => unknown;
 
@@ -63,11 +66,21 @@ function sortElements(elements: readonly unknown[]): unknown[] {
   return pushAll(sortPresent(present), missing);
 }
 
+/** Only the installed method can refuse a direction. `mapValues` passes the function of /pure a key, which may be "desc". */
+const toSortMethod: Method['toMethod'] = (type, method, implementation) => {
+  function checkExtra(extra: unknown): void {
+    method.checkExtra!(extra);
+    assertNoDirection(extra, 'sort', 'To order the other way, use sortOn with descending((x) => x)');
+  }
+  return toCurriedMethod(type, { ...method, checkExtra }, implementation);
+};
+
 export const sort = /* @__PURE__ */ listMethod(
   'sort',
   {
     takes: [],
     instead: 'To go by a key, use sortOn, with descending for the other way. A comparator is for the native sort',
+    toMethod: toSortMethod,
   },
   sortElements,
 );
@@ -83,7 +96,10 @@ export const sortOn = /* @__PURE__ */ methodOfKeys('sortOn', (elements, keys: Ca
  * Makes a comparator for the native `sort` from key functions. It sorts by the first key, and the others break ties.
  */
 export function comparing<A>(...keys: Key<A>[]): (a: A, b: A) => number {
-  const checked = mapArray(keys.length ? keys : [undefined], (key) => aFunction(key, 'comparing'));
+  const checked = mapArray(keys.length ? keys : [undefined], (key) => {
+    assertNoDirection(key, 'comparing', DIRECTION_OF_KEYS);
+    return refusingComparator(aFunction(key, 'comparing'), 'comparing');
+  });
   const compare = comparatorFor('comparing', SEPARATE_KEYS);
   return function (a, b) {
     assertCount('A comparator', 2, arguments.length, 'sortOn takes the keys themselves, without comparing');

@@ -1,5 +1,5 @@
 // The list functions that cut a list up.
-import { aFunction, aNumber, hasPassed } from '../core/checks.js';
+import { aFunction, aNumber, AWAIT_FIRST, hasPassed } from '../core/checks.js';
 import { outOfRange, wrongType } from '../core/errors.js';
 import { VARIANT, type Callback, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
 import { push } from '../realm/arrays.js';
@@ -14,7 +14,7 @@ export const partition = /* @__PURE__ */ listMethod(
     const failed: unknown[] = [];
     for (let i = 0, { length } = elements; i < length; i++) {
       const element = elements[i];
-      if (hasPassed(test(element), 'partition')) passed[passed.length] = element;
+      if (hasPassed(test(element), 'partition', AWAIT_FIRST)) passed[passed.length] = element;
       else failed[failed.length] = element;
     }
     return [passed, failed];

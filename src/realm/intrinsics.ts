@@ -52,6 +52,7 @@ export const includes = /* @__PURE__ */ capture<(xs: readonly unknown[], x: unkn
 export const sortArray = /* @__PURE__ */ capture<<A>(xs: A[], by?: (a: A, b: A) => number) => A[]>(Array, 'sort');
 export const sortTypedArray = /* @__PURE__ */ capture<(xs: Float64Array) => unknown>(Float64Array, 'sort');
 export const sliceText = /* @__PURE__ */ capture<(text: string, from: number, to?: number) => string>(String, 'slice');
+export const toLowerCase = /* @__PURE__ */ capture<(text: string) => string>(String, 'toLowerCase');
 export const charCodeAt = /* @__PURE__ */ capture<(text: string, index: number) => number>(String, 'charCodeAt');
 export const getTime = /* @__PURE__ */ capture<(date: unknown) => number>(Date, 'getTime');
 export const digitsOf = /* @__PURE__ */ capture<(n: bigint, radix: number) => string>(BigInt, 'toString');

@@ -13,7 +13,7 @@ import type { Monad } from '../classes/mapping/monad.js';
 import { plusClass, type StrongPlus } from '../classes/mapping/plus.js';
 import { Left, Right, type Either } from '../constructors/either.js';
 import { isJust, Just, maybeType, Nothing, type Maybe, type MaybeKind } from '../constructors/maybe.js';
-import { aFunction, anything } from '../core/checks.js';
+import { aFunction, anything, AWAIT_FIRST, hasPassed } from '../core/checks.js';
 import { outOfRange } from '../core/errors.js';
 import { dispatcher } from '../core/lookup.js';
 import type { Callback } from '../core/type-info.js';
@@ -98,7 +98,8 @@ defineInstances<M>(maybeType, [plusClass, semigroupClass, monoidClass, filterabl
   append: (maybe, other: M) =>
     !isJust(maybe) ? other : isJust(other) ? Just(append(maybe.value, other.value)) : maybe,
   empty: () => Nothing,
-  filter: (maybe, test: Callback) => (isJust(maybe) && test(maybe.value) ? maybe : Nothing),
+  filter: (maybe, test: Callback) =>
+    isJust(maybe) && hasPassed(test(maybe.value), 'filter', AWAIT_FIRST) ? maybe : Nothing,
 });
 addPlainNames(maybeType, 'filter');
 

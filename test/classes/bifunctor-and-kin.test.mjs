@@ -42,7 +42,7 @@ shimmedTest('Bifunctor, Filterable, Extend, Comonad and Profunctor', (t) => {
   );
   same(t, [Pair('a')(1)[P._extend_](({ fst }) => fst), Pair('a')(1)[P._extract_]()], [Pair('a')('a'), 1]);
   t.equal(inc[P._promap_](Number)(String)('1'), '2');
-  throws(t, () => [1][P._filterMap_](inc), TypeError, 'filterMap needs a Maybe from its function, got Number 2');
+  throws(t, () => [1][P._filterMap_](inc), TypeError, /^filterMap needs a Maybe from its function, got Number 2\./);
 });
 
 test('chainRec loops in constant stack', (t) => {

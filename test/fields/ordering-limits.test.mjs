@@ -10,7 +10,7 @@ test('a derived Ord cannot order a Map or a record of any keys, and a written on
   ]) {
     const T = typeWith({ table: Field.of(Container, Number) });
     const order = () => compare(T.K(make(1)), T.K(make(2)));
-    throws(t, order, TypeError, `compare needs an instance of Ord, got ${Container.name}`);
+    throws(t, order, TypeError, new RegExp(`^compare needs an instance of Ord, got ${Container.name}`));
     Ord(T)({
       compare(other) {
         return compare(sort(entriesOf(this.table)), sort(entriesOf(other.table)));

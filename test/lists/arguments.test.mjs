@@ -77,7 +77,6 @@ test('the index that map passes is not taken for an argument', (t) => {
 shimmedTest('a refusal says the way, and the way works', (t) => {
   const range = F.enumFromTo(1, 2);
   const third = P.Rational(1n)(3n);
-  const people = [{ age: 2 }, {}];
   const toArray = /\. toArray turns a range into an array$/;
   for (const [refused, advice, followed, expected] of [
     [() => F.chain(range, (x) => [x]), toArray, () => F.chain(F.toArray(range), (x) => [x]), [1, 2]],
@@ -102,12 +101,6 @@ shimmedTest('a refusal says the way, and the way works', (t) => {
       () => F.maximumOn([{ n: 2 }], (x) => x.n),
       P.Just({ n: 2 }),
     ],
-    ...['sortOn', 'minimumOn'].map((name) => [
-      () => F[name](people, (x) => x.age),
-      /fromNullable/,
-      () => F.toArray(F[name](people, (x) => P.fromNullable(x.age)))[0],
-      {},
-    ]),
     [() => F.plus(third, 1n), /toRational/, () => F.plus(third, F.toRational(1n)), P.Rational(4n)(3n)],
     [
       () => F.times(P.Ratio(1)(3), third),

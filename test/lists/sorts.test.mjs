@@ -43,7 +43,7 @@ test('the sorts are stable, and leave their input alone', (t) => {
   );
   const mixed = [2, 1, 'a'];
   throws(t, () => F.sort(mixed), TypeError, /^sort needs a value of the same type/);
-  throws(t, () => F.sort([1, undefined]), TypeError, /^sort needs/);
+  throws(t, () => F.sort([[1], [undefined]]), TypeError, /^sort needs/);
   throws(t, () => F.comparing(), TypeError, 'comparing needs a function, got undefined');
   t.deepEqual(mixed, [2, 1, 'a']);
 });

@@ -27,7 +27,7 @@ shimmedTest('an error names the method, what it needs and what it got', (t) => {
     [() => F.empty(Number), TypeError, 'empty needs an instance of Monoid, got Function Number'],
     [() => F.pure(String, 1), TypeError, 'pure needs an instance of Pointed, got Function String'],
     [() => F.equals(1), TypeError, 'equals needs 2 arguments, got 1'],
-    [() => F.show(new WeakMap()), TypeError, 'show needs an instance of Show, got WeakMap'],
+    [() => F.show(new WeakMap()), TypeError, /^show needs an instance of Show, got WeakMap\./],
   ];
   for (const [action, Expected, message] of cases) throws(t, action, Expected, message);
 });
@@ -104,9 +104,9 @@ test('elements with no instance are compared by the rules for each', (t) => {
     t,
     () => F.equals([opaque], [new Opaque()]),
     TypeError,
-    'equals needs an instance of Eq, got Opaque. derive(T, Eq) gives its type one',
+    /^equals needs an instance of Eq, got Opaque\. Go by a key/,
   );
-  throws(t, () => F.notEquals(P.Just(new WeakSet()), P.Just(new WeakSet())), TypeError, /^notEquals .* got WeakSet$/);
+  throws(t, () => F.notEquals(P.Just(new WeakSet()), P.Just(new WeakSet())), TypeError, /^notEquals .* got WeakSet\./);
 });
 
 test('show gives source for every kind of element', (t) => {

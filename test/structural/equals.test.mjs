@@ -117,7 +117,7 @@ test('members that look alike, and have an Eq of their own or none', (t) => {
     ),
     'and does not hide a difference',
   );
-  throws(t, () => equals(...setsOf(deep, [p, q], [q, r])), TypeError, 'equals needs an instance of Eq, got WeakMap');
+  throws(t, () => equals(...setsOf(deep, [p, q], [q, r])), TypeError, /^equals needs an instance of Eq, got WeakMap\./);
   t.notOk(
     equals(
       new Map([

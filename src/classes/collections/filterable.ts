@@ -1,5 +1,5 @@
 import type { Maybe } from '../../constructors/maybe.js';
-import { aFunction } from '../../core/checks.js';
+import { aFunction, AWAIT_FIRST, hasPassed } from '../../core/checks.js';
 import { createMethod, defineClass, methodWithDefault, type MethodSpec } from '../../core/class.js';
 import { fail } from '../../core/errors.js';
 import { dispatcher } from '../../core/lookup.js';
@@ -111,7 +111,7 @@ const omitting = (choosing: (f: Callback) => Callback): MethodSpec['forNatives']
 export const filter = /* @__PURE__ */ createMethod('Filterable', 'filter', {
   takes: [aFunction],
   alias: 'filter',
-  forNatives: /* @__PURE__ */ omitting((test) => (x) => (test(x) ? x : OMIT)),
+  forNatives: /* @__PURE__ */ omitting((test) => (x) => (hasPassed(test(x), 'filter', AWAIT_FIRST) ? x : OMIT)),
 });
 
 export const filterMap = /* @__PURE__ */ methodWithDefault('filterMap', [filter], {

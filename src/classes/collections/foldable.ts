@@ -14,7 +14,7 @@ import type { TypeWith } from '../../type-level/type-with.js';
 import { classObject } from '../../user-instances/class-object.js';
 import { deriveFoldable } from '../../user-instances/derived/containers.js';
 import { empty } from '../combining/monoid.js';
-import { append } from '../combining/semigroup.js';
+import { appendTwo } from '../combining/semigroup.js';
 import { aTypeWith, operationOf, readTypeArgument, refuseOtherType } from '../shared/type-argument.js';
 
 export interface FoldingLeft extends Signature {
@@ -138,7 +138,7 @@ function foldMapArray(elements: readonly unknown[], monoid: unknown, f: Callback
     return foldArray(elements, [] as unknown[], (all, x) => pushAll(all, toMonoid(x) as unknown[]));
   // An engine joins strings without copying them, so this is twice as fast as appending by halves.
   if (monoid === $String) return foldArray(elements, '', (all, x) => all + toMonoid(x));
-  return elements.length ? foldByHalves(mapArray(elements, toMonoid), operationOf(type, append)) : type.unit();
+  return elements.length ? foldByHalves(mapArray(elements, toMonoid), operationOf(type, appendTwo)) : type.unit();
 }
 
 const recordValues = (record: object): unknown[] => valuesAt(record, keysOf(record));

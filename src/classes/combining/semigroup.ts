@@ -1,10 +1,10 @@
 import { createMethod, defineClass } from '../../core/class.js';
 import { concatArrays } from '../../realm/arrays.js';
 import { forEachEntry, forEachMember } from '../../realm/collections.js';
-import { $Map, $Set, mapHas, mapSet, setAdd } from '../../realm/intrinsics.js';
+import { $Map, $Set, isArray, mapHas, mapSet, setAdd } from '../../realm/intrinsics.js';
 import type { Binary, Methods } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
-import { flippedMethod, OPERAND } from '../shared/method-helpers.js';
+import { flippedMethod, OPERAND, refusingThird } from '../shared/method-helpers.js';
 
 export interface SemigroupSignatures {
   /** `append :: a ~> a -> a` Returns the receiver followed by the argument. */
@@ -35,7 +35,8 @@ function appendSets(left: object, right: object): object {
   return result;
 }
 
-export const append = /* @__PURE__ */ createMethod('Semigroup', 'append', {
+/** `append` for callers that never pass a third operand. */
+export const appendTwo = /* @__PURE__ */ createMethod('Semigroup', 'append', {
   takes: OPERAND,
   alias: 'concat',
   forNatives: {
@@ -46,7 +47,9 @@ export const append = /* @__PURE__ */ createMethod('Semigroup', 'append', {
   },
 });
 
-export const appendTo = /* @__PURE__ */ flippedMethod('appendTo', append);
+export const append = /* @__PURE__ */ refusingThird(appendTwo, isArray);
+
+export const appendTo = /* @__PURE__ */ refusingThird(/* @__PURE__ */ flippedMethod('appendTo', appendTwo), isArray);
 
 export const semigroupClass = /* @__PURE__ */ defineClass('Semigroup', [], [append, appendTo]);
 

@@ -1,8 +1,9 @@
 import { createMethod, defineClass } from '../../core/class.js';
+import { isFunction } from '../../core/type-info.js';
 import type { AnyTyped, ElementOf, Like, PlainFunction, With } from '../../type-level/kind.js';
 import type { Methods, Signature } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
-import { composeFunctions, flippedMethod, OPERAND } from '../shared/method-helpers.js';
+import { composeFunctions, flippedMethod, OPERAND, refusingThird } from '../shared/method-helpers.js';
 
 /** An arrow of a user's type. A function, whose input can be checked, has its own overload. */
 type Arrow = AnyTyped | { readonly call?: never };
@@ -39,13 +40,18 @@ export interface SemigroupoidSignatures {
 /** Types whose values can be composed, as functions can. */
 export interface Semigroupoid extends Methods<SemigroupoidSignatures> {}
 
-export const compose = /* @__PURE__ */ createMethod('Semigroupoid', 'compose', {
+const composeTwo = /* @__PURE__ */ createMethod('Semigroupoid', 'compose', {
   takes: OPERAND,
   alias: 'compose',
   forNatives: { Function: composeFunctions },
 });
 
-export const composeTo = /* @__PURE__ */ flippedMethod('composeTo', compose);
+export const compose = /* @__PURE__ */ refusingThird(composeTwo, isFunction);
+
+export const composeTo = /* @__PURE__ */ refusingThird(
+  /* @__PURE__ */ flippedMethod('composeTo', composeTwo),
+  isFunction,
+);
 
 export const semigroupoidClass = /* @__PURE__ */ defineClass('Semigroupoid', [], [compose, composeTo]);
 
