@@ -2,13 +2,9 @@
 import { numbers, require, xs } from './shared.mjs';
 
 const sales = (count) =>
-  numbers(count).map((x, i) => ({
-    region: `region ${x % 20}`,
-    day: i % 7,
-    item: `item ${x % 97}`,
-    customer: `customer ${(i * 7) % 3000}`,
-    cents: x,
-  }));
+  numbers(count).map((x, i) => ({ region: `region ${x % 20}`, day: i % 7, item: `item ${x % 97}`, cents: x }));
+
+const visits = () => numbers(10_000).map((x, i) => ({ customer: `customer ${(i * 7) % 3000}`, cents: x }));
 
 const distinct = (step) => xs.map((_, i) => i * step);
 
@@ -27,7 +23,7 @@ function row(name, target, makeInput, ours, twins, checksum = checksumOf) {
 const inAll = (work) => ({ Remeda: work, 'es-toolkit': work, lodash: work });
 
 const region = (sale) => sale.region;
-const customer = (sale) => sale.customer;
+const customer = (visit) => visit.customer;
 const regionAndDay = (sale) => [sale.region, sale.day];
 const asJson = (sale) => JSON.stringify(regionAndDay(sale));
 const lastDigits = (x) => x % 100;
@@ -57,7 +53,7 @@ export const LISTS = [
   row(
     '`groupOn` a text, 10,000 records in 3,000 groups',
     1.3,
-    () => sales(10_000),
+    visits,
     (F, all) => F.groupOn(all, customer),
     inAll((L, all) => L.groupBy(all, customer)),
     (result) => (Array.isArray(result) ? result[0][1] : result['customer 0']).length,
@@ -65,7 +61,7 @@ export const LISTS = [
   row(
     '`uniqueOn` a text, 10,000 records with 3,000 keys',
     1.3,
-    () => sales(10_000),
+    visits,
     (F, all) => F.uniqueOn(all, customer),
     inAll((L, all) => (L.uniqueBy ?? L.uniqBy)(all, customer)),
   ),

@@ -79,9 +79,10 @@ function collectByEquals(
   caller: string,
 ): void {
   // The keys so far come first, as a box equals its primitive.
-  const keys = collector.keys();
-  const known = keys.length;
-  keys.length += length - from;
+  const earlier = collector.keys();
+  const known = earlier.length;
+  const keys = new $Array<unknown>(known + length - from);
+  for (let i = 0; i < known; i++) keys[i] = earlier[i];
   keys[known] = firstKey;
   for (let i = known + 1; i < keys.length; i++) keys[i] = keyOf(elements[from + i - known]);
   const firsts = firstEquals(keys, caller);

@@ -2,11 +2,11 @@
 // once, from all that it holds, and not for each pair.
 import { _compare_ } from '../core/keys.generated.js';
 import { getProperty, isPlainArray, variantIndexIn } from '../core/type-info.js';
-import { everyOf, foldArray, mapArray, someOf } from '../realm/arrays.js';
-import { $Date, getPrototypeOf, getTime } from '../realm/intrinsics.js';
+import { everyOf, foldArray, mapArray, push, pushAll, someOf } from '../realm/arrays.js';
+import { $Array, $Date, getPrototypeOf, getTime } from '../realm/intrinsics.js';
 import { comparePrimitives } from '../structural/scalars.js';
 import { isMissing, type Comparator } from './key-order.js';
-import type { Order } from './merge-sort.js';
+import { sortPositions, type Order } from './merge-sort.js';
 
 export const DESCENDING = 'es-typeclasses/Descending';
 
@@ -83,19 +83,37 @@ function tupleOrder(keys: Column, onTie: Order): Order | undefined {
 const orderOfFullColumn = (keys: Column, compare: Comparator, onTie: Order): Order =>
   scalarOrder(keys, 1, onTie) ?? tupleOrder(keys, onTie) ?? ((i, j) => compare(keys[i], keys[j]) || onTie(i, j));
 
-/** Missing keys tie, and come last. Each gap is filled with another key, so that the column still has one type. */
-function orderOfColumn(keys: Column, compare: Comparator, onTie: Order): Order {
-  if (!someOf(keys, isMissing)) return orderOfFullColumn(keys, compare, onTie);
+/** Fills each gap with another key, so that the column still has one type. */
+function withoutGaps(keys: Column): Column {
   const filler = foldArray<unknown, unknown>(keys, undefined, (found, key) => found ?? key);
-  const gaps = mapArray(keys, (key) => (isMissing(key) ? 1 : 0));
-  const filled = mapArray(keys, (key) => key ?? filler);
-  const order = orderOfFullColumn(filled, compare, onTie);
-  return (i, j) => (gaps[i] | gaps[j] ? gaps[i] - gaps[j] || onTie(i, j) : order(i, j));
+  return mapArray(keys, (key) => key ?? filler);
 }
 
-/** Each column breaks the ties of the one before. */
-export function orderOfColumns(columns: readonly Column[], compare: Comparator): Order {
-  let order: Order = () => 0;
-  for (let i = columns.length - 1; i >= 0; i--) order = orderOfColumn(columns[i], compare, order);
-  return order;
+/** Missing keys tie, and come last. */
+function orderOfColumn(keys: Column, compare: Comparator, onTie: Order): Order {
+  if (!someOf(keys, isMissing)) return orderOfFullColumn(keys, compare, onTie);
+  const order = orderOfFullColumn(withoutGaps(keys), compare, onTie);
+  return (i, j) => {
+    const isGap = isMissing(keys[i]);
+    return isGap !== isMissing(keys[j]) ? (isGap ? 1 : -1) : (isGap ? onTie : order)(i, j);
+  };
+}
+
+/**
+ * Returns the positions in order. Each column breaks the ties of the one before. The first decides most comparisons, so
+ * its gaps are set aside once, and are not looked for in each.
+ */
+export function positionsInOrder(columns: readonly Column[], compare: Comparator): number[] {
+  let onTie: Order = () => 0;
+  for (let i = columns.length - 1; i > 0; i--) onTie = orderOfColumn(columns[i], compare, onTie);
+  const keys = columns[0];
+  const present = new $Array<number>(keys.length);
+  const missing: number[] = [];
+  for (let i = 0; i < keys.length; i++) {
+    if (isMissing(keys[i])) push(missing, i);
+    else present[i - missing.length] = i;
+  }
+  present.length -= missing.length;
+  const order = orderOfFullColumn(missing.length ? withoutGaps(keys) : keys, compare, onTie);
+  return pushAll(sortPositions(present, order), sortPositions(missing, onTie));
 }

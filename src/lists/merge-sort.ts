@@ -20,14 +20,10 @@ function sortPart(target: number[], spare: number[], start: number, end: number,
   }
 }
 
-/** The positions from 0 to below `length`, in order. */
-export function sortedPositions(length: number, order: Order): number[] {
-  const positions = new $Array<number>(length);
-  const spare = new $Array<number>(length);
-  for (let i = 0; i < length; i++) {
-    positions[i] = i;
-    spare[i] = i;
-  }
-  sortPart(positions, spare, 0, length, order);
+/** Sorts the positions in place, and returns them. */
+export function sortPositions(positions: number[], order: Order): number[] {
+  const spare = new $Array<number>(positions.length);
+  for (let i = 0; i < spare.length; i++) spare[i] = positions[i];
+  sortPart(positions, spare, 0, spare.length, order);
   return positions;
 }

@@ -6,18 +6,16 @@ import { assertCount } from '../core/errors.js';
 import type { Callback } from '../core/type-info.js';
 import { mapArray, pushAll } from '../realm/arrays.js';
 import { $Array, $Float64Array, sortArray, sortTypedArray } from '../realm/intrinsics.js';
-import { commonTypeOf, orderOfColumns } from './key-columns.js';
+import { commonTypeOf, positionsInOrder } from './key-columns.js';
 import { comparatorFor, isMissing, type Comparator } from './key-order.js';
 import { listMethod } from './list-method.js';
-import { sortedPositions } from './merge-sort.js';
 import { assertNoDirection, refusingComparator } from './sort-habits.js';
 import { DIRECTION_OF_KEYS, methodOfKeys, SEPARATE_KEYS } from './sort-keys.js';
 
 type Key<A> = (element: A) => unknown;
 
 function sortBy(elements: readonly unknown[], columns: (readonly unknown[])[], compare: Comparator): unknown[] {
-  const positions = sortedPositions(columns[0].length, orderOfColumns(columns, compare));
-  return mapArray(positions, (index) => elements[index]);
+  return mapArray(positionsInOrder(columns, compare), (index) => elements[index]);
 }
 
 /** A Float64Array sorts with no comparator. It is given no NaN, because Hermes 0.12 does not put those last. */
