@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { PEER_IMPORTS } from './budgets.mjs';
 import { sizeOf } from './bundle.mjs';
-import { CASES, DIRECTIONS } from './rows/alternatives.mjs';
-import { AGAINST_ZOD, ALTERNATIVES, BYSTANDERS, ROWS, SURVEY } from './rows/index.mjs';
+import { CASES, DIRECTIONS, UNTAGGED_COUNTS } from './rows/alternatives.mjs';
+import { AGAINST_ZOD, ALTERNATIVES, BYSTANDERS, LAST_AGAINST_FIRST, ROWS, SURVEY } from './rows/index.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const { bun, node } = process.versions;
@@ -88,6 +88,14 @@ if (isWanted('choosing')) {
   for (const { label } of CASES) {
     const rows = ALTERNATIVES.filter(({ name }) => name.endsWith(`, ${label}`));
     line(label, ...rows.map((row) => raceRow(row, 'alone').measured));
+  }
+}
+
+if (isWanted('untagged')) {
+  table('The last untagged record, against the first', ...Object.keys(DIRECTIONS));
+  for (const count of UNTAGGED_COUNTS) {
+    const rows = LAST_AGAINST_FIRST.filter(({ name }) => name.endsWith(` of ${count}`));
+    line(`of ${count}`, ...rows.map((row) => raceRow(row, 'alone').measured));
   }
 }
 

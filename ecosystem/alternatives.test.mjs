@@ -1,4 +1,5 @@
-// `Field.oneOf` against commit a3a70bf, which tried each alternative in turn. Only the messages may differ.
+// `Field.oneOf` against commit a3a70bf, which tried each alternative in turn, and against commit 96f0171, which had no
+// sieve. Only the messages may differ.
 import fc from 'fast-check';
 import { z } from 'zod';
 import { ROOT, snapshot } from '../test/support/index.mjs';
@@ -93,7 +94,14 @@ const joined = (join) => (shapes) => ({
     .map((makers) => (P) => join(makers.map((make) => make(P)))),
 });
 
-const toRecord = (parts) => Object.fromEntries(parts.map((part, i) => [['kind', 'a', 'b'][i], part]));
+const toRecord = (keys) => (parts) => Object.fromEntries(parts.map((part, i) => [keys[i], part]));
+
+const someKeys = fc.constantFrom(['kind', 'a', 'b'], ['kind', 'a', 'b'], ['a', 'b', 'c'], ['c', 'kind', 'a']);
+
+const recordsOf = (shapes) =>
+  fc
+    .tuple(someKeys, fc.array(shapes, { minLength: 1, maxLength: 3 }))
+    .map(([keys, parts]) => joined(toRecord(keys))(parts));
 
 const alternatives = (shapes) => ({
   describe: (P) => P.Field.oneOf(...shapes.map(({ describe }) => describe(P))),
@@ -103,21 +111,26 @@ const alternatives = (shapes) => ({
 function shapesTo(depth) {
   if (!depth) return fc.constantFrom(...LEAVES);
   const inner = shapesTo(depth - 1);
-  const some = (minLength) => fc.array(inner, { minLength, maxLength: 3 });
+  const several = fc.array(inner, { minLength: 2, maxLength: 3 });
   return fc.oneof(
     inner,
     fc.tuple(fc.constantFrom(...WRAPPERS), inner).map(wrapped),
-    some(1).map(joined(toRecord)),
-    some(2).map(joined((parts) => parts)),
-    some(2).map(alternatives),
+    recordsOf(inner),
+    several.map(joined((parts) => parts)),
+    several.map(alternatives),
   );
 }
 
-const CASES = fc
-  .integer({ min: 0, max: 3 })
-  .chain((depth) => fc.array(shapesTo(depth), { minLength: 2, maxLength: 5 }))
-  .map(alternatives)
-  .chain(({ describe, values }) => fc.tuple(values, values).map((makers) => ({ describe, makers })));
+const casesOf = (shapeTo) =>
+  fc
+    .integer({ min: 0, max: 3 })
+    .chain((depth) => fc.array(shapeTo(depth), { minLength: 2, maxLength: 5 }))
+    .map(alternatives)
+    .chain(({ describe, values }) => fc.tuple(values, values).map((makers) => ({ describe, makers })));
+
+const CASES = casesOf(shapesTo);
+
+const OF_RECORDS = casesOf((depth) => recordsOf(shapesTo(depth % 2)));
 
 function outcomeOf(action) {
   try {
@@ -152,10 +165,10 @@ function answersOf(P, { describe, makers }, released) {
   };
 }
 
-testWithRelease('alternatives accept, read and write what commit a3a70bf did', 'a3a70bf', (t, directory) => {
+function compareWith(t, directory, cases) {
   const [before, now] = [directory, ROOT].map((each) => withTypes(copyIn(each)));
   const [answered, differences] = [new Map(), []];
-  for (const each of fc.sample(CASES, { seed: Number(process.env.SEED ?? 2026), numRuns: 10_000 })) {
+  for (const each of fc.sample(cases, { seed: Number(process.env.SEED ?? 2026), numRuns: 10_000 })) {
     const expected = answersOf(before, each);
     for (const [direction, actual] of Object.entries(answersOf(now, each, expected))) {
       if (actual !== 'refused') answered.set(direction, (answered.get(direction) ?? 0) + 1);
@@ -173,4 +186,10 @@ testWithRelease('alternatives accept, read and write what commit a3a70bf did', '
     [...answered.values()].every((count) => count > 1500),
     [...answered].join(' '),
   );
-});
+}
+
+for (const commit of ['a3a70bf', '96f0171']) {
+  testWithRelease(`alternatives accept, read and write what commit ${commit} did`, commit, (t, directory) => {
+    for (const cases of [CASES, OF_RECORDS]) compareWith(t, directory, cases);
+  });
+}

@@ -97,9 +97,33 @@ export const ALTERNATIVES = CASES.flatMap(({ label, kind, count }) =>
   })),
 );
 
+/** Records that no literal field tells apart. Each has a key of its own, and every row is of the one at `position`. */
+const untagged = (position) => ({
+  valueOf: (x) => ({ size: x, [`c${position}`]: `text ${x}` }),
+  with: ({ Field }, count) => Field.oneOf(...codes(count).map((code) => ({ size: Number, [code]: String }))),
+  zod: (z, count) => z.union(codes(count).map((code) => z.object({ size: z.number(), [code]: z.string() }))),
+});
+
+export const UNTAGGED_COUNTS = [2, 20];
+
+export const LAST_AGAINST_FIRST = UNTAGGED_COUNTS.flatMap((count) =>
+  Object.keys(DIRECTIONS).map((direction) => {
+    const at =
+      (position) =>
+      (work = oursOn(direction, untagged(position), 'with', count, 1000)) =>
+      () =>
+        work().length;
+    return { name: `${direction}, the last of ${count}`, ours: at(count - 1), peers: { 'the first': at(0) } };
+  }),
+);
+
 const PLAIN = { ...KINDS.strings, with: () => String, zod: (z) => z.string() };
 
-export const ZOD_CASES = [{ label: 'plain rows', kind: PLAIN, count: 250 }, ...CASES.slice(2)];
+export const ZOD_CASES = [
+  { label: 'plain rows', kind: PLAIN, count: 250 },
+  ...CASES.slice(2),
+  { label: 'the second of 2 untagged records', kind: untagged(1), count: 2 },
+];
 
 const jsonTree = (depth, x) =>
   depth

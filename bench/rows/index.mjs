@@ -9,7 +9,7 @@ import { PARSING } from './parsing.mjs';
 import { PURE } from './pure.mjs';
 import { USER_TYPES } from './user-types.mjs';
 
-export { AGAINST_ZOD, ALTERNATIVES } from './alternatives.mjs';
+export { AGAINST_ZOD, ALTERNATIVES, LAST_AGAINST_FIRST } from './alternatives.mjs';
 export { BYSTANDERS } from './bystanders.mjs';
 export { SURVEY } from './survey.mjs';
 

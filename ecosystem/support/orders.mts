@@ -1,6 +1,6 @@
 // Totals, sorts and de-duplicates orders, as docs/other-values.md shows.
 import 'es-typeclasses/auto';
-import Big from 'big.js';
+import { Big } from 'big.js';
 import { ObjectId } from 'bson';
 import { _groupOn_, _map_, _minimumOn_, _sortOn_, _sumOn_, _unique_, Eq, Num, Ord } from 'es-typeclasses/prelude';
 import { descending } from 'es-typeclasses/pure';

@@ -1,6 +1,7 @@
 // Reads and writes the JSON of other programs, by a description.
 import { Invalid, Valid, type Validation } from '../constructors/validation.js';
 import type { Accept, Coded } from '../core/description.js';
+import { asNewWalk } from '../core/nested-calls.js';
 import { checkCodecField } from '../fields/codec-field.js';
 import { CODEC, laidOver, ofSchema, readPart } from '../fields/read-description.js';
 import { acceptPart } from '../fields/structures.js';
@@ -48,7 +49,7 @@ type Reader = Pick<PlainForm, 'read'>;
 
 function readPlain(form: Reader, input: unknown, reading = startReading()): Result {
   try {
-    const value = form.read(input, reading);
+    const value = asNewWalk(() => form.read(input, reading));
     if (value !== INVALID) return Valid(value);
   } catch (error) {
     if (error instanceof ProgramFault) throw error.error;
@@ -110,7 +111,7 @@ export function codec(source: unknown, options: unknown = {}): Codec<unknown> {
   const result = {
     fromPlain: (input: unknown) => readPlain(form(), input),
     fromText: (text: unknown) => (typeof text === 'string' ? readText(form(), text) : readPlain(NO_TEXT, text)),
-    toPlain: (value: unknown) => writePlain(form(), value),
+    toPlain: (value: unknown) => asNewWalk(() => writePlain(form(), value)),
     '~standard': { version: 1, vendor: 'es-typeclasses', validate } as const,
   };
   const coded: Coded = { description, options: readOptions(options), plain: ofSchema(result) };

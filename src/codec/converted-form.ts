@@ -2,13 +2,13 @@
 // reading.
 import type { Description } from '../core/description.js';
 import { isFunction, isObject, type TypeInfo } from '../core/type-info.js';
-import { valueChecker } from '../fields/field-value.js';
+import { resultChecker, valueChecker } from '../fields/field-value.js';
 import { Mismatch, tryVisit } from '../fields/mismatch.js';
 import { isReadBack } from '../fields/read-back.js';
 import { asStored } from '../json/as-stored.js';
-import { cached, type PlainForm } from './form.js';
+import { cached, tryReading, type PlainForm } from './form.js';
 import { assertWritable } from './opaque-forms.js';
-import { addThrown, INVALID, wrongValue, type Reading } from './reading.js';
+import { addThrown, INVALID, ReadFailure, wrongValue, type Reading } from './reading.js';
 import { refuse, running, tryWriting, Unwritable, type Writing } from './writing.js';
 
 const GIVE_WRITE = 'Give its Field.stored a write';
@@ -26,9 +26,14 @@ function throughText(value: unknown, writing: Writing): unknown {
 export function convertedForm(as: PlainForm, description: Description, type: TypeInfo): PlainForm {
   const { read, write } = description.stored!;
 
-  function checkValue(value: unknown, reading: Reading): unknown {
-    reading.checkValue ??= valueChecker();
-    return tryVisit(reading.checkValue, description, value, type);
+  function checkResult(result: unknown, reading: Reading): unknown {
+    reading.checkResult ??= resultChecker();
+    return tryVisit(reading.checkResult, description, result, type);
+  }
+
+  function checkValue(value: unknown, writing: Writing): unknown {
+    writing.checkValue ??= valueChecker();
+    return tryVisit(writing.checkValue, description, value, type);
   }
 
   function readConverted(input: unknown, reading: Reading): unknown {
@@ -36,7 +41,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     if (stored === INVALID) return stored;
     let result: unknown;
     try {
-      result = checkValue(read ? read(stored) : stored, reading);
+      result = checkResult(read ? read(stored) : stored, reading);
     } catch (error) {
       // The error's message is left out, because it may repeat the input.
       const name = error instanceof Error ? error.name : 'an exception';
@@ -48,8 +53,8 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
 
   /** If the value has no visible contents, this compares the results of `write` instead. */
   function comesBack(plain: unknown, value: unknown, stored: unknown, writing: Writing): boolean {
-    const back = form.read(plain, writing.reading);
-    if (back === INVALID) return false;
+    const back = tryReading(form, plain, writing.reading);
+    if (back instanceof ReadFailure) return false;
     const isSameWritten = () =>
       isReadBack(
         stored,
@@ -93,11 +98,7 @@ export function convertedForm(as: PlainForm, description: Description, type: Typ
     literals: as.literals,
     read: readConverted,
     write(value, writing) {
-      const result = running(
-        () => checkValue(value, writing.reading),
-        { needs: 'a value that its tests take' },
-        writing,
-      );
+      const result = running(() => checkValue(value, writing), { needs: 'a value that its tests take' }, writing);
       if (result instanceof Mismatch) {
         const { needs, got, detail } = result;
         refuse(writing, { needs, got: [got], further: detail.path });

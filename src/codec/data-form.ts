@@ -1,12 +1,13 @@
 // The plain form of a data type: an object of its fields, with the constructor's name under a tag if it needs one.
 import { ownValue, type PlainOptions } from '../core/description.js';
 import { variantOf, type Table, type TypeInfo, type Variant } from '../core/type-info.js';
-import { ofLiteral, type Pattern } from '../fields/chooser.js';
+import { ofLiteral, type Pattern } from '../fields/pattern.js';
 import { cached, type PlainForm, type Rejected } from './form.js';
 import {
   describeFields,
   isMistakenExactForm,
   oneOfTexts,
+  patternOfFields,
   readFields,
   writeFields,
   wrongLiteralField,
@@ -50,7 +51,7 @@ function untaggedForm(type: TypeInfo, only: VariantForm): PlainForm {
     needs: (rejected) => describeFields(fields, rejected),
     patterns: () => [
       { type: type.id },
-      { type: 'record', fields: fields.literalFields },
+      patternOfFields(fields),
       ...(fields.all.length ? [] : [ofLiteral(variant.name)]),
     ],
     read(input, reading) {

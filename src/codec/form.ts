@@ -1,9 +1,9 @@
 // A form reads the values of one description from plain data, and writes them to it.
 import { isObject } from '../core/type-info.js';
-import { isOpaque, type Pattern } from '../fields/chooser.js';
+import { isOpaque, type Pattern } from '../fields/pattern.js';
 import { isReadBack } from '../fields/read-back.js';
 import { lookUp } from '../realm/collections.js';
-import { INVALID, wantsIssues, wrongValue, type CachedReading, type Reading } from './reading.js';
+import { INVALID, ReadFailure, wantsIssues, wrongValue, type CachedReading, type Reading } from './reading.js';
 import type { Walk } from './walk.js';
 import { refuse, Unwritable, type Writing } from './writing.js';
 
@@ -54,8 +54,8 @@ export function readsBack(
   writing: Writing,
   reading = writing.reading,
 ): boolean {
-  const back = form.read(plain, reading);
-  return back !== INVALID && isReadBack(value, back, writing.copies) !== false;
+  const back = tryReading(form, plain, reading);
+  return !(back instanceof ReadFailure) && isReadBack(value, back, writing.copies) !== false;
 }
 
 /** Whether only a schema or a guard could read `null`. Their values are written as `JSON.stringify` writes them. */

@@ -1,7 +1,7 @@
 // The fields of a record, or of a constructor, as the keys of an object.
 import { ownValue } from '../core/description.js';
 import { isObject, type Table } from '../core/type-info.js';
-import type { LiteralField } from '../fields/chooser.js';
+import type { LiteralField, Pattern } from '../fields/pattern.js';
 import { $Array } from '../realm/intrinsics.js';
 import { addProperty } from '../realm/properties.js';
 import { FORMAT_KEY } from '../structural/to-json.js';
@@ -27,6 +27,12 @@ export const fieldsOf = (all: readonly FieldForm[], knownKeys: Fields['knownKeys
   all,
   literalFields: all.flatMap((field) => (field.form.literals ? { ...field, literals: field.form.literals } : [])),
   knownKeys,
+});
+
+export const patternOfFields = ({ all, literalFields }: Fields): Pattern => ({
+  type: 'record',
+  fields: literalFields,
+  allFields: () => all.map(({ key, form }) => ({ key, patterns: form.patterns() })),
 });
 
 export const oneOfTexts = (texts: readonly string[]): string =>

@@ -3,7 +3,7 @@ import type { Description } from '../core/description.js';
 import { fail } from '../core/errors.js';
 import { dataVariantOf, getProperty, isFunction, isObject, type TypeInfo } from '../core/type-info.js';
 import { Mismatch, tryVisit } from '../fields/mismatch.js';
-import { placeOf, validate, type Schema } from '../fields/standard-schema.js';
+import { PASSING, placeOf, validate, type Schema } from '../fields/standard-schema.js';
 import { acceptPart } from '../fields/structures.js';
 import { isArray } from '../realm/intrinsics.js';
 import { cached, type PlainForm } from './form.js';
@@ -75,8 +75,6 @@ export const guardForm = (guard: Description, type: TypeInfo): PlainForm =>
     return outcome instanceof Mismatch ? wrongValue(reading, outcome.needs) : outcome;
   });
 
-const PASSING = 'a value that passes its schema';
-
 function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown {
   let result;
   try {
@@ -87,7 +85,11 @@ function readBySchema(schema: Schema, input: unknown, reading: Reading): unknown
   }
   if (!result.issues) return result.value;
   const { issues } = result;
-  if (!issues.length || !wantsIssues(reading)) return wrongValue(reading, PASSING, placeOf(issues[0], input).keys);
+  if (!issues.length) return wrongValue(reading, PASSING);
+  if (!wantsIssues(reading)) {
+    const { keys, value } = placeOf(issues[0], input);
+    return wrongValue(reading, () => `${PASSING} (${withoutSecret(issues[0].message, value)})`, keys);
+  }
   for (let i = 0; i < issues.length && wantsIssues(reading); i++) {
     const { keys, value } = placeOf(issues[i], input);
     addIssue(reading, withoutSecret(issues[i].message, value), keys);

@@ -1,7 +1,7 @@
 // The state of one reading, and its issues. No message repeats the input, which may be a secret.
 import type { Visit } from '../core/description.js';
 import { dataVariantOf, isObject } from '../core/type-info.js';
-import { DEEPEST, TOO_DEEP } from '../fields/depth.js';
+import { DEEPEST_VALUE, TOO_DEEP } from '../fields/depth.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { nativeOf } from '../structural/native-contents.js';
@@ -54,7 +54,7 @@ export interface Reading extends Walk<CachedReading> {
   rounded: number;
   exact: number;
   /** Checks what each `read` returns. */
-  checkValue: Visit | undefined;
+  checkResult: Visit | undefined;
 }
 
 export const startReading = (digitsAt?: Reading['digitsAt'], isReadingBack = false): Reading => ({
@@ -70,7 +70,7 @@ export const startReading = (digitsAt?: Reading['digitsAt'], isReadingBack = fal
   digitsAt,
   rounded: 0,
   exact: 0,
-  checkValue: undefined,
+  checkResult: undefined,
 });
 
 /** Whether the input came from a whole number in a JSON string, and `JSON.parse` changed its digits. */
@@ -148,7 +148,7 @@ export function wrongType(
  */
 export function enterToRead(reading: Reading, partCount: number): number {
   reading.steps += partCount;
-  if (reading.depth < DEEPEST) return reading.depth++;
+  if (reading.depth < DEEPEST_VALUE) return reading.depth++;
   reading.issues.push({ path: pathIn(reading), message: `needs ${TOO_DEEP}` });
   throw ENDED;
 }

@@ -5,7 +5,14 @@ import type { Table } from '../core/type-info.js';
 import { undescribedKeyOf } from '../fields/field-value.js';
 import { keysOf } from '../realm/collections.js';
 import { cached, type PlainForm } from './form.js';
-import { describeFields, isMistakenExactForm, readFields, writeFields, type Fields } from './object-fields.js';
+import {
+  describeFields,
+  isMistakenExactForm,
+  patternOfFields,
+  readFields,
+  writeFields,
+  type Fields,
+} from './object-fields.js';
 import { INVALID, wrongType } from './reading.js';
 import { hasKeys } from './walk.js';
 import { enterToWrite, refuse, refuseType, type Writing } from './writing.js';
@@ -39,7 +46,7 @@ export function recordForm(fields: Fields): PlainForm {
 
   return cached({
     needs: (rejected) => describeFields(fields, rejected),
-    patterns: () => [{ type: 'record', fields: fields.literalFields }],
+    patterns: () => [patternOfFields(fields)],
     read(input, reading) {
       if (!hasKeys(input) || isMistakenExactForm(fields, input)) return wrongType(reading, 'an object', input);
       const values = readFields(fields, input, reading);

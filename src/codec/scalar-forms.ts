@@ -1,7 +1,7 @@
 // The plain forms of literals, and of the classes that have one.
 import type { ByExternalType } from '../core/class.js';
 import type { Literal } from '../core/description.js';
-import { ofLiteral } from '../fields/chooser.js';
+import { ofLiteral } from '../fields/pattern.js';
 import { timeOf } from '../realm/dates.js';
 import { isFinite } from '../realm/intrinsics.js';
 import { nativeOf } from '../structural/native-contents.js';

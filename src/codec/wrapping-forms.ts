@@ -3,7 +3,7 @@ import { Just, maybeType, Nothing } from '../constructors/maybe.js';
 import { hasPassed } from '../core/checks.js';
 import type { Tested } from '../core/description.js';
 import { getProperty, holdsResult } from '../core/type-info.js';
-import { ofLiteral } from '../fields/chooser.js';
+import { ofLiteral } from '../fields/pattern.js';
 import { cached, readsBack, tryReading, type PlainForm } from './form.js';
 import { addThrown, INVALID, wrongValue } from './reading.js';
 import { ofProgram } from './walk.js';

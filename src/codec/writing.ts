@@ -1,6 +1,7 @@
 // The state of one call of `toPlain`, and its errors.
+import type { Visit } from '../core/description.js';
 import { summarize } from '../core/errors.js';
-import { DEEPEST, TOO_DEEP } from '../fields/depth.js';
+import { DEEPEST_VALUE, TOO_DEEP } from '../fields/depth.js';
 import type { Copies } from '../fields/read-back.js';
 import { stepTo } from '../fields/structures.js';
 import { defineValue } from '../realm/properties.js';
@@ -15,6 +16,8 @@ export interface Writing extends Walk {
   readonly copies: Copies;
   /** How many values have been written without checking that they read back, as a schema's values are. */
   unchecked: number;
+  /** Checks the value of each `Field.stored`. */
+  checkValue: Visit | undefined;
 }
 
 export const startWriting = (): Writing => ({
@@ -27,6 +30,7 @@ export const startWriting = (): Writing => ({
   textReading: startReading((_, parsed) => `${parsed}`, true),
   copies: new Map(),
   unchecked: 0,
+  checkValue: undefined,
 });
 
 interface Fault {
@@ -98,5 +102,5 @@ export function errorOf({ path, fault: { needs, got, further = '', advice, cause
 /** Does for writing what `enterToRead` does for reading. */
 export function enterToWrite(writing: Writing, partCount: number): number {
   writing.steps += partCount;
-  return writing.depth < DEEPEST ? writing.depth++ : refuse(writing, { needs: TOO_DEEP });
+  return writing.depth < DEEPEST_VALUE ? writing.depth++ : refuse(writing, { needs: TOO_DEEP });
 }

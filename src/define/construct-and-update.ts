@@ -1,5 +1,6 @@
 // Haskell's record syntax: making a value from named fields, and a copy with some of them changed.
 import { fail } from '../core/errors.js';
+import { asNewWalk } from '../core/nested-calls.js';
 import { dataVariantOf, getProperty, type Table, type Variant } from '../core/type-info.js';
 import { mayBeLeftOut } from '../fields/optional.js';
 import { getPrototypeOf, isEnumerable, objectToString, stringKeysOf } from '../realm/intrinsics.js';
@@ -107,7 +108,8 @@ export function update(subject: unknown, changes: unknown): unknown {
   if (!described && fields.length && !keys.length) return { __proto__: getPrototypeOf(value), ...value };
   const values = fields.map((field, i) => {
     if (!keys.includes(field)) return lazy?.[i] ? absent : value[field];
-    return described ? described.by[i].accept(byName[field], rejectionFor(variant, field), type) : byName[field];
+    const given = byName[field];
+    return described ? asNewWalk(() => described.by[i].accept(given, rejectionFor(variant, field), type)) : given;
   });
   const copy = apply(described?.assemble ?? variant.make, undefined, values) as object;
   if (!lazy) return copy;

@@ -3,6 +3,7 @@ import type { BlankClass, MakeFactory, VariantSpec } from '../constructors/data-
 import { storedFormOf, type Description, type Lazily, type Reject } from '../core/description.js';
 import { fail, summarize } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
+import { asNewWalk, isWalking } from '../core/nested-calls.js';
 import type { Table, Variant } from '../core/type-info.js';
 import { readDescription } from '../fields/read-description.js';
 import { forEach, mapArray } from '../realm/arrays.js';
@@ -60,13 +61,16 @@ const checkingMaker =
     const rejections = mapArray(fields, (field) => rejectionFor(variant, field));
     function toStored(value: Table): object {
       const stored = {};
-      forEach(by, (each, i) => addProperty(stored, fields[i], storedFormOf(each, value[fields[i]], type)));
+      asNewWalk(() =>
+        forEach(by, (each, i) => addProperty(stored, fields[i], storedFormOf(each, value[fields[i]], type))),
+      );
       return stored;
     }
     variant.described = { by, assemble, toStored: by.some((each) => each.toStored) ? toStored : undefined };
     const lazy = mapArray(stores, Boolean);
     if (lazy.includes(true)) variant.lazy = lazy;
-    return (...values: unknown[]) => {
+    return function make(...values: unknown[]): ReturnType<Variant['make']> {
+      if (isWalking()) return asNewWalk(() => apply(make, undefined, values));
       for (let i = 0; i < by.length; i++) values[i] = by[i].accept(values[i], rejections[i], type);
       return apply(assemble, undefined, values);
     };

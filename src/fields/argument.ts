@@ -2,11 +2,11 @@
 import { partsOf, skipWrappers } from '../core/description.js';
 import type { Accept, Alternatives, Description, FieldKind, Visit } from '../core/description.js';
 import type { TypeInfo } from '../core/type-info.js';
-import { checkOneOf, type LimitedVisit } from './alternatives.js';
+import { checkOneOf, type MarkedVisit } from './alternatives.js';
 import { checkWith } from './check.js';
 import { onlyChoice } from './chooser.js';
 import { refusingOverflow } from './depth.js';
-import { choosersFor } from './patterns.js';
+import { choosersFor } from './description-patterns.js';
 import { acceptPart, checkStructure, toStoredAmong } from './structures.js';
 
 const chooserForArguments = /* @__PURE__ */ choosersFor('argument');
@@ -26,7 +26,7 @@ export const argumentChecker = (isChecked?: (part: Description, value: unknown, 
     return checkOneOf(visit, part.parts, chooserForArguments(part)(value, type), value, reject, type);
   };
 
-const checkRecursive: LimitedVisit = /* @__PURE__ */ Object.assign(/* @__PURE__ */ argumentChecker(), {
+const checkRecursive: MarkedVisit = /* @__PURE__ */ Object.assign(/* @__PURE__ */ argumentChecker(), {
   limitsDepth: true,
 });
 

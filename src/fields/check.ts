@@ -2,12 +2,13 @@
 import { hasPassed } from '../core/checks.js';
 import { unknownKind } from '../core/description.js';
 import type { Accept, Contained, Description, Reject, Visit } from '../core/description.js';
+import { asNewWalk } from '../core/nested-calls.js';
 import { dataVariantOf, variantOf, type Table, type TypeInfo } from '../core/type-info.js';
 import { entriesOf, keysOf, membersOf } from '../realm/collections.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { lenientShow } from '../structural/show.js';
-import { checkOneOf } from './alternatives.js';
-import { chooserForValues } from './patterns.js';
+import { askAbout, checkOneOf, type MarkedVisit } from './alternatives.js';
+import { chooserForValues } from './description-patterns.js';
 import { checkStructure, rejectingAt, stepTo } from './structures.js';
 
 /** The `accept` of `Field.any`. */
@@ -98,7 +99,13 @@ export const checkMembers = (
 ): Set<unknown> => new Set(checkStructure(visit, { role: 'array', inner }, members, reject, type) as unknown[]);
 
 /** Checks the top level of a value, and calls `visit` on each part. Returns a copy that contains the results. */
-export function checkWith(visit: Visit, kind: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
+export function checkWith(
+  visit: MarkedVisit,
+  kind: Description,
+  value: unknown,
+  reject: Reject,
+  type: TypeInfo,
+): unknown {
   switch (kind.role) {
     case undefined:
       return kind.accept(value, reject, type);
@@ -113,17 +120,19 @@ export function checkWith(visit: Visit, kind: Description, value: unknown, rejec
     case 'default':
       // The default is always checked as a constructor's argument, whichever walk asked for it.
       return value === undefined
-        ? kind.inner.accept(kind.fallback(), reject, type)
+        ? asNewWalk(() => kind.inner.accept(kind.fallback(), reject, type))
         : visit(kind.inner, value, reject, type);
     case 'where': {
       const { inner, test, label } = kind;
       const result = visit(inner, value, reject, type);
-      return hasPassed(test(result), 'Field.where') ? result : reject(label, result);
+      const answer = visit.skipsSchemas ? askAbout(result, test, label, reject) : test(result);
+      return hasPassed(answer, 'Field.where') ? result : reject(label, result);
     }
     case 'later':
       return visit(kind.inner, value, reject, type);
     case 'lazy':
-      return typeof value === 'function' ? () => visit(kind.inner, value(), reject, type) : reject('a thunk', value);
+      if (typeof value !== 'function') return reject('a thunk', value);
+      return () => asNewWalk(() => visit(kind.inner, value(), reject, type));
     case 'array':
     case 'tuple':
     case 'record':

@@ -1,74 +1,12 @@
 // Tells which alternatives of a `Field.oneOf` a value could belong to, without trying any. It goes by the value's type,
 // and then by the value itself or by its literal fields. Constructors, `compare`, JSON and codecs all ask it.
 import { ownValue } from '../core/description.js';
-import { unbox } from '../core/natives.js';
-import { dataVariantOf, isObject, type TypeInfo } from '../core/type-info.js';
-import { isArray } from '../realm/intrinsics.js';
+import { isObject, type TypeInfo } from '../core/type-info.js';
+import { isOpaque, typeOf, type Candidate, type Pattern, type Viewpoint } from './pattern.js';
+import { sieveOf, type Sieve } from './sieve.js';
 
-/** A field, or an element of a tuple, that must be one of some primitives. */
-export interface LiteralField {
-  readonly key: string | number;
-  readonly literals: readonly unknown[];
-}
-
-/**
- * Describes some of the values of an alternative. A pattern with no type and no test is called opaque, and matches any
- * value. A schema has such a pattern.
- */
-export interface Pattern {
-  /** What `typeOf` returns for those values. */
-  readonly type?: unknown;
-  /** A further test, such as for a class. `owner` is the type that `Field.self` stands for. */
-  readonly test?: (value: unknown, owner: TypeInfo) => boolean;
-  /** The one primitive that matches, in an array because it may be `undefined`. */
-  readonly literal?: readonly [unknown];
-  readonly fields?: readonly LiteralField[];
-}
-
-/** How values look in one direction, such as reading plain JSON. */
-export interface Viewpoint {
-  readonly isRecord: (value: unknown) => boolean;
-  /** Converts an object in a field before it is compared with that field's literals. */
-  readonly asLiteral?: ((field: unknown) => unknown) | undefined;
-}
-
-export interface Candidate {
-  /** The position of the alternative. */
-  readonly index: number;
-  /** Whether it is a candidate only because its pattern is opaque. */
-  readonly isOpaque: boolean;
-}
-
-/** Returns the alternatives that could accept a value, in their order. The others certainly refuse it. */
+/** Returns the alternatives that could accept a value, in the order to try. The others certainly refuse it. */
 export type Chooser = (value: unknown, owner: TypeInfo) => readonly Candidate[];
-
-/** A quick test for the usual record. */
-const isObjectLiteral = (value: object): boolean =>
-  Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
-
-/**
- * Names the type of a value. For a data value, that is the id of its type. A boxed primitive counts as the primitive.
- */
-export function typeOf(value: unknown, isRecord: Viewpoint['isRecord']): unknown {
-  if (!isObject(value)) return value === null ? 'null' : typeof value;
-  if (isArray(value)) return 'array';
-  if (isObjectLiteral(value) || isRecord(value)) return 'record';
-  const unboxed = unbox(value);
-  return dataVariantOf(value)?.type.id ?? (isObject(unboxed) ? 'instance' : typeof unboxed);
-}
-
-export const ofLiteral = (value: unknown): Pattern => ({ type: typeOf(value, isObject), literal: [value] });
-
-export const isOpaque = ({ type, test }: Pattern): boolean => type === undefined && !test;
-
-/** Whether one value could match both. */
-export function mayOverlap(a: Pattern, b: Pattern): boolean {
-  if (a.type !== undefined && b.type !== undefined && a.type !== b.type) return false;
-  if (a.literal && b.literal) return a.literal[0] === b.literal[0];
-  const excludes = (mine: LiteralField, theirs: LiteralField) =>
-    mine.key === theirs.key && !mine.literals.some((each) => theirs.literals.includes(each));
-  return !a.fields?.some((mine) => b.fields?.some((theirs) => excludes(mine, theirs)));
-}
 
 // The patterns are sorted into a decision tree. A branch is made when a value first takes it.
 
@@ -102,7 +40,7 @@ interface Split {
 /**
  * The tree looks at the type and at three fields at most. Without a limit, it could have exponentially many branches.
  */
-const DEEPEST = 4;
+const DEEPEST_TREE = 4;
 
 function ruleOf(pattern: Pattern, index: number): Rule {
   const { type, test, literal, fields = [] } = pattern;
@@ -158,12 +96,13 @@ function withRule(found: readonly Candidate[], { candidates }: Rule): readonly C
 
 function grow(node: Node, depth: number): void {
   const { rules } = node;
-  node.split = depth < DEEPEST ? bestSplit(rules) : null;
+  node.split = depth < DEEPEST_TREE ? bestSplit(rules) : null;
   if (rules.every(({ test, conditions }) => !test && !conditions.length)) node.settled = rules.reduce(withRule, NONE);
 }
 
 /** `alternatives` has a list of patterns for each alternative. */
-export function chooserOf(alternatives: readonly (readonly Pattern[])[], { isRecord, asLiteral }: Viewpoint): Chooser {
+export function chooserOf(alternatives: readonly (readonly Pattern[])[], viewpoint: Viewpoint): Chooser {
+  const { isRecord, asLiteral } = viewpoint;
   const rules = alternatives.flatMap((patterns, index) => patterns.map((pattern) => ruleOf(pattern, index)));
   const byType = splitBy(TYPE, rules);
 
@@ -179,8 +118,8 @@ export function chooserOf(alternatives: readonly (readonly Pattern[])[], { isRec
     return !test || test(value, owner);
   }
 
-  return (value, owner) => {
-    let node = byType.branches.get(typeOf(value, isRecord)) ?? byType.otherwise;
+  function descend(value: unknown, type: unknown, owner: TypeInfo): readonly Candidate[] {
+    let node = byType.branches.get(type) ?? byType.otherwise;
     for (let depth = 1; !node.settled; depth++) {
       if (node.split === undefined) grow(node, depth);
       if (!node.split) break;
@@ -191,6 +130,15 @@ export function chooserOf(alternatives: readonly (readonly Pattern[])[], { isRec
     for (let i = 0; i < node.rules.length; i++)
       if (matches(node.rules[i], value, owner)) found = withRule(found, node.rules[i]);
     return found;
+  }
+
+  let sieve: Sieve | undefined;
+  return (value, owner) => {
+    const type = typeOf(value, isRecord);
+    const candidates = descend(value, type, owner);
+    if (candidates.length < 2 || type !== 'record') return candidates;
+    sieve ??= sieveOf(alternatives, viewpoint);
+    return sieve(candidates, value);
   };
 }
 

@@ -1,12 +1,12 @@
 // The limit on how deep a value may be nested.
 import type { Reject } from '../core/description.js';
 
-export const DEEPEST = 500;
+export const DEEPEST_VALUE = 500;
 
-export const TOO_DEEP = `nesting no deeper than ${DEEPEST}`;
+export const TOO_DEEP = `nesting no deeper than ${DEEPEST_VALUE}`;
 
 /** Goes by the message, because engines throw different classes of error. */
-const isStackOverflow = (error: unknown): boolean =>
+export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message);
 
 /**

@@ -1,9 +1,14 @@
-// The message for a value that several alternatives came close to taking. Constructors and codecs share it.
+// What to report for a value that no alternative took. Constructors, readers and writers share these rules.
+import type { Candidate } from './pattern.js';
 
 /** Where an alternative first failed, as in `[0].zip`, and what it needed there. */
 export interface Failure {
   readonly path: string;
   readonly needs: string;
+}
+
+interface Located {
+  readonly path: ArrayLike<unknown>;
 }
 
 const MOST_FAILURES = 4;
@@ -25,6 +30,24 @@ export function describeFailures(failures: readonly Failure[]): string {
   );
 }
 
-/** The failure that got deepest into the value. Nested alternatives report only this one to the outer alternative. */
-export const furthestOf = <F extends { readonly path: ArrayLike<unknown> }>(failures: readonly F[]): F =>
+const furthestOf = <F extends Located>(failures: readonly F[]): F =>
   failures.reduce((best, each) => (each.path.length > best.path.length ? each : best));
+
+/**
+ * Picks what to report when every candidate has failed. A candidate was close if its pattern is not opaque, or if it
+ * failed inside the value. The caller reports one close failure as it is, and several with `describeFailures`. If there
+ * is none, it lists all the alternatives. Nested alternatives report only the failure that got furthest.
+ */
+export function closeFailures<F extends Located>(
+  candidates: readonly Candidate[],
+  failures: readonly F[],
+  isInside: (failure: F) => boolean,
+  isNested: boolean,
+): F[] {
+  const close = candidates
+    .map((candidate, i) => ({ ...candidate, failure: failures[i] }))
+    .filter(({ isOpaque, failure }) => !isOpaque || isInside(failure))
+    .sort((a, b) => a.index - b.index)
+    .map(({ failure }) => failure);
+  return isNested && close.length ? [furthestOf(close)] : close;
+}

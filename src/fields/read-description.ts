@@ -7,7 +7,7 @@ import { mapArray } from '../realm/arrays.js';
 import { hasOwn, isArray } from '../realm/intrinsics.js';
 import { descendsFrom, nativeOf } from '../structural/native-contents.js';
 import { aName } from '../user-instances/name-checks.js';
-import { placeOf, validate, type Schema } from './standard-schema.js';
+import { PASSING, placeOf, validate, type Schema } from './standard-schema.js';
 import { ofStructure, stepTo } from './structures.js';
 
 /** The key of a codec's Description. An older release does not know this key, and treats the codec as a schema. */
@@ -25,7 +25,7 @@ export const ofSchema = (schema: Schema): Description => ({
     const [issue] = issues;
     const { keys, value: part } = placeOf(issue, value);
     const path = keys.map(stepTo).join('');
-    return reject(`a value that passes its schema (${issue?.message})`, part, { path, cause: issues });
+    return reject(`${PASSING} (${issue?.message})`, part, { path, cause: issues });
   },
 });
 

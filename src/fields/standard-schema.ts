@@ -22,6 +22,8 @@ export interface Schema {
   readonly safeParse?: (value: unknown) => unknown;
 }
 
+export const PASSING = 'a value that passes its schema';
+
 /** Runs the schema on a value. An error that one of its checks throws is passed on. */
 export function validate(schema: Schema, value: unknown, reject: Reject): Result {
   const result = schema['~standard'].validate(value);

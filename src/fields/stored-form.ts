@@ -2,20 +2,20 @@
 import { ownStored, skipWrappers, storedFormOf, unknownKind } from '../core/description.js';
 import type { Alternatives, Description, Reject, Stored, Visit } from '../core/description.js';
 import { isRecord } from '../core/natives.js';
-import { alternativesCache, sharedState } from '../core/nested-calls.js';
+import { alternativesState, sharedState } from '../core/nested-calls.js';
 import { dataVariantOf, isObject, type TypeInfo } from '../core/type-info.js';
 import { membersOf } from '../realm/collections.js';
 import { hasOwn } from '../realm/intrinsics.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { bytesOf, parsedIfRaw, throughToJson } from '../structural/to-json.js';
-import { checkOneOf } from './alternatives.js';
+import { checkOneOf, firstToPass } from './alternatives.js';
 import { argumentChecker } from './argument.js';
 import { checkWith } from './check.js';
-import type { Candidate } from './chooser.js';
+import type { Candidate } from './pattern.js';
 import { fitsUnchanged, unchangedChecker } from './field-value.js';
-import { Mismatch, passes, tryVisit } from './mismatch.js';
+import { Mismatch, tryVisit } from './mismatch.js';
 import { bypassesStoredForm } from './optional.js';
-import { allCandidates, choosersFor } from './patterns.js';
+import { allCandidates, choosersFor } from './description-patterns.js';
 import { isReadBack, type Copies } from './read-back.js';
 
 // `JSON.stringify` must not throw for a value that would come back changed. So such a value is wrapped in a record with
@@ -112,24 +112,24 @@ function checkReadable(stated: Description, value: unknown, reject: Reject, type
   return checkWith(checkReadable, description, withoutClass(value), reject, type);
 }
 
+/** A user's test may throw when it is given the value of another alternative. */
+const checkReadableOrRefuse: Visit = (part, value, reject, type) => {
+  try {
+    return checkReadable(part, value, reject, type);
+  } catch {
+    return reject('a readable value', value);
+  }
+};
+
 /**
  * Returns the first candidate that would read a stored value. The writer and the reader both use this, so they agree.
  */
-export function firstToRead(
+export const firstToRead = (
   { parts }: Alternatives,
   candidates: readonly Candidate[],
   form: unknown,
   type: TypeInfo,
-): Candidate | undefined {
-  return candidates.find(({ index }) => {
-    try {
-      return passes(checkReadable, parts[index], form, type);
-    } catch {
-      // A user's test may throw when it is given the value of another alternative.
-      return false;
-    }
-  });
-}
+): Candidate | undefined => firstToPass(checkReadableOrRefuse, parts, candidates, form, type);
 
 /** Whether a reader would pick the alternative at `index` for a stored value, without a mark. */
 function needsNoMark(kind: Alternatives, index: number, form: unknown, type: TypeInfo): boolean {
@@ -141,8 +141,8 @@ function needsNoMark(kind: Alternatives, index: number, form: unknown, type: Typ
 
 function storedAlternative(kind: Alternatives, value: unknown, type: TypeInfo): unknown {
   if (kind.includes) return value;
-  if (isObject(value) && !alternativesCache.current)
-    return alternativesCache.run(() => storedAlternative(kind, value, type));
+  if (isObject(value) && !alternativesState.current)
+    return alternativesState.run(() => storedAlternative(kind, value, type));
   const index = kind.indexOf(value, type);
   if (index < 0) return value;
   const form = toStored(kind.parts[index], value, type);

@@ -1,18 +1,18 @@
 // Builds data values from stored fields, for `reviver`, `decode` and `read`. docs/json.md gives the rules.
 import { ownStored, skipWrappers, storedFormOf } from '../core/description.js';
 import type { Alternatives, Coded, Description, Reject, Visit } from '../core/description.js';
-import { alternativesCache, sharedState } from '../core/nested-calls.js';
+import { alternativesState, asNewWalk, sharedState } from '../core/nested-calls.js';
 import type { TypeInfo, Variant } from '../core/type-info.js';
 import { rejectionFor } from '../define/variants.js';
-import { checkOneOf } from '../fields/alternatives.js';
+import { askAbout, checkOneOf, type MarkedVisit } from '../fields/alternatives.js';
 import { checkMembers, checkWith } from '../fields/check.js';
-import type { Candidate } from '../fields/chooser.js';
+import type { Candidate } from '../fields/pattern.js';
 import { refusingOverflow } from '../fields/depth.js';
 import { checkCodecField } from '../fields/codec-field.js';
-import { fitsUnchanged, valueChecker } from '../fields/field-value.js';
+import { fitsUnchanged, resultChecker } from '../fields/field-value.js';
 import { bypassesStoredForm, mayBeLeftOut } from '../fields/optional.js';
-import { allCandidates } from '../fields/patterns.js';
-import { validate, type Schema } from '../fields/standard-schema.js';
+import { allCandidates } from '../fields/description-patterns.js';
+import { PASSING, validate, type Schema } from '../fields/standard-schema.js';
 import {
   ALTERNATIVE,
   candidatesToRead,
@@ -53,14 +53,14 @@ function restoreBySchema(
 ): unknown {
   if (transforms(schema)) return value;
   const advice = '. If the schema transforms, describe the field with Field.stored';
-  const output = accept(value, advising(reject, advice), type);
+  const output = askAbout(value, () => accept(value, advising(reject, advice), type), PASSING, reject);
   if (output === value) return value;
   const again = validate(schema as Schema, output, reject);
   return !again.issues && deepEquals(again.value, output) === true ? output : value;
 }
 
 /** The levels of a recursive `Field.stored` share one checker, so that each level is checked once. */
-const checkingValues = /* @__PURE__ */ sharedState(valueChecker);
+const checkingValues = /* @__PURE__ */ sharedState(resultChecker);
 
 /** Without a `write`, the result of `read` is not checked, because stored data may exist that only `as` describes. */
 function restoreStored(
@@ -116,8 +116,8 @@ const asArgument = ({ role }: Description, value: unknown): unknown => (role ===
  * Makes a check for a stored value, which returns the value to put in the field. `isInput` is for a value that is not
  * the output of a schema: one that is left out, or that `as` describes. A schema is then simply applied to it.
  */
-const restorer = (isInput: boolean): Visit =>
-  function visit(stated, value, reject, type): unknown {
+function restorer(isInput: boolean): MarkedVisit {
+  function visit(stated: Description, value: unknown, reject: Reject, type: TypeInfo): unknown {
     const description = skipWrappers(stated, value);
     const stored = ownStored(description);
     if (stored) {
@@ -129,7 +129,7 @@ const restorer = (isInput: boolean): Visit =>
     if (description.role === 'lazy') return asArgument(description, visit(description.inner, value, reject, type));
     if (description.role === 'oneOf') {
       if (description.includes?.(value)) return value;
-      if (!alternativesCache.current) return alternativesCache.run(() => visit(description, value, reject, type));
+      if (!alternativesState.current) return alternativesState.run(() => visit(description, value, reject, type));
       return checkOneOf(
         visit,
         description.parts,
@@ -147,7 +147,10 @@ const restorer = (isInput: boolean): Visit =>
     const { schema, named } = description;
     if (schema && !isInput) return restoreBySchema(schema, description, value, reject, type);
     return description.accept(value, isClass(named) ? advisingOn(named, reject) : reject, type);
-  };
+  }
+  visit.skipsSchemas = !isInput;
+  return visit;
+}
 
 const restoreInput = /* @__PURE__ */ restorer(true);
 
@@ -165,5 +168,5 @@ export function restore(variant: Variant, values: readonly unknown[]): unknown {
     const reject = rejectionFor(variant, fields[i]);
     return refusingOverflow(() => visit(description, values[i], reject, type), values[i], reject);
   }
-  return described.assemble(...described.by.map(restoreField));
+  return described.assemble(...asNewWalk(() => described.by.map(restoreField)));
 }

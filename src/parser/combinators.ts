@@ -122,7 +122,7 @@ export function located<A>(parser: Parser<A>): Parser<{ value: A; start: number;
 }
 
 /** How deep one `lazy` may be inside itself. */
-export const DEEPEST = 512;
+export const DEEPEST_PARSE = 512;
 
 /** Delays making a parser until it is run, so that a grammar can refer to itself. */
 export function lazy<A>(make: () => Parser<A>): Parser<A> {
@@ -138,7 +138,7 @@ export function lazy<A>(make: () => Parser<A>): Parser<A> {
     const outerStart = start;
     const outerDepth = depth;
     if (outer === cursor && start === cursor.at) throw new Halt('a grammar with no left recursion');
-    if (outer === cursor && depth === DEEPEST) throw new Halt(`nesting no deeper than ${DEEPEST}`);
+    if (outer === cursor && depth === DEEPEST_PARSE) throw new Halt(`nesting no deeper than ${DEEPEST_PARSE}`);
     depth = outer === cursor ? depth + 1 : 1;
     current = cursor;
     start = cursor.at;

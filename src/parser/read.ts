@@ -3,6 +3,7 @@ import type { Either } from '../constructors/either.js';
 import { enumerationType } from '../constructors/enumeration.js';
 import { isJust, Just } from '../constructors/maybe.js';
 import { storedFormOf } from '../core/description.js';
+import { asNewWalk } from '../core/nested-calls.js';
 import { fail } from '../core/errors.js';
 import type { TypeInfo, Variant } from '../core/type-info.js';
 import { typesNamedBy } from '../fields/named-types.js';
@@ -66,7 +67,9 @@ function fieldsSyntax(grammar: Grammar, variant: Variant): Parser<unknown[]> {
 /** `show` writes each field's value itself, and not what `write` gives for it. */
 function restoreShown(variant: Variant, values: readonly unknown[]): unknown {
   const { described, type } = variant;
-  return restore(variant, described ? values.map((value, i) => storedFormOf(described.by[i], value, type)) : values);
+  if (!described) return restore(variant, values);
+  const stored = asNewWalk(() => values.map((value, i) => storedFormOf(described.by[i], value, type)));
+  return restore(variant, stored);
 }
 
 const variantSyntax = (grammar: Grammar, variant: Variant): Value =>

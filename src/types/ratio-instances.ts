@@ -13,7 +13,7 @@ import { orderingOf } from '../constructors/ordering.js';
 import { Pair } from '../constructors/pair.js';
 import { aNumber, aWholeNumber } from '../core/checks.js';
 import type { TypedDictionary } from '../core/class.js';
-import { outOfRange, throwIfRefused } from '../core/errors.js';
+import { isRefusal, outOfRange, throwIfRefused } from '../core/errors.js';
 import { defineInstance } from '../core/instance.js';
 import type { Implementation } from '../core/type-info.js';
 import { fractionalRange, type Arithmetic } from '../numeric/fractional-range.js';
@@ -127,9 +127,17 @@ defineOwnMethod<R>(ratioType, 'toFixed', [(places = 0, name) => aNumber(places, 
   toFixed(asRational(x), places),
 );
 
+/** No Number holds this power of a part other than 0, 1 or -1. */
+const TRIAL_EXPONENT = 1024n;
+
 function pow(x: R, exponent: bigint): unknown {
   const rational = asRational(x);
   if (exponent < 0n && isZero(rational)) return outOfRange('an exponent of 0 or more for zero', exponent);
+  // Parts that cannot hold a small power cannot hold a larger one, which may take minutes to compute.
+  if (typeof x.num !== 'bigint' && abs(exponent) > TRIAL_EXPONENT) {
+    const trial = pow(x, signum(exponent) * TRIAL_EXPONENT);
+    if (isRefusal(trial)) return trial;
+  }
   let result;
   try {
     result = power(rational, exponent);

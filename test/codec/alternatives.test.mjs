@@ -118,7 +118,11 @@ test('an issue is that of the one alternative that is close, or lists them', (t)
     [oneOf(Number, Shape), { type: 'Circle' }, 'radius: needs a finite Number, got undefined'],
     [oneOf(Number, Shape), 'Circle', ': needs a finite Number or an object whose type is one of "Dot", "Circle"'],
     [oneOf({ name: String }, z.string()), { name: 1 }, 'name: needs a String, got Number'],
-    [oneOf(z.string(), Number), null, ': needs a value that passes its schema or a finite Number'],
+    [
+      oneOf(z.string(), Number),
+      null,
+      ': needs a value that passes its schema (Invalid input: expected string, received null) or a finite Number',
+    ],
   ]) {
     t.deepEqual(issuesOf(description, input), [expected]);
   }

@@ -1,6 +1,6 @@
 // Ord: by constructor and then by field or, for an ordinary class, by own enumerable keys and by what is held.
 import { deepCompare, derivedCompare } from '../../constructors/ordering.js';
-import { alternativesCache } from '../../core/nested-calls.js';
+import { alternativesState, asNewWalk } from '../../core/nested-calls.js';
 import { getProperty, variantOf, type TypeInfo } from '../../core/type-info.js';
 import { forEach, mapArray, push } from '../../realm/arrays.js';
 import { valuesAt } from '../../realm/collections.js';
@@ -59,6 +59,8 @@ function orderOfClass(type: TypeInfo): DerivedOrder {
   return (a, b) => partsToCompare(a, b, hidesState);
 }
 
+const inOneWalk = <A>(action: () => A): A => asNewWalk(() => alternativesState.run(action));
+
 /** The constructor's position, then each field. */
 function comparableFields(value: object): unknown[] {
   const { type, index, fields, described, lazy } = variantOf(value)!;
@@ -67,14 +69,14 @@ function comparableFields(value: object): unknown[] {
     const get = () =>
       described ? comparable(getProperty(value, field), described.by[i], type) : getProperty(value, field);
     // A lazy field is read only if the comparison gets so far.
-    if (lazy?.[i]) defineProperty(parts, i + 1, { get: () => alternativesCache.run(get) });
+    if (lazy?.[i]) defineProperty(parts, i + 1, { get: () => inOneWalk(get) });
     else push(parts, get());
   });
   return parts;
 }
 
 const fieldsToCompare = (a: object, b: object): [unknown[], unknown[]] =>
-  alternativesCache.run(() => [comparableFields(a), comparableFields(b)]);
+  inOneWalk(() => [comparableFields(a), comparableFields(b)]);
 
 export const deriveOrd: Deriver = (type, cannotDerive) => {
   if (type.variants.some(({ described }) => described?.by.some(needsComparable))) {

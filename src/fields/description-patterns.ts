@@ -4,8 +4,8 @@ import type { Alternatives, DescribedRecord, Description, Reject, Tuple } from '
 import { isRecord } from '../core/natives.js';
 import { dataVariantOf, getProperty, isObject, TYPE, type TypeInfo } from '../core/type-info.js';
 import { nativeOf } from '../structural/native-contents.js';
-import { chooserOf, ofLiteral, type Candidate, type Chooser, type LiteralField, type Pattern } from './chooser.js';
-import type { Viewpoint } from './chooser.js';
+import { chooserOf, type Chooser } from './chooser.js';
+import { ofLiteral, type Candidate, type LiteralField, type Pattern, type Viewpoint } from './pattern.js';
 
 /** What is being checked: the argument of a constructor, the value in a field, or a field in the exact form. */
 export type Stage = 'argument' | 'value' | 'stored';
@@ -78,9 +78,12 @@ function patternsOf(description: Description, stage: Stage, isField = false): re
     case 'array':
       return [{ type: 'array' }];
     case 'tuple':
+      return [{ type: 'array', fields: isField ? [] : literalFieldsOf(description, stage) }];
     case 'record': {
-      const type = description.role === 'tuple' ? 'array' : 'record';
-      return [{ type, fields: isField ? [] : literalFieldsOf(description, stage) }];
+      if (isField) return [{ type: 'record' }];
+      const { names, parts } = description;
+      const allFields = () => names.map((key, i) => ({ key, patterns: patternsOf(parts[i], stage, true) }));
+      return [{ type: 'record', fields: literalFieldsOf(description, stage), allFields }];
     }
     case 'set': {
       const set = { type: 'instance', test: (value: unknown) => nativeOf(value) === 'Set' };
