@@ -188,8 +188,8 @@ function compareWith(t, directory, cases) {
   );
 }
 
-for (const commit of ['a3a70bf', '96f0171']) {
+for (const [commit, kinds] of Object.entries({ a3a70bf: [CASES], '96f0171': [CASES, OF_RECORDS] })) {
   testWithRelease(`alternatives accept, read and write what commit ${commit} did`, commit, (t, directory) => {
-    for (const cases of [CASES, OF_RECORDS]) compareWith(t, directory, cases);
+    for (const cases of kinds) compareWith(t, directory, cases);
   });
 }

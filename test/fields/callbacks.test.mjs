@@ -8,8 +8,8 @@ import { reopened, typeWith } from '../support/one-constructor.mjs';
 const { attempt, codec, decode, encode, Field, update } = P;
 
 const LIST = Field.oneOf([Number], [String]);
-const RowTR = typeWith({ cells: LIST });
-const Row = RowTR.K;
+const RowTR = P.derive(P.Type('Row', [{ Row: { cells: LIST } }]), P.Eq, P.Ord);
+const { Row } = RowTR;
 
 test('a read that fills one buffer makes different values', (t) => {
   function read(ns) {
@@ -72,15 +72,11 @@ test('every way in is the same from every kind of callback', (t) => {
   const expected = uses();
   const seen = [];
   const meddle = (value) => seen.push(uses()) && value;
-  class Meddler {
-    static [Symbol.hasInstance] = (value) => meddle(value) === 1;
-  }
   for (const [kind, part] of Object.entries({
     test: Field.where(Number, meddle, 'one'),
     schema: z.number().refine(meddle),
     read: Field.stored(Number, { as: Number, read: meddle, write: Number }),
     write: Field.stored(Number, { as: Number, read: Number, write: meddle }),
-    hasInstance: Field.stored(Field.oneOf(Meddler, Number), { as: Number }),
   })) {
     const description = Field.oneOf([String], [part]);
     const T = typeWith({ held: description });

@@ -1,6 +1,6 @@
 import * as P from 'es-typeclasses/prelude';
 import fc from 'fast-check';
-import { test } from '../support/index.mjs';
+import { same, test, throws } from '../support/index.mjs';
 import { holds } from '../support/properties.mjs';
 
 function euclid(a, b) {
