@@ -1,5 +1,4 @@
 // State that the steps of one walk share, where the steps call each other through descriptions that cannot pass it on.
-import { forEach, mapArray, pop, push } from '../realm/arrays.js';
 
 export interface SharedState<State> {
   /** It is there only while a call of `run` is under way. */
@@ -8,48 +7,50 @@ export interface SharedState<State> {
   run<A>(action: (state: State) => A): A;
 }
 
-/** The states that are there now. */
-let live: SharedState<unknown>[] = [];
+interface Live {
+  readonly shared: SharedState<unknown>;
+  readonly outer: Live | undefined;
+}
+
+/** The states that are there now, from the latest. */
+let live: Live | undefined;
 
 export function sharedState<State>(make: () => State): SharedState<State> {
   const shared: SharedState<State> = {
     current: undefined,
     run(action) {
       if (shared.current) return action(shared.current);
+      const outer = live;
       shared.current = make();
-      push(live, shared);
+      live = { shared, outer };
       try {
         return action(shared.current);
       } finally {
         shared.current = undefined;
-        pop(live);
+        live = outer;
       }
     },
   };
   return shared;
 }
 
-export const isWalking = (): boolean => live.length > 0;
+export const isWalking = (): boolean => live !== undefined;
 
 /**
  * Runs a walk that shares nothing with one that is under way. A walk runs the user's code: a test, a `read`, a schema or
  * a getter. So each way into a walk that such code can call starts here.
  */
 export function asNewWalk<A>(walk: () => A): A {
-  if (!isWalking()) return walk();
-  const outer = live;
-  const saved = mapArray(outer, (shared) => shared.current);
-  live = [];
-  forEach(outer, (shared) => {
-    shared.current = undefined;
-  });
+  if (!live) return walk();
+  const latest = live;
+  const { current } = latest.shared;
+  latest.shared.current = undefined;
+  live = latest.outer;
   try {
-    return walk();
+    return asNewWalk(walk);
   } finally {
-    live = outer;
-    forEach(outer, (shared, i) => {
-      shared.current = saved[i];
-    });
+    latest.shared.current = current;
+    live = latest;
   }
 }
 

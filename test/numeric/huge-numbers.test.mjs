@@ -26,7 +26,7 @@ test('a power that the parts cannot hold is refused without computing it', (t) =
   const exponent = 10n ** 30n;
   const message = /^pow needs a result whose parts fit their type exactly, got BigInt\. /;
   for (const sign of [1n, -1n]) throws(t, () => P.Ratio(1)(3).pow(sign * exponent), RangeError, message);
-  throws(t, () => P.Ratio(P.Int53(2))(P.Int53(1)).pow(exponent), RangeError, /Int53|safe/);
+  throws(t, () => P.Ratio(P.Int53(2))(P.Int53(1)).pow(exponent), RangeError, /needs a whole number within/);
   same(t, [P.Ratio(-1)(1).pow(exponent + 1n), P.Ratio(0)(1).pow(exponent)], [P.Ratio(-1)(1), P.Ratio(0)(1)]);
   same(t, P.Ratio(1)(2).pow(1023), P.Ratio(1)(2 ** 1023));
 });

@@ -1,7 +1,6 @@
 /*---
 esid: sec-array.prototype.ap
 description: A negative length is zero.
-features: [ToLength]
 ---*/
 
 function one() {

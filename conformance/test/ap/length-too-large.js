@@ -1,7 +1,6 @@
 /*---
 esid: sec-array.prototype.ap
 description: A length that no array can have is a RangeError, before any call.
-features: [ToLength]
 ---*/
 
 assert.throws(RangeError, function () {

@@ -2,7 +2,7 @@
 esid: sec-array.prototype.ap
 description: A result that cannot take a property is a TypeError.
 includes: [species.js]
-features: [Symbol.species, CreateDataProperty]
+features: [Symbol.species]
 ---*/
 
 assert.compareArray(withSpecies(Array).ap(1), ['1']);
