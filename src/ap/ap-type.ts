@@ -15,7 +15,8 @@ export interface Ap {
 }
 
 // The compiler's own `call` and `apply` lose the type parameters of an overloaded function. These are declared in a
-// class, because an editor offers the members of any other type as named imports of `/implementation`.
+// class, so that an editor does not offer them as named imports of `/implementation`. That is all that the class buys:
+// the compiler still accepts `import { call }` from there, and no such export exists.
 export declare class Ap {
   call<Args extends unknown[], Fns extends Accepting<Args>>(fns: Fns, ...args: Args): Results<Fns>;
   call<Args extends unknown[], Result>(fns: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];

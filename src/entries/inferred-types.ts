@@ -21,7 +21,7 @@ export type { Alternative, ArgumentOf, FieldDescription, FormOf } from '../type-
 export type { Default, Describing, Inside, Later, Lazy, OneOf, Optional } from '../type-level/field-types.js';
 export type { Parameter, RecordOf, Recursive, Side, TupleOf } from '../type-level/field-types.js';
 export type { Definition, Inferred, InferredData, InferredType } from '../type-level/inferred-type.js';
-export type { AnyTyped, ContextOf, InputOf, Like, Made, OfKind, Once, Peer } from '../type-level/kind.js';
+export type { AnyTyped, Calculated, ContextOf, InputOf, Like, Made, OfKind, Once, Peer } from '../type-level/kind.js';
 export type { PlainFunction, PlainRecord, Self, WithBoth } from '../type-level/kind.js';
 export type { ClassOf, Keyed, Own } from '../type-level/signature.js';
 export type { Effect, Sequenced, TypeWith } from '../type-level/type-with.js';

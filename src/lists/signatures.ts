@@ -2,7 +2,17 @@
 import type { EitherKind } from '../constructors/either.js';
 import type { MaybeKind } from '../constructors/maybe.js';
 import type { _toArray_ } from '../core/keys.generated.js';
-import type { Applied, ElementOf, Kind, Made, OfKind, Once, Peer, PlainRecord, Self } from '../type-level/kind.js';
+import type {
+  Applied,
+  Calculated,
+  ElementOf,
+  Kind,
+  OfKind,
+  Once,
+  Peer,
+  PlainRecord,
+  Self,
+} from '../type-level/kind.js';
 import type { Methods, Signature } from '../type-level/signature.js';
 
 /** An array, a record, a Map, a Set, or a value with an instance of Foldable. */
@@ -24,8 +34,8 @@ export interface ListSignatures {
   >;
   /** `sum :: Array a ~> a -> a` Adds up the elements. The argument is the start of the total, such as `0` or `0n`. */
   sum: Forms<
-    <A, N extends Peer<A>>(this: readonly A[], zero: N) => Made<N>,
-    <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N) => Made<N>
+    <A, N extends Peer<A>>(this: readonly A[], zero: N) => Calculated<N>,
+    <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, zero: N) => Calculated<N>
   >;
   /**
    * `sumOn :: Array a ~> (a -> n) -> n -> n`
@@ -33,18 +43,22 @@ export interface ListSignatures {
    */
   sumOn: Forms<
     {
-      <A, K, N extends Peer<K>>(this: readonly A[], key: (element: A) => K, zero: N): Made<N>;
-      <A, K>(this: readonly A[], key: (element: A) => K): <N extends Peer<K>>(zero: N) => Made<N>;
+      <A, K, N extends Peer<K>>(this: readonly A[], key: (element: A) => K, zero: N): Calculated<N>;
+      <A, K>(this: readonly A[], key: (element: A) => K): <N extends Peer<K>>(zero: N) => Calculated<N>;
     },
-    <T extends AnyFoldable, K, N extends Peer<K>>(foldable: T, key: (element: ElementOf<T>) => K, zero: N) => Made<N>
+    <T extends AnyFoldable, K, N extends Peer<K>>(
+      foldable: T,
+      key: (element: ElementOf<T>) => K,
+      zero: N,
+    ) => Calculated<N>
   >;
   /**
    * `product :: Array a ~> a -> a`
    * Multiplies the elements. The argument is the start of the total, such as `1` or `1n`.
    */
   product: Forms<
-    <A, N extends Peer<A>>(this: readonly A[], one: N) => Made<N>,
-    <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N) => Made<N>
+    <A, N extends Peer<A>>(this: readonly A[], one: N) => Calculated<N>,
+    <T extends AnyFoldable, N extends Peer<ElementOf<T>>>(foldable: T, one: N) => Calculated<N>
   >;
   /**
    * `minimum :: Array a ~> () -> Maybe a`

@@ -101,26 +101,37 @@ export type With<T, B, Other = never> = [T] extends [{ readonly ' whole': infer 
     ? B[]
     : [T] extends [PlainFunction]
       ? (input: InputOf<T | Other>) => B
-      : [T] extends [PlainRecord]
-        ? IfRecord<T, { -readonly [Key in keyof T]: B }, T>
-        : [T] extends [({ readonly [Symbol.toStringTag]: string } | Iterable<unknown>) & object]
-          ? WithBuiltIn<T, B>
-          : Widened<T>;
+      : WithEach<T, B, Other>;
 
-/** A subclass that adds members is left as it is. */
-type WithBuiltIn<T, B> = [T] extends [ReadonlyMap<infer Key, unknown>]
-  ? keyof T extends keyof Map<Key, B>
+/**
+ * Takes the members of a union one by one. A class, or a function that needs two arguments, becomes a function that is
+ * of no use. A type with instances of its own is taken to return itself.
+ */
+type WithEach<T, B, Other> = T extends { readonly ' whole': unknown } | readonly unknown[] | PlainFunction
+  ? With<T, B, Other>
+  : T extends Function
+    ? Function extends T
+      ? T
+      : unknown
+    : T extends PlainRecord
+      ? IfRecord<T, { -readonly [Key in keyof T]: B }, T>
+      : T extends ({ readonly [Symbol.toStringTag]: string } | Iterable<unknown>) & object
+        ? WithBuiltIn<T, B>
+        : Widened<T>;
+
+/** The methods that make a container. Any other method of its class follows from one of these. */
+type Making = (typeof keys)['_map_' | '_filter_' | '_append_' | '_empty_' | '_pure_' | '_chain_'];
+
+/** A subclass gets the methods of the built-in class, which return that class, unless it declares instances of its own. */
+type WithBuiltIn<T, B> = [keyof T & Making] extends [never]
+  ? T extends ReadonlyMap<infer Key, unknown>
     ? Map<Key, B>
-    : T
-  : [T] extends [ReadonlySet<unknown>]
-    ? keyof T extends keyof Set<B>
+    : T extends ReadonlySet<unknown>
       ? Set<B>
-      : T
-    : [T] extends [Promise<unknown>]
-      ? keyof T extends keyof Promise<B>
+      : T extends Promise<unknown>
         ? Promise<Awaited<B>>
         : T
-      : T;
+  : T;
 
 /** The same sort of container as `T`, with both its parameters changed. */
 export type WithBoth<T, E, B> = [T] extends [{ readonly ' whole': infer Whole }] ? Of<Whole, B, E> : T;
@@ -208,6 +219,23 @@ type IsArray<T> = [T] extends [readonly unknown[]] ? true : false;
  * TypeScript resolves the index from its bound, so that a generic function gets its own `T` back.
  */
 export type Made<T> = { whole: T; computed: Computed<T> }[Source<T>];
+
+type Primitives = { number: number; bigint: bigint; string: string };
+
+/** The name of each primitive type in `T`. Its patterns swallow the other names, so a name is left only if it is alone. */
+type PrimitiveName<T> = T extends object | boolean
+  ? string
+  : T extends number
+    ? 'number' | `b${string}` | `s${string}`
+    : T extends bigint
+      ? 'bigint' | `n${string}` | `s${string}`
+      : 'string' | `n${string}` | `b${string}`;
+
+/**
+ * As `Made`, for a result that is a new value. An enum, or a parameter such as `N extends number`, need not have that
+ * value. A branded type is kept, and so is a parameter whose bound is several types.
+ */
+export type Calculated<T> = (Primitives & { [name: string]: Made<T> })[PrimitiveName<T>];
 
 /**
  * `X`, once `T` is known. Until then the compiler cannot see inside, and so spends no time inferring from it.

@@ -1,6 +1,6 @@
 // A method is met in three forms. A Signature states all three once, and each class lists its methods by Signature.
 import type { Keys } from './key-types.generated.js';
-import type { Applied, Kind, Made, Peer } from './kind.js';
+import type { Applied, Calculated, Kind, Made, Peer } from './kind.js';
 
 export interface Signature {
   /** Filled in for `pure` with every type that has the class, and for `instance` with the one being defined. */
@@ -28,6 +28,25 @@ export type Keyed<Name> = { readonly [Key in KeyOf<Name>]: unknown };
 
 /** An ordinary class whose values have the method. */
 export type ClassOf<Name> = abstract new (...args: never) => Keyed<Name>;
+
+type IsConstructor<T> = [T] extends [abstract new (...args: never) => unknown]
+  ? true
+  : 'prototype' extends keyof T
+    ? true
+    : false;
+
+/**
+ * Every class inherits the constant methods of functions. This is `Own` for a holder with a method of its own by that
+ * name, and `Inherited` for any other class.
+ */
+export type OwnOrInherited<T, Name, Own, Inherited> =
+  IsConstructor<T> extends true
+    ? [T] extends [ClassOf<Name>]
+      ? Own
+      : KeyOf<Name> extends keyof T
+        ? Own
+        : Inherited
+    : Own;
 
 /** The methods of a class under their keys, as values have them. */
 export type Methods<Signatures> = {
@@ -63,22 +82,29 @@ export interface Always<Result> extends Kind {
 
 /** `a ~> () -> R a` */
 export interface Unary<R extends Kind = Itself> extends Signature {
-  readonly method: <T>(this: T) => Applied<R, Made<T>>;
-  readonly pure: <T extends this['self']>(value: T) => Applied<R, Made<T>>;
+  readonly method: <T>(this: T) => Applied<R, Calculated<T>>;
+  readonly pure: <T extends this['self']>(value: T) => Applied<R, Calculated<T>>;
   readonly instance: () => Applied<R, this['self']>;
 }
 
 /** `a ~> a -> R a` */
 export interface Binary<R extends Kind = Itself> extends Signature {
-  readonly method: <T, U extends Peer<T>>(this: T, other: U) => Applied<R, Made<T | U>>;
-  readonly pure: <T extends this['self'], U extends Peer<T>>(value: T, other: U) => Applied<R, Made<T | U>>;
+  readonly method: <T, U extends Peer<T>>(this: T, other: U) => Applied<R, Calculated<T | U>>;
+  readonly pure: <T extends this['self'], U extends Peer<T>>(value: T, other: U) => Applied<R, Calculated<T | U>>;
   readonly instance: (other: this['self']) => Applied<R, this['self']>;
+}
+
+/** `a ~> a -> a`, where the result is one of the two. */
+export interface Choice extends Signature {
+  readonly method: <T, U extends Peer<T>>(this: T, other: U) => Made<T | U>;
+  readonly pure: <T extends this['self'], U extends Peer<T>>(value: T, other: U) => Made<T | U>;
+  readonly instance: (other: this['self']) => this['self'];
 }
 
 /** `Args -> R a`, with no receiver */
 export interface Nullary<Args extends unknown[] = [], R extends Kind = Itself> extends Constant {
-  readonly method: <T>(this: T, ...args: Args) => Applied<R, Made<T>>;
-  readonly pure: <T extends this['self']>(type: T, ...args: Args) => Applied<R, Made<T>>;
+  readonly method: <T>(this: T, ...args: Args) => Applied<R, Calculated<T>>;
+  readonly pure: <T extends this['self']>(type: T, ...args: Args) => Applied<R, Calculated<T>>;
   readonly instance: (...args: Args) => Applied<R, this['self']>;
 }
 

@@ -19,11 +19,11 @@ export interface StaticLandFunctions<Whole, V> {
   ): With<T, ElementOf<ElementOf<U>>, U>;
   chain<T extends V, U extends V>(f: (element: ElementOf<T>) => U, container: T): With<T, ElementOf<U>, U>;
   reduce<T extends V, B>(f: (result: B, element: ElementOf<T>) => B, initial: B, foldable: T): B;
-  traverse<T extends V, U>(
-    applicative: TypeWith<'pure'>,
+  traverse<T extends V, U, R extends TypeWith<'pure'> = TypeWith<'pure'>>(
+    applicative: R,
     f: (element: ElementOf<T>) => U,
     container: T,
-  ): Gathered<T, U>;
+  ): Gathered<T, U, R>;
   filter<T extends V>(test: (element: ElementOf<T>) => unknown, filterable: T): Self<T>;
   bimap<T extends V, F, B>(f: (first: ContextOf<T>) => F, g: (second: ElementOf<T>) => B, both: T): WithBoth<T, F, B>;
   promap<T extends V, X, B>(

@@ -23,21 +23,29 @@ export type Effect<R, A = unknown> = [R] extends [PromiseConstructor]
       ? readonly A[]
       : ValueOf<R, A, unknown, [R] extends [AnyTyped | readonly unknown[]] ? Like<R, A> : unknown>;
 
-/** The effect `U`, holding `Inside`. A foreign effect's type cannot be computed. */
-type InEffect<U, Inside> = [U] extends [PromiseLike<unknown>]
-  ? Promise<Inside>
+/** A value of `R`. The `infer` keeps the compiler from looking inside before `R` is known. */
+type Represented<R, A, E> = [ValueOf<R, A, E>] extends [infer Value] ? Value : never;
+
+/**
+ * The effect `U` of the representative `R`, holding `Inside`. A foreign effect's type cannot be computed. Only `never`
+ * and `any` pass both for a Promise and for a data value. They say nothing of the effect, so `R` decides.
+ */
+type InEffect<R, U, Inside> = [U] extends [PromiseLike<unknown>]
+  ? [U] extends [AnyTyped]
+    ? Represented<R, Inside, U>
+    : Promise<Inside>
   : [U] extends [AnyTyped | readonly unknown[] | PlainFunction]
     ? With<U, Inside>
     : unknown;
 
 /** `T` turned inside out, with its elements' effect `U` on the outside. */
-export type Gathered<T, U> = InEffect<U, With<T, ElementOf<U>>>;
+export type Gathered<T, U, R> = InEffect<R, U, With<T, ElementOf<U>>>;
 
 type Tuple = readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown];
 
 /** As `Gathered`, for the effects that `T` holds. Each field of a record, and each place of a tuple, keeps its own type. */
-export type Sequenced<T> = [T] extends [PlainRecord]
-  ? InEffect<T[keyof T], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
+export type Sequenced<T, R = unknown> = [T] extends [PlainRecord]
+  ? InEffect<R, T[keyof T], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
   : [T] extends [Tuple]
-    ? InEffect<T[number], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
-    : Gathered<T, ElementOf<T>>;
+    ? InEffect<R, T[number], { -readonly [Key in keyof T]: ElementOf<T[Key]> }>
+    : Gathered<T, ElementOf<T>, R>;

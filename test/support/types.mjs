@@ -28,7 +28,11 @@ export function compile(tsc, include, options) {
     ...options,
   };
   writeFileSync(join(directory, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc], { cwd: directory, encoding: 'utf8', maxBuffer: 1e8 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc], {
+    cwd: directory,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
   return status === 0 ? '' : stdout + stderr || 'the compiler failed';
 }
 

@@ -48,7 +48,7 @@ export interface FoldingRight extends Signature {
 }
 
 /** A Static Land module's values may be records, whose fields keep their own types. */
-type Appended<M> = [M] extends [PlainRecord] ? M : Self<M>;
+type Appended<R, M> = [M] extends [never] ? ValueOf<R, never, never> : [M] extends [PlainRecord] ? M : Self<M>;
 
 export interface FoldMapping extends Signature {
   readonly method: {
@@ -56,17 +56,17 @@ export interface FoldMapping extends Signature {
       this: T,
       monoid: R,
       f: (element: ElementOf<T>) => M,
-    ): Appended<M>;
+    ): Appended<R, M>;
     <T, R extends TypeWith<'empty'>>(
       this: T,
       monoid: R,
-    ): <M extends ValueOf<R>>(f: (element: ElementOf<T>) => M) => Appended<M>;
+    ): <M extends ValueOf<R>>(f: (element: ElementOf<T>) => M) => Appended<R, M>;
   };
   readonly pure: <T extends this['self'], R extends TypeWith<'empty'>, M extends ValueOf<R>>(
     foldable: T,
     monoid: R,
     f: (element: ElementOf<T>) => M,
-  ) => Appended<M>;
+  ) => Appended<R, M>;
   readonly instance: (monoid: StringConstructor) => (f: (element: ElementOf<this['self']>) => string) => string;
 }
 

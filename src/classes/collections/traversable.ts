@@ -34,17 +34,17 @@ export interface Traversing extends Signature {
       this: T,
       applicative: R,
       f: (element: ElementOf<T>) => U,
-    ): Gathered<T, U>;
+    ): Gathered<T, U, R>;
     <T, R extends TypeWith<'pure'>>(
       this: T,
       applicative: R,
-    ): <U extends Effect<R>>(f: (element: ElementOf<T>) => U) => Gathered<T, U>;
+    ): <U extends Effect<R>>(f: (element: ElementOf<T>) => U) => Gathered<T, U, R>;
   };
   readonly pure: <T extends this['self'], R extends TypeWith<'pure'>, U extends Effect<R>>(
     traversable: T,
     applicative: R,
     f: (element: Once<T, ElementOf<T>>) => U,
-  ) => Once<T, Gathered<T, U>>;
+  ) => Once<T, Gathered<T, U, R>>;
   readonly instance: (
     applicative: SomeApplicative,
   ) => (f: (element: ElementOf<this['self']>) => SomeEffect<SomeResult>) => SomeEffect<With<this['self'], SomeResult>>;
@@ -53,11 +53,11 @@ export interface Traversing extends Signature {
 type Holds<T, R> = [ElementOf<T>] extends [Effect<R>] ? unknown : never;
 
 export interface Sequencing extends Signature {
-  readonly method: <T, R extends TypeWith<'pure'>>(this: T, applicative: R & Holds<T, R>) => Once<T, Sequenced<T>>;
+  readonly method: <T, R extends TypeWith<'pure'>>(this: T, applicative: R & Holds<T, R>) => Once<T, Sequenced<T, R>>;
   readonly pure: <T extends this['self'], R extends TypeWith<'pure'>>(
     traversable: T,
     applicative: R & Holds<T, R>,
-  ) => Once<T, Sequenced<T>>;
+  ) => Once<T, Sequenced<T, R>>;
   readonly instance: (applicative: SomeApplicative) => unknown;
 }
 

@@ -5,7 +5,7 @@ import { _compare_ } from '../../core/keys.generated.js';
 import { instanceOwnerOf, variantIndexIn, type Implementation } from '../../core/type-info.js';
 import { differentTypes, signOf } from '../../structural/compare.js';
 import type { Peer } from '../../type-level/kind.js';
-import type { Always, Binary, Methods, Own, Signature } from '../../type-level/signature.js';
+import type { Always, Binary, Choice, Methods, Own, Signature } from '../../type-level/signature.js';
 import { classObject } from '../../user-instances/class-object.js';
 import { deriveOrd } from '../../user-instances/derived/order.js';
 import type { Eq } from './eq.js';
@@ -33,9 +33,9 @@ export interface OrdSignatures {
   /** `gte :: a ~> a -> boolean` Tests whether the receiver is greater than or equal to the argument. */
   gte: Binary<Always<boolean>>;
   /** `min :: a ~> a -> a` Returns the lesser of two values. If they are equal, it returns the receiver. */
-  min: Binary;
+  min: Choice;
   /** `max :: a ~> a -> a` Returns the greater of two values. If they are equal, it returns the argument. */
-  max: Binary;
+  max: Choice;
 }
 
 /** Types whose values can be compared and sorted. */

@@ -8,7 +8,7 @@ import { dispatcher } from '../../core/lookup.js';
 import { fractionalRange, numberArithmetic } from '../../numeric/fractional-range.js';
 import { $Number } from '../../realm/intrinsics.js';
 import { defineValue } from '../../realm/properties.js';
-import type { Made, Peer } from '../../type-level/kind.js';
+import type { Calculated, Peer } from '../../type-level/kind.js';
 import type { Always, Binary, Methods, Nullary, Signature, StrongMethods, Unary } from '../../type-level/signature.js';
 import { classObject, strongClassObject, type Deriver } from '../../user-instances/class-object.js';
 import { assertCountable, methodsByPosition, variantIndexOf } from '../../user-instances/derived/by-position.js';
@@ -17,14 +17,14 @@ import { boundAhead, fromEnum, positionOf, pred, succ, toEnum } from './enum.pos
 
 export interface SteppedRange extends Signature {
   readonly method: {
-    <T, U extends Peer<T>>(this: T, next: U, last: Peer<T>): Enumeration<Made<T>>;
-    <T, U extends Peer<T>>(this: T, next: U): (last: Peer<T>) => Enumeration<Made<T>>;
+    <T, U extends Peer<T>>(this: T, next: U, last: Peer<T>): Enumeration<Calculated<T>>;
+    <T, U extends Peer<T>>(this: T, next: U): (last: Peer<T>) => Enumeration<Calculated<T>>;
   };
   readonly pure: <T extends this['self'], U extends Peer<T>, V extends Peer<T>>(
     first: T,
     next: U,
     last: V,
-  ) => Enumeration<Made<T>>;
+  ) => Enumeration<Calculated<T>>;
   readonly instance: (next: this['self']) => (last: this['self']) => Enumeration<this['self']>;
 }
 

@@ -1,7 +1,7 @@
 import { createMethod, defineClass } from '../../core/class.js';
 import type { Class } from '../../type-level/class-interface.js';
 import type { PlainFunction, Self, ValueOf } from '../../type-level/kind.js';
-import type { Constant, Methods, Own, StrongMethods } from '../../type-level/signature.js';
+import type { Constant, Methods, Own, OwnOrInherited, StrongMethods } from '../../type-level/signature.js';
 import { classObject, strongClassObject } from '../../user-instances/class-object.js';
 import { identity } from '../shared/method-helpers.js';
 import type { Semigroupoid } from './semigroupoid.js';
@@ -9,7 +9,7 @@ import type { Semigroupoid } from './semigroupoid.js';
 type IdentityOf<T, A> = [T] extends [FunctionConstructor | PlainFunction] ? <X>(x: X) => X : ValueOf<T, A, A, Self<T>>;
 
 export interface Identity extends Constant {
-  readonly method: <T, A = unknown>(this: T) => IdentityOf<T, A>;
+  readonly method: <T, A = unknown>(this: T) => OwnOrInherited<T, 'id', IdentityOf<T, A>, unknown>;
   readonly pure: <T extends this['self'], A = unknown>(type: T) => IdentityOf<T, A>;
   readonly instance: () => this['self'];
 }

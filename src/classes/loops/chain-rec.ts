@@ -2,8 +2,9 @@ import { Left, Right, type Either } from '../../constructors/either.js';
 import { aFunction } from '../../core/checks.js';
 import { defineClass } from '../../core/class.js';
 import type { Callback } from '../../core/type-info.js';
-import type { ElementOf, ValueOf, With } from '../../type-level/kind.js';
-import type { Constant, Methods, Own, SomeElement, SomeResult, StrongMethods } from '../../type-level/signature.js';
+import type { ElementOf, PlainFunction, ValueOf, With } from '../../type-level/kind.js';
+import type { Constant, Methods, Own, OwnOrInherited, SomeElement } from '../../type-level/signature.js';
+import type { SomeResult, StrongMethods } from '../../type-level/signature.js';
 import type { Effect } from '../../type-level/type-with.js';
 import { classObject, strongClassObject } from '../../user-instances/class-object.js';
 import type { Chain } from '../mapping/chain.js';
@@ -17,16 +18,27 @@ type Finished<U> = With<
 
 type Steps<T, A> = Effect<T, Either<A, unknown>>;
 
+/** The steps of a function are not checked until it is called, so they may be of another type. */
+type Ended<T, U> = T extends Function
+  ? unknown extends Effect<T>
+    ? [U] extends [PlainFunction]
+      ? Finished<U>
+      : unknown
+    : Finished<U>
+  : Finished<U>;
+
+type EndedOn<T, U> = OwnOrInherited<T, 'chainRec', Ended<T, U>, unknown>;
+
 export interface Recursing extends Constant {
   readonly method: {
-    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U, seed: A): Finished<U>;
-    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U): (seed: A) => Finished<U>;
+    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U, seed: A): EndedOn<T, U>;
+    <T, A, U extends Steps<T, A>>(this: T, step: (seed: A) => U): (seed: A) => EndedOn<T, U>;
   };
   readonly pure: <T extends this['self'], A, U extends Steps<T, A>>(
     type: T,
     step: (seed: A) => U,
     seed: A,
-  ) => Finished<U>;
+  ) => Ended<T, U>;
   readonly instance: (
     step: (seed: SomeElement) => With<this['self'], Either<SomeElement, SomeResult>>,
   ) => (seed: SomeElement) => ValueOf<this['self'], SomeResult, never, With<this['self'], SomeResult>>;

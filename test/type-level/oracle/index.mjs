@@ -32,21 +32,32 @@ function witnessesOf(calls) {
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { cwd: ROOT, input, maxBuffer: 1e8 }));
 }
 
-/** Returns how many calls were made, how many of them returned and compiled, and those whose type is false. */
-export function consultOracle(tsc, calls = everyCall()) {
+/** The compiler checks several files at once. */
+const FILES = 8;
+
+/** Returns the number of calls, and those that returned and compiled. One whose type is false has an `error`. */
+export function consultOracle(tsc) {
+  const calls = everyCall();
   const witnesses = witnessesOf(calls);
   const returned = calls.map((call, i) => ({ call, witness: witnesses[i] })).filter(({ witness }) => witness);
-  const lines = returned.flatMap(({ call, witness }) => [`{ const r = ${call};`, `const w: typeof r = ${witness}; }`]);
-  writeFileSync(join(installedProject().directory, 'oracle.mts'), `${DECLARATIONS}${lines.join('\n')}`);
-  const options = { ...RESOLUTIONS.nodenext, lib: ['es2022'], skipLibCheck: true, declaration: false };
-  const output = compile(tsc, ['oracle.mts'], { ...options, emitDeclarationOnly: false, noEmit: true });
+  const share = Math.ceil(returned.length / FILES);
+  const files = Array.from({ length: FILES }, (_, file) => `oracle${file}.mts`);
+  for (const [i, file] of files.entries()) {
+    const checks = returned
+      .slice(i * share, (i + 1) * share)
+      .map(({ call, witness }) => `() => { const r = ${call};\nconst w: typeof r = ${witness}; };`);
+    writeFileSync(join(installedProject().directory, file), DECLARATIONS + checks.join('\n'));
+  }
+  const options = { lib: ['es2022'], skipLibCheck: true, declaration: false, emitDeclarationOnly: false, noEmit: true };
+  const output = compile(tsc, files, { ...RESOLUTIONS.nodenext, ...options });
   const firstLine = DECLARATIONS.split('\n').length;
-  const errors = new Map(
-    [...output.matchAll(/^oracle\.mts\((\d+),\d+\): (.*)/gm)].map(([, line, message]) => [line - firstLine, message]),
-  );
-  if (!errors.size || [...errors.keys()].some((line) => line < 0)) throw new Error(output.slice(0, 1000));
+  const errors = new Map();
+  for (const [text, file, line] of output.matchAll(/^(?:oracle(\d)\.mts\((\d+),)?\S.*/gm)) {
+    if (!(line >= firstLine)) throw new Error(text);
+    errors.set(2 * file * share + (line - firstLine), text);
+  }
   const compiled = returned
     .map((each, i) => ({ ...each, error: errors.get(2 * i + 1) }))
     .filter((_, i) => !errors.has(2 * i));
-  return { made: calls.length, checked: compiled.length, compiled, faults: compiled.filter(({ error }) => error) };
+  return { count: calls.length, compiled };
 }

@@ -7,7 +7,7 @@ const DEEPEST_CALL = 3;
 
 async function ofFunction(fn, depth) {
   const probe = {};
-  if (P.attempt(() => fn(probe)).value === probe) return '(x) => x';
+  if (P.attempt(() => fn(probe)).value === probe) return '<X,>(x: X) => x';
   const result = P.attempt(() => fn(1, 2));
   return `() => (${result.isRight() && depth < DEEPEST_CALL ? await witnessOf(result.value, depth + 1) : NEVER})`;
 }
@@ -16,7 +16,8 @@ const OWNERS = { Red: 'Light', Green: 'Light', Cell: 'CellTR' };
 
 async function ofDataValue(value, all) {
   const name = value[P._tag_];
-  if (name === 'Enumeration') return `F.map(F.enumFrom(0), () => (${await all(toArray(value[P._safeAt_](0))) || NEVER}))`;
+  if (name === 'Enumeration')
+    return `F.map(F.enumFrom(0), () => (${(await all(toArray(value[P._safeAt_](0)))) || NEVER}))`;
   if (name === 'ZipArray') return `ZipArray([${await all(toArray(value))}])`;
   const fields = await Promise.all(Object.values(value).map(async (field) => `(${await all([field])})`));
   return `${OWNERS[name] ?? 'P'}.${name}${fields.join('')}`;
@@ -36,7 +37,10 @@ export async function witnessOf(value, depth = 0) {
     case 'Set':
       return `new ${name}([${await all(value)}])`;
     case 'Promise':
-      return value.then(async (result) => `Promise.resolve(${await all([result])})`, () => NEVER);
+      return value.then(
+        async (result) => `Promise.resolve(${await all([result])})`,
+        () => NEVER,
+      );
     case 'Object': {
       const entries = Object.entries(value).map(async ([key, part]) => `${key}: ${await all([part])}`);
       return `({ ${(await Promise.all(entries)).join(', ')} })`;
