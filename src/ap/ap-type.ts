@@ -14,9 +14,9 @@ export interface Ap {
   <Args extends unknown[], Result>(this: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];
 }
 
-// The compiler's own `call` and `apply` lose the type parameters of an overloaded function. These are declared in a
-// class, so that an editor does not offer them as named imports of `/implementation`. That is all that the class buys:
-// the compiler still accepts `import { call }` from there, and no such export exists.
+// The compiler's own `call` and `apply` lose the type parameters of an overloaded function, so these replace them.
+// Declaring them in a class buys only a quiet checker: @arethetypeswrong/cli reports the members of an interface as
+// missing exports of `/implementation`. The compiler still accepts `import { call }` from there, which does not exist.
 export declare class Ap {
   call<Args extends unknown[], Fns extends Accepting<Args>>(fns: Fns, ...args: Args): Results<Fns>;
   call<Args extends unknown[], Result>(fns: ArrayLike<(...args: Args) => Result>, ...args: Args): Result[];

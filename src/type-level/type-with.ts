@@ -23,16 +23,16 @@ export type Effect<R, A = unknown> = [R] extends [PromiseConstructor]
       ? readonly A[]
       : ValueOf<R, A, unknown, [R] extends [AnyTyped | readonly unknown[]] ? Like<R, A> : unknown>;
 
-/** A value of `R`. The `infer` keeps the compiler from looking inside before `R` is known. */
-type Represented<R, A, E> = [ValueOf<R, A, E>] extends [infer Value] ? Value : never;
-
 /**
  * The effect `U` of the representative `R`, holding `Inside`. A foreign effect's type cannot be computed. Only `never`
- * and `any` pass both for a Promise and for a data value. They say nothing of the effect, so `R` decides.
+ * and `any` pass both for a Promise and for a data value. They say nothing of the effect, so `R` decides. The `infer`
+ * saves the compiler from looking inside before `R` is known.
  */
 type InEffect<R, U, Inside> = [U] extends [PromiseLike<unknown>]
   ? [U] extends [AnyTyped]
-    ? Represented<R, Inside, U>
+    ? ValueOf<R, Inside, U> extends infer Value
+      ? Value
+      : never
     : Promise<Inside>
   : [U] extends [AnyTyped | readonly unknown[] | PlainFunction]
     ? With<U, Inside>
