@@ -34,6 +34,11 @@ const LEAVES = [
   leaf(Date, new Date(0)),
   leaf(Object, { a: 1 }, [1]),
   leaf(z.string(), 'a'),
+  leaf(z.string().optional(), 'a', undefined),
+  leaf(
+    z.string().transform(() => undefined),
+    'a',
+  ),
   leaf(z.string().transform(Number), '1'),
   leaf(z.object({ a: z.number() }), { a: 1 }),
   ...[['a'], ['b'], ['a', 'b'], [1], [null], [true, null]].map((values) => literal(...values)),

@@ -6,7 +6,7 @@ import { $Array } from '../realm/intrinsics.js';
 import { addProperty } from '../realm/properties.js';
 import { FORMAT_KEY } from '../structural/to-json.js';
 import type { PlainForm, Rejected } from './form.js';
-import { enterToRead, INVALID, isExactForm, wantsIssues, wrongValue, type Reading } from './reading.js';
+import { enterToRead, INVALID, isExactForm, startReading, wantsIssues, wrongValue, type Reading } from './reading.js';
 import { enterToWrite, type Writing } from './writing.js';
 
 export interface FieldForm {
@@ -32,7 +32,12 @@ export const fieldsOf = (all: readonly FieldForm[], knownKeys: Fields['knownKeys
 export const patternOfFields = ({ all, literalFields }: Fields): Pattern => ({
   type: 'record',
   fields: literalFields,
-  allFields: () => all.map(({ key, form }) => ({ key, patterns: form.patterns() })),
+  allFields: () =>
+    all.map(({ key, form }) => ({
+      key,
+      patterns: form.patterns(),
+      refusesMissing: () => form.read(undefined, startReading()) === INVALID,
+    })),
 });
 
 export const oneOfTexts = (texts: readonly string[]): string =>

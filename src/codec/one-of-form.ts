@@ -6,7 +6,7 @@ import type { TypeInfo } from '../core/type-info.js';
 import { chooserOf, onlyChoice, type Chooser } from '../fields/chooser.js';
 import { mayOverlap, typeOf, type Candidate, type Pattern, type Viewpoint } from '../fields/pattern.js';
 import { closeFailures, describeFailures } from '../fields/failures.js';
-import { chooserForValues } from '../fields/description-patterns.js';
+import { lazyChooser } from '../fields/description-patterns.js';
 import { isReadBack } from '../fields/read-back.js';
 import { stepTo } from '../fields/structures.js';
 import { readsBack, tryReading, type PlainForm, type Rejected } from './form.js';
@@ -44,7 +44,7 @@ export function oneOfForm(
   owner: TypeInfo,
   fieldKeys: Set<unknown>,
 ): PlainForm {
-  const chooseWriter = chooserForValues(kind);
+  const chooseWriter = lazyChooser(kind.parts, 'writable');
   // A recursive form is not finished at this point, so the patterns are worked out at their first use.
   let patterns: (readonly Pattern[])[] | undefined;
   let chooseReader: Chooser | undefined;

@@ -138,7 +138,7 @@ export function chooserOf(alternatives: readonly (readonly Pattern[])[], viewpoi
     const candidates = descend(value, type, owner);
     if (candidates.length < 2 || type !== 'record') return candidates;
     sieve ??= sieveOf(alternatives, viewpoint);
-    return sieve(candidates, value);
+    return sieve(candidates, value, owner);
   };
 }
 

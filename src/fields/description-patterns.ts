@@ -5,10 +5,22 @@ import { isRecord } from '../core/natives.js';
 import { dataVariantOf, getProperty, isObject, TYPE, type TypeInfo } from '../core/type-info.js';
 import { nativeOf } from '../structural/native-contents.js';
 import { chooserOf, type Chooser } from './chooser.js';
-import { ofLiteral, type Candidate, type LiteralField, type Pattern, type Viewpoint } from './pattern.js';
+import {
+  ofLiteral,
+  type Candidate,
+  type FieldPatterns,
+  type LiteralField,
+  type Pattern,
+  type Viewpoint,
+} from './pattern.js';
+import { passes } from './mismatch.js';
+import { acceptPart } from './structures.js';
 
-/** What is being checked: the argument of a constructor, the value in a field, or a field in the exact form. */
-export type Stage = 'argument' | 'value' | 'stored';
+/**
+ * What is being checked: the argument of a constructor, the value in a field, a value that a codec is to write, or a
+ * field in the exact form.
+ */
+export type Stage = 'argument' | 'value' | 'writable' | 'stored';
 
 const OPAQUE: readonly Pattern[] = [{}];
 
@@ -50,13 +62,21 @@ export function literalFieldsOf(kind: DescribedRecord | Tuple, stage: Stage): Li
   });
 }
 
+/** A field may contain `undefined` as the output of a schema that refuses it. A codec cannot write such a value. */
+function patternsOfField(key: string, part: Description, stage: Stage): FieldPatterns {
+  const refusesMissing = (owner: TypeInfo) => !passes(acceptPart, part, undefined, owner);
+  const runsSchemas = stage === 'argument' || stage === 'writable';
+  return { key, patterns: patternsOf(part, stage, true), refusesMissing: runsSchemas ? refusesMissing : undefined };
+}
+
 /** With `isField`, the caller only wants to know about literals, so this does not look inside records and tuples. */
 function patternsOf(description: Description, stage: Stage, isField = false): readonly Pattern[] {
   const inside = (part: Description) => patternsOf(part, stage, isField);
   const stored = stage === 'stored' && ownStored(description);
   if (stored) return isField ? OPAQUE : [MISSING, ...inside(stored.as)];
   // A constructor and a reader take a codec's plain form too.
-  if (description.codec) return stage === 'value' ? inside(description.codec.description) : OPAQUE;
+  if (description.codec)
+    return stage === 'value' || stage === 'writable' ? inside(description.codec.description) : OPAQUE;
   switch (description.role) {
     case undefined:
       return description.named ? ofClassOrType(description, description.named) : OPAQUE;
@@ -82,7 +102,7 @@ function patternsOf(description: Description, stage: Stage, isField = false): re
     case 'record': {
       if (isField) return [{ type: 'record' }];
       const { names, parts } = description;
-      const allFields = () => names.map((key, i) => ({ key, patterns: patternsOf(parts[i], stage, true) }));
+      const allFields = () => names.map((key, i) => patternsOfField(key, parts[i], stage));
       return [{ type: 'record', fields: literalFieldsOf(description, stage), allFields }];
     }
     case 'set': {

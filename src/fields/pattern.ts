@@ -28,6 +28,8 @@ export interface Pattern {
 export interface FieldPatterns {
   readonly key: string;
   readonly patterns: readonly Pattern[];
+  /** Runs the field's check on `undefined`. That is the only way to know whether a schema or a guard requires its key. */
+  readonly refusesMissing?: ((owner: TypeInfo) => boolean) | undefined;
 }
 
 /** How values look in one direction, such as reading plain JSON. */

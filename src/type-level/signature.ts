@@ -36,17 +36,17 @@ type IsConstructor<T> = [T] extends [abstract new (...args: never) => unknown]
     : false;
 
 /**
- * Every class inherits the constant methods of functions. This is `Own` for a holder with a method of its own by that
- * name, and `Inherited` for any other class.
+ * Every class inherits the constant methods of functions. This is `IfOwn` for a holder with a method of its own by that
+ * name, and `IfInherited` for any other class.
  */
-export type OwnOrInherited<T, Name, Own, Inherited> =
+export type OwnOrInherited<T, Name, IfOwn, IfInherited> =
   IsConstructor<T> extends true
     ? [T] extends [ClassOf<Name>]
-      ? Own
+      ? IfOwn
       : KeyOf<Name> extends keyof T
-        ? Own
-        : Inherited
-    : Own;
+        ? IfOwn
+        : IfInherited
+    : IfOwn;
 
 /** The methods of a class under their keys, as values have them. */
 export type Methods<Signatures> = {

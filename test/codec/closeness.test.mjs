@@ -70,3 +70,18 @@ test('a record that an earlier alternative would claim is still refused', (t) =>
   const either = oneOf({ email: Field.optional(String) }, { phone: String });
   t.throws(() => codec(either).toPlain({ phone: '555' }), /no earlier alternative would claim/);
 });
+
+test('a key that a schema or a guard requires rules a record out too', (t) => {
+  let misses = 0;
+  const isText = (value) => typeof value === 'string' || !++misses;
+  for (const text of [Field.where(isText, 'a text'), z.any().refine(isText)]) {
+    const list = [oneOf({ email: text }, { phone: text })];
+    const rows = Array.from({ length: 50 }, () => ({ phone: '555' }));
+    const { fromPlain, toPlain } = codec(list);
+    misses = 0;
+    same(t, [fromPlain(toPlain(rows)).value, typeWith({ list }).K(rows).list], [rows, rows]);
+    t.ok(misses <= 3, `${misses} calls for the missing key: one each to read, write and construct`);
+  }
+  const first = oneOf({ email: z.string().optional() }, { phone: z.string() });
+  same(t, codec(first).fromPlain({ phone: '555' }).value, {});
+});
