@@ -86,3 +86,24 @@ shimmedTest('what a callback is passed is still ignored', (t) => {
     [1, 2],
   );
 });
+
+shimmedTest("the guide's table of habits: what happens, and what to write", (t) => {
+  const [add, double] = [(a, b = 0) => a + b, (n) => n * 2];
+  const inc = (n) => n + 1;
+  const listed = (range) => range[P._toArray_]();
+  for (const [byHabit, happens, written, expected] of [
+    [['a'][P._map_]((_, i) => i), [undefined], ['a'].map((_, i) => i), [0]],
+    [['b', 'a'][P._sortOn_]((a, b) => a.localeCompare(b)), ['b', 'a'], ['b', 'a'].toSorted(new Intl.Collator().compare), ['a', 'b']],
+    [F.sort([1, 2], 'desc'), [1, 2], F.sortOn([1, 2], F.descending(itself)), [2, 1]],
+    [F.max(1, 2, 3), 2, F.maximum([1, 2, 3]), P.Just(3)],
+    [(1.234)[P._round_](2), 1n, (1.234).toFixed(2), '1.23'],
+    [[[1], [2]][P._join_](', '), [1, 2], [[1], [2]].join(', '), '1, 2'],
+    [listed((0)[P._enumFromTo_](2, 2)), [0, 1, 2], listed((0)[P._enumFromThenTo_](2, 2)), [0, 2]],
+    [typeof [1][P._sumOn_](itself), 'function', [1][P._sumOn_](itself, 0), 1],
+    [typeof P.Ratio(3n, 4n), 'function', P.Ratio(3n)(4n).toFraction(), '3/4'],
+    [inc[P._compose_](double)(1), 4, inc[P._composeTo_](double)(1), 3],
+    [[add[P._compose_](double)].ap(1, 2), [2], [(a, b) => double(add(a, b))].ap(1, 2), [6]],
+  ]) {
+    same(t, [byHabit, written], [happens, expected]);
+  }
+});
