@@ -173,10 +173,22 @@ test('advice on ranges and Ratios', (t) => {
     [(xs) => F.ap(xs, [String]), ['1', '2']],
     [(xs) => F.duplicate(xs), [[1, 2], [2]]],
   ]) {
-    following(t, /toArray turns a range into an array$/, () => use(range), () => use(F.toArray(range)), expected);
+    following(
+      t,
+      /toArray turns a range into an array$/,
+      () => use(range),
+      () => use(F.toArray(range)),
+      expected,
+    );
   }
   const three = P.Ratio(3)(1);
-  following(t, /call toRational on each operand$/, () => F.plus(three, 0.5), () => F.plus(...[three, 0.5].map(F.toRational)), P.Rational(7n)(2n));
+  following(
+    t,
+    /call toRational on each operand$/,
+    () => F.plus(three, 0.5),
+    () => F.plus(...[three, 0.5].map(F.toRational)),
+    P.Rational(7n)(2n),
+  );
   throws(t, () => three.pow(40), RangeError, /call toRational on each operand$/);
   same(t, F.toRational(three).pow(40), P.Rational(3n ** 40n)(1n));
 });

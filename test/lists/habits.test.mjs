@@ -93,7 +93,12 @@ shimmedTest("the guide's table of habits: what happens, and what to write", (t) 
   const listed = (range) => range[P._toArray_]();
   for (const [byHabit, happens, written, expected] of [
     [['a'][P._map_]((_, i) => i), [undefined], ['a'].map((_, i) => i), [0]],
-    [['b', 'a'][P._sortOn_]((a, b) => a.localeCompare(b)), ['b', 'a'], ['b', 'a'].toSorted(new Intl.Collator().compare), ['a', 'b']],
+    [
+      ['b', 'a'][P._sortOn_]((a, b) => a.localeCompare(b)),
+      ['b', 'a'],
+      ['b', 'a'].toSorted(new Intl.Collator().compare),
+      ['a', 'b'],
+    ],
     [F.sort([1, 2], 'desc'), [1, 2], F.sortOn([1, 2], F.descending(itself)), [2, 1]],
     [F.max(1, 2, 3), 2, F.maximum([1, 2, 3]), P.Just(3)],
     [(1.234)[P._round_](2), 1n, (1.234).toFixed(2), '1.23'],
