@@ -6,7 +6,8 @@ import { is, some } from '../exact.mjs';
 // The representative decides where the elements say nothing.
 is<P.Maybe<never[]>>()(F.sequence([], P.MaybeTR));
 is<P.Maybe<unknown[]>>()(F.sequence([JSON.parse('1')], P.MaybeTR));
-is<P.Maybe<unknown[]>>()(['1'][P._traverse_](P.MaybeTR, (text: string) => JSON.parse(text)));
+const parsed = ['1'][P._traverse_](P.MaybeTR, (text) => JSON.parse(text));
+is<P.Maybe<unknown[]>>()(parsed);
 is<P.Maybe<unknown[]>>()(['1'][P._traverse_](P.MaybeTR)((text) => JSON.parse(text)));
 is<Promise<unknown[]>>()(F.traverse(['1'], Promise, (text) => JSON.parse(text)));
 is<P.Maybe<unknown>[]>()(P.MaybeTR.traverse(Array, (text) => JSON.parse(text), P.Just('[1]')));
