@@ -26,7 +26,7 @@ export function fold<B>(elements: unknown, initial: B, step: (result: B, element
 }
 
 const adviceOnIterable = (value: unknown): string =>
-  getProperty(value, $Symbol.iterator) ? 'Array.from makes an array of it' : '';
+  typeof value === 'string' || getProperty(value, $Symbol.iterator) ? 'Array.from makes an array of it' : '';
 
 /** A plain array is itself, and no copy. */
 export function elementsOf(foldable: unknown, caller: string): readonly unknown[] {
