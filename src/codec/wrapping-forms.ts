@@ -2,14 +2,12 @@
 import { Just, maybeType, Nothing } from '../constructors/maybe.js';
 import { hasPassed } from '../core/checks.js';
 import type { Tested } from '../core/description.js';
-import { getProperty, holdsResult } from '../core/type-info.js';
+import { getProperty, holdsResult, isMissing } from '../core/type-info.js';
 import { ofLiteral } from '../fields/pattern.js';
 import { cached, readsBack, tryReading, type PlainForm } from './form.js';
 import { addThrown, INVALID, wrongValue } from './reading.js';
 import { ofProgram } from './walk.js';
 import { refuse, refuseType } from './writing.js';
-
-const isMissing = (plain: unknown): plain is null | undefined => plain === undefined || plain === null;
 
 /** The parts of a form that also accepts `null` and a missing key. */
 const orMissing = (inner: PlainForm): Omit<PlainForm, 'read' | 'write'> => ({

@@ -86,6 +86,8 @@ export const HIDES_STATE = /* @__PURE__ */ keyFor('@hidesState');
 /** Reads a property of any value, `null` and `undefined` included. */
 export const getProperty = (value: unknown, key: PropertyKey): unknown => (value as Table | undefined)?.[key];
 
+export const isMissing = (value: unknown): value is null | undefined => value === undefined || value === null;
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 

@@ -69,7 +69,7 @@ function patternsOfField(key: string, part: Description, stage: Stage): FieldPat
   return { key, patterns: patternsOf(part, stage, true), refusesMissing: runsSchemas ? refusesMissing : undefined };
 }
 
-/** With `isField`, the caller only wants to know about literals, so this does not look inside records and tuples. */
+/** With `isField`, the caller only wants to know about types and literals, so this does not look inside records and tuples. */
 function patternsOf(description: Description, stage: Stage, isField = false): readonly Pattern[] {
   const inside = (part: Description) => patternsOf(part, stage, isField);
   const stored = stage === 'stored' && ownStored(description);

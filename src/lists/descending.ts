@@ -1,12 +1,11 @@
 // Keys that order the other way.
 import { aFunction } from '../core/checks.js';
 import { _compare_ } from '../core/keys.generated.js';
-import { DERIVED, ordinaryClassVariant, VARIANT } from '../core/type-info.js';
+import { DERIVED, isMissing, ordinaryClassVariant, VARIANT } from '../core/type-info.js';
 import { assign } from '../realm/intrinsics.js';
 import { defineValue } from '../realm/properties.js';
 import { compareSign, type DerivedOrder } from '../structural/compare.js';
 import { DESCENDING, type Reversed } from './key-columns.js';
-import { isMissing } from './key-order.js';
 import { checkExtraArgument } from './list-method.js';
 import { refusingComparator } from './sort-habits.js';
 

@@ -1,10 +1,10 @@
 // Tells which values are equal, in about linear time. Each value is taken to equal the first that has its hash, and
 // `equals` confirms that. The few for which this fails go the slow way, through `classify`.
 import { throwIfRefused } from '../core/errors.js';
-import { isObject, type Table } from '../core/type-info.js';
+import { isObject } from '../core/type-info.js';
 import { concatArrays, filterArray, forEach, mapArray, push } from '../realm/arrays.js';
 import { setFrom } from '../realm/collections.js';
-import { $Array, $Map, create, mapGet, mapSet, setAdd, setHas } from '../realm/intrinsics.js';
+import { $Array, $Map, mapGet, mapSet, setAdd, setHas } from '../realm/intrinsics.js';
 import { deepEquals, equalityProver } from '../structural/equals.js';
 import { hasher } from '../structural/hash.js';
 import { isLongText } from '../structural/trie.js';
@@ -20,24 +20,19 @@ const MOST_COLLISIONS = 1000;
 export const suitsMap = (value: unknown): boolean =>
   !isObject(value) && typeof value !== 'bigint' && !isLongText(value);
 
-function suitMap(values: readonly unknown[]): boolean {
+function allSuitMap(values: readonly unknown[]): boolean {
   for (let i = 0; i < values.length; i++) if (!suitsMap(values[i])) return false;
   return true;
 }
 
-/** For each value, the index of the first that a Map takes for the same. */
-function firstIdenticals(values: readonly unknown[]): number[] {
-  const firsts = new $Array<number>(values.length);
-  // An engine finds a text faster in an object than in a Map, with which grouping by texts takes 1.4 times as long.
-  const ofTexts: Table<number> = create(null);
-  const ofOthers = new $Map<unknown, number>();
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    const first = typeof value === 'string' ? ofTexts[value] : mapGet(ofOthers, value);
+/** For each hash, the index of the first that is the same. */
+function firstIdenticals(hashes: readonly (number | undefined)[]): number[] {
+  const firsts = new $Array<number>(hashes.length);
+  const byHash = new $Map<number | undefined, number>();
+  for (let i = 0; i < hashes.length; i++) {
+    const first = mapGet(byHash, hashes[i]);
     firsts[i] = first ?? i;
-    if (first !== undefined) continue;
-    if (typeof value === 'string') ofTexts[value] = i;
-    else mapSet(ofOthers, value, i);
+    if (first === undefined) mapSet(byHash, hashes[i], i);
   }
   return firsts;
 }
@@ -71,7 +66,6 @@ interface Sorted {
 }
 
 function sortOut(values: readonly unknown[]): Sorted {
-  if (suitMap(values)) return { firsts: firstIdenticals(values), unsettled: [] };
   const inspector = new Inspector();
   const hash = hasher((value) => inspector.view(value));
   const hashes = mapArray(values, (value) => hash(value, DEEPEST_HASHED));
@@ -115,7 +109,7 @@ export function membershipIn(
   values: readonly unknown[],
   caller: string,
 ): (value: unknown, index: number) => boolean {
-  if (suitMap(others) && suitMap(values)) {
+  if (allSuitMap(others) && allSuitMap(values)) {
     const members = setFrom(others);
     return (value) => setHas(members, value);
   }

@@ -28,11 +28,14 @@ export function fold<B>(elements: unknown, initial: B, step: (result: B, element
 const adviceOnIterable = (value: unknown): string =>
   typeof value === 'string' || getProperty(value, $Symbol.iterator) ? 'Array.from makes an array of it' : '';
 
+// A bundler keeps a bare spread, even where nothing uses it.
+const toArrayWithAdvice = /* @__PURE__ */ (() => ({ ...toArray, adviceFor: adviceOnIterable }))();
+
 /** A plain array is itself, and no copy. */
 export function elementsOf(foldable: unknown, caller: string): readonly unknown[] {
   if (isPlainArray(foldable)) return foldable;
   if (isEndless(foldable)) throwIfRefused(caller, refuseEndless(foldable));
-  return requireImplementation({ ...toArray, adviceFor: adviceOnIterable }, foldable, caller)(foldable) as unknown[];
+  return requireImplementation(toArrayWithAdvice, foldable, caller)(foldable) as unknown[];
 }
 
 /** What `fold` takes. */

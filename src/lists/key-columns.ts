@@ -1,11 +1,11 @@
 // A sort has a column for each of its keys, which holds that key of every element. How to compare a column is chosen
 // once, from all that it holds, and not for each pair.
 import { _compare_ } from '../core/keys.generated.js';
-import { getProperty, isPlainArray, variantIndexIn } from '../core/type-info.js';
+import { getProperty, isMissing, isPlainArray, variantIndexIn } from '../core/type-info.js';
 import { everyOf, foldArray, mapArray, push, pushAll, someOf } from '../realm/arrays.js';
 import { $Array, $Date, getPrototypeOf, getTime } from '../realm/intrinsics.js';
 import { comparePrimitives } from '../structural/scalars.js';
-import { isMissing, type Comparator } from './key-order.js';
+import type { Comparator } from './key-order.js';
 import { sortPositions, type Order } from './merge-sort.js';
 
 export const DESCENDING = 'es-typeclasses/Descending';

@@ -1,11 +1,10 @@
 // How the list functions compare two keys, or two elements: by Ord, with a missing one last.
 import { isRefusal, throwIfRefused } from '../core/errors.js';
 import { isRecord } from '../core/natives.js';
+import { isMissing } from '../core/type-info.js';
 import { compareSign, scalarSign } from '../structural/compare.js';
 
 export type Comparator = (a: unknown, b: unknown) => number;
-
-export const isMissing = (key: unknown): key is null | undefined => key === undefined || key === null;
 
 /**
  * `direction` is 1 for the least first, and -1 for the greatest first. Where there is no order, the error names
